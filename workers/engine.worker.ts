@@ -1,7 +1,7 @@
 import './without-eval.ts';
 import { expose } from 'comlink';
-import type { Job } from '../engine/jobs/job.ts';
-import type { Outcome } from '../engine/jobs/outcome.ts';
+import type { Job } from '../engine/jobs/format/job.ts';
+import type { Outcome } from '../engine/jobs/format/outcome.ts';
 import { createSession } from '../engine/jobs/run-job.ts';
 
 const session = createSession();

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import type { Job } from '../engine/jobs/job.ts';
-import type { Outcome } from '../engine/jobs/outcome.ts';
+import type { Job } from '../engine/jobs/format/job.ts';
+import type { Outcome } from '../engine/jobs/format/outcome.ts';
 import { AFFINITY_WAIT_MS, CANCEL_GRACE_MS, OVERRUN_MS, WorkerPool } from './pool.ts';
 
 /** A worker that does nothing until the test settles its call, as a terminated one never does. */

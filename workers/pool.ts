@@ -1,6 +1,6 @@
-import type { Job } from '../engine/jobs/job.ts';
-import type { Outcome } from '../engine/jobs/outcome.ts';
-import { DEFAULT_TIMEOUT_MS } from '../engine/numbers/limits.ts';
+import { DEFAULT_TIMEOUT_MS } from '../engine/computation/limits.ts';
+import type { Job } from '../engine/jobs/format/job.ts';
+import type { Outcome } from '../engine/jobs/format/outcome.ts';
 
 /** One worker, as the pool sees it. `run` rejects if the worker fails to load or crashes. */
 export interface EngineHost {

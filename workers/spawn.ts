@@ -1,6 +1,6 @@
 import { wrap } from 'comlink';
-import type { Job } from '../engine/jobs/job.ts';
-import type { Outcome } from '../engine/jobs/outcome.ts';
+import type { Job } from '../engine/jobs/format/job.ts';
+import type { Outcome } from '../engine/jobs/format/outcome.ts';
 import type { EngineApi } from './engine.worker.ts';
 import type { EngineHost } from './pool.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
+import type { Ok } from '../../engine/format.ts';
 import { Answer } from '../components/Answer.tsx';
 import { Factored, isShownFactored } from '../components/Factored.tsx';
 import { Term } from '../components/Term.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
+import type { Ok } from '../../engine/format.ts';
 import { Answer } from '../components/Answer.tsx';
 import { Field } from '../components/Field.tsx';
 import { gammaTex, numberTex, tex } from '../components/formulas.ts';

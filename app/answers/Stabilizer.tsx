@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
+import type { Ok } from '../../engine/format.ts';
 import { Answer } from '../components/Answer.tsx';
 import { Factored } from '../components/Factored.tsx';
 import { Matrix } from '../components/Matrices.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Action } from '../../engine/jobs/values.ts';
+import type { Action } from '../../engine/format.ts';
 import { Choice } from '../components/Choice.tsx';
 import { Field } from '../components/Field.tsx';
 import { columnTex, type Entries, matrixTex, numberTex, rowTex, tex } from '../components/formulas.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Program, Wire } from '../../engine/jobs/values.ts';
+import type { Program, Wire } from '../../engine/format.ts';
 import { matrixTex, numberTex, tex } from '../components/formulas.ts';
 import { Paged } from '../components/Paged.tsx';
 import { Term } from '../components/Term.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { MatrixInput } from '../../engine/jobs/values.ts';
+import type { MatrixInput } from '../../engine/format.ts';
 import { Answer } from '../components/Answer.tsx';
 import { useProofTime } from '../discovery/use-closure.ts';
 import type { Reading } from '../editor/reading.ts';

@@ -1,5 +1,4 @@
-import type { Job } from '../../engine/jobs/job.ts';
-import type { Action } from '../../engine/jobs/values.ts';
+import type { Action, Job } from '../../engine/format.ts';
 import { matricesPerPage } from '../components/Matrices.tsx';
 import type { Reading } from '../editor/reading.ts';
 import { vectorReading } from './VectorFields.tsx';

@@ -1,5 +1,5 @@
-import type { Program, Wire } from '../../engine/jobs/values.ts';
-import { nameToLatex } from '../../engine/notation/names.ts';
+import type { Program, Wire } from '../../engine/format.ts';
+import { nameToLatex } from '../../engine/text.ts';
 import { numberTex, tex } from '../components/formulas.ts';
 
 export type Lines = Wire<Program>['lines'];

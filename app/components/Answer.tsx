@@ -1,6 +1,5 @@
 import { createContext, type ReactNode, useContext, useRef, useState } from 'react';
-import type { Op } from '../../engine/jobs/job.ts';
-import type { Ok } from '../../engine/jobs/outcome.ts';
+import type { Ok, Op } from '../../engine/format.ts';
 import { useDocumentField } from '../document/store.ts';
 import { TakeAway } from '../export/TakeAway.tsx';
 import { InputState, type JobState } from '../jobs/use-job.ts';

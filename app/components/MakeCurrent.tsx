@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { GroupInput } from '../../engine/jobs/values.ts';
+import type { GroupInput } from '../../engine/format.ts';
 import { groupFields } from '../document/group-fields.ts';
 import { edit } from '../document/store.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Place } from '../../engine/numbers/failures.ts';
+import type { Place } from '../../engine/format.ts';
 
 export interface Problem {
   message: string;

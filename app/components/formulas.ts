@@ -1,4 +1,4 @@
-import { nameToLatex } from '../../engine/notation/names.ts';
+import { nameToLatex } from '../../engine/text.ts';
 
 /** TeX sources for values. KaTeX is slow on long numbers and cannot wrap them, so they are abbreviated. */
 

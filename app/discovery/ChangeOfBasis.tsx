@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
-import { nameToLatex } from '../../engine/notation/names.ts';
+import type { Ok } from '../../engine/format.ts';
+import { nameToLatex } from '../../engine/text.ts';
 import { Word } from '../answers/Word.tsx';
 import { numberTex, tex } from '../components/formulas.ts';
 import { MakeCurrent } from '../components/MakeCurrent.tsx';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Proof } from '../../engine/jobs/generated/answers.ts';
-import type { Wire } from '../../engine/jobs/values.ts';
+import type { IndexProof, Wire } from '../../engine/format.ts';
 import { Word } from '../answers/Word.tsx';
 import { groupedTex, rowTex, specialLinearTex, tex } from '../components/formulas.ts';
 import { Matrix, matricesPerPage } from '../components/Matrices.tsx';
@@ -9,9 +8,9 @@ import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import type { ViewProps } from '../editor/reading.ts';
 
-type ProofBy<Method> = ViewProps & { proof: Extract<Wire<Proof>, { method: Method }> };
+type ProofBy<Method> = ViewProps & { proof: Extract<Wire<IndexProof>, { method: Method }> };
 
-export const proofSummary = (proof: Wire<Proof>): string =>
+export const proofSummary = (proof: Wire<IndexProof>): string =>
   proof.method === 'cosets'
     ? 'Finite index was proved by listing all the cosets.'
     : `Finite index was proved by finding ${proof.transvections.length} independent transvections with one ${proof.shared}.`;
@@ -70,7 +69,7 @@ function ByTransvections({ reading, proof }: ProofBy<'transvections'>): ReactNod
   );
 }
 
-export function FiniteIndexProof({ reading, proof }: ViewProps & { proof: Wire<Proof> }): ReactNode {
+export function FiniteIndexProof({ reading, proof }: ViewProps & { proof: Wire<IndexProof> }): ReactNode {
   return (
     <>
       {proof.method === 'cosets' ? (

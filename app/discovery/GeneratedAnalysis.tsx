@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
+import type { Ok } from '../../engine/format.ts';
 import { AnalysisReasons } from '../answers/AnalysisReasons.tsx';
 import { type AnalysisProps, IndexSentence, NormalitySentence } from '../answers/CongruenceAnalysis.tsx';
 import { Answer } from '../components/Answer.tsx';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { NotDense as Reason } from '../../engine/jobs/generated/answers.ts';
-import type { Wire } from '../../engine/jobs/values.ts';
+import type { NotDense as Reason, Wire } from '../../engine/format.ts';
 import { columnTex, groupedTex, matrixTex, tex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
-import type { MatrixInput } from '../../engine/jobs/values.ts';
+import type { MatrixInput, Ok } from '../../engine/format.ts';
 import { Answer } from '../components/Answer.tsx';
 import { numberTex, tex } from '../components/formulas.ts';
 import { Paged } from '../components/Paged.tsx';

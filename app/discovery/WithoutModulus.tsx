@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
+import type { Ok } from '../../engine/format.ts';
 import { Factored } from '../components/Factored.tsx';
 import { gammaTex, generatedTex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { DEFAULT_PROOF_MS, DEFAULT_TIMEOUT_MS } from '../../engine/numbers/limits.ts';
+import { DEFAULT_PROOF_MS, DEFAULT_TIMEOUT_MS } from '../../engine/format.ts';
 import { Observable } from '../document/observable.ts';
 import type { Reading } from '../editor/reading.ts';
 import { type JobState, useJob } from '../jobs/use-job.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { LIMITS } from '../../engine/numbers/limits.ts';
+import { LIMITS } from '../../engine/format.ts';
 
 /** Links and files carry this number. The names and blank values of the fields are promises: old links rely on them. */
 export const FORMAT_VERSION = 1;

@@ -1,5 +1,5 @@
-import type { GroupInput, MatrixInput } from '../../engine/jobs/values.ts';
-import { defaultName } from '../../engine/notation/names.ts';
+import type { GroupInput, MatrixInput } from '../../engine/format.ts';
+import { defaultName } from '../../engine/text.ts';
 import { BLANK_DOCUMENT, type Grid, type LabDocument } from './document.ts';
 
 export function toGrids(matrices: readonly MatrixInput[], names: readonly string[] = []): Grid[] {

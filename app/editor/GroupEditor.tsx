@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../engine/numbers/limits.ts';
+import { LIMITS } from '../../engine/format.ts';
 import { Choice } from '../components/Choice.tsx';
 import { Tex } from '../components/Tex.tsx';
 import type { LabDocument } from '../document/document.ts';

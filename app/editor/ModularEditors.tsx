@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FamilyName } from '../../engine/jobs/values.ts';
+import type { FamilyName } from '../../engine/format.ts';
 import { Choice } from '../components/Choice.tsx';
 import { Field } from '../components/Field.tsx';
 import { tex } from '../components/formulas.ts';

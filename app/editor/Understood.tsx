@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { nameToLatex } from '../../engine/notation/names.ts';
+import { nameToLatex } from '../../engine/text.ts';
 import { MatrixList } from '../components/Matrices.tsx';
 import { Determinant } from './Determinant.tsx';
 import type { Form } from './read-form.ts';

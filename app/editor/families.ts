@@ -1,4 +1,4 @@
-import type { FamilyName } from '../../engine/jobs/values.ts';
+import type { FamilyName } from '../../engine/format.ts';
 import { numberTex, tex } from '../components/formulas.ts';
 
 /** The named families in SL(2,Z): their symbol, as text and in TeX, and the shape of their matrices modulo N. */

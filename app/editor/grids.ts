@@ -1,5 +1,4 @@
-import { defaultName } from '../../engine/notation/names.ts';
-import { matricesToText } from '../../engine/notation/write/matrix.ts';
+import { defaultName, matricesToText } from '../../engine/text.ts';
 import type { Grid } from '../document/document.ts';
 
 /** The grid at size n: new cells come from the identity, and cells past the size are dropped. */

@@ -1,6 +1,5 @@
-import type { Ok } from '../../engine/jobs/outcome.ts';
-import { abbreviate, gcd } from '../../engine/numbers/integers.ts';
-import { LIMITS } from '../../engine/numbers/limits.ts';
+import type { Ok } from '../../engine/format.ts';
+import { abbreviate, gcd, LIMITS } from '../../engine/format.ts';
 import type { Problem } from '../components/Mistake.tsx';
 import type { FieldReading } from './reading.ts';
 

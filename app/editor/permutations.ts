@@ -1,4 +1,4 @@
-import { InvalidInput } from '../../engine/numbers/failures.ts';
+import { InvalidInput } from '../../engine/text.ts';
 
 const CYCLES = /^(\s*\([\d\s,]*\))*\s*$/;
 const IMAGES = /^\s*\[[\d\s,]*\]\s*$|^[\d\s,]*$/;

@@ -1,7 +1,5 @@
-import type { Job } from '../../engine/jobs/job.ts';
-import type { Ok, Outcome } from '../../engine/jobs/outcome.ts';
-import type { FieldInput } from '../../engine/jobs/text/answers.ts';
-import { InvalidInput } from '../../engine/numbers/failures.ts';
+import type { FieldInput, Job, Ok, Outcome } from '../../engine/format.ts';
+import { InvalidInput } from '../../engine/text.ts';
 import { generalLinearTex, generatedTex, specialLinearTex, tex } from '../components/formulas.ts';
 import type { Problem } from '../components/Mistake.tsx';
 import type { LabDocument } from '../document/document.ts';

@@ -1,5 +1,4 @@
-import type { ReadField } from '../../engine/jobs/text/answers.ts';
-import type { GroupInput, Wire } from '../../engine/jobs/values.ts';
+import type { GroupInput, ReadField, Wire } from '../../engine/format.ts';
 import type { Problem } from '../components/Mistake.tsx';
 
 /** What a field of the document was read as: empty if nothing is typed, and only `problem` if it has a mistake. */

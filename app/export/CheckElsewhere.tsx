@@ -1,9 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import type { GroupInput } from '../../engine/jobs/values.ts';
-import { GAP } from '../../engine/notation/write/gap.ts';
-import { MAGMA } from '../../engine/notation/write/magma.ts';
-import { SAGE } from '../../engine/notation/write/sage.ts';
-import type { Check } from '../../engine/notation/write/script.ts';
+import type { GroupInput } from '../../engine/format.ts';
+import type { Check } from '../../engine/text.ts';
+import { GAP, MAGMA, SAGE } from '../../engine/text.ts';
 import { Choice } from '../components/Choice.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { download } from '../components/download.ts';

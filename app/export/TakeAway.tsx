@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import type { Job } from '../../engine/jobs/job.ts';
-import type { Ok } from '../../engine/jobs/outcome.ts';
-import { reportToLatex, reportToText } from '../../engine/notation/write/report.ts';
+import type { Job, Ok } from '../../engine/format.ts';
+import { reportToLatex, reportToText } from '../../engine/text.ts';
 import { lazyView } from '../components/lazy-view.ts';
 import { CopyButton } from './CopyButton.tsx';
 import { questionOf } from './check.ts';

@@ -1,9 +1,6 @@
-import type { Job } from '../../engine/jobs/job.ts';
-import type { Ok } from '../../engine/jobs/outcome.ts';
-import type { GroupInput, VectorInput } from '../../engine/jobs/values.ts';
-import { factsOf } from '../../engine/notation/write/facts.ts';
-import { factToText } from '../../engine/notation/write/report.ts';
-import type { Check, Question } from '../../engine/notation/write/script.ts';
+import type { GroupInput, Job, Ok, VectorInput } from '../../engine/format.ts';
+import type { Check, Question } from '../../engine/text.ts';
+import { analysisRows, rowToText } from '../../engine/text.ts';
 
 /** Any modulus will do for a group whose level is 1 or unknown. */
 const SAMPLE_MODULUS = '6';
@@ -62,7 +59,7 @@ function meaningOf({ group, analysis }: Subject): string[] {
 export function checkOf(question: Question, answer: Ok, subject: Subject): Check {
   const { group, analysis, generators, names } = subject;
   const level = analysis.level ?? analysis.closure?.level ?? '1';
-  const expected = factsOf(answer).filter(({ label }) => PRINTED.test(label));
+  const expected = analysisRows(answer).filter(({ label }) => PRINTED.test(label));
   return {
     n: analysis.n,
     generators,
@@ -72,7 +69,7 @@ export function checkOf(question: Question, answer: Ok, subject: Subject): Check
     question,
     remarks: [
       ...meaningOf(subject),
-      ...expected.map((fact) => `Congruence Lab says ${factToText({ ...fact, factors: undefined })}`),
+      ...expected.map((fact) => `Congruence Lab says ${rowToText({ ...fact, factors: undefined })}`),
     ],
   };
 }

@@ -3,11 +3,7 @@ import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { runJob } from '../../engine/jobs/run-job.ts';
 import { parsed } from '../../engine/notation/testing/reading.ts';
-import { factsOf } from '../../engine/notation/write/facts.ts';
-import { GAP } from '../../engine/notation/write/gap.ts';
-import { MAGMA } from '../../engine/notation/write/magma.ts';
-import { factToText, reportToLatex, reportToText } from '../../engine/notation/write/report.ts';
-import { SAGE } from '../../engine/notation/write/sage.ts';
+import { analysisRows, GAP, MAGMA, reportToLatex, reportToText, rowToText, SAGE } from '../../engine/text.ts';
 import { checkOf, questionOf } from './check.ts';
 import { reportOf } from './report.ts';
 
@@ -102,7 +98,7 @@ describe('exports', () => {
     const printed = stdout.replaceAll('true', 'yes').replaceAll('false', 'no').split('---\n').slice(0, -1);
     expect(printed).toHaveLength(cases.length);
     cases.forEach(({ answer }, i) => {
-      const ours = factsOf(answer).map((fact) => factToText({ ...fact, factors: undefined }));
+      const ours = analysisRows(answer).map((fact) => rowToText({ ...fact, factors: undefined }));
       expect(ours, JSON.stringify(JOBS[i])).toEqual(expect.arrayContaining(printed[i].trim().split('\n')));
     });
   });

@@ -1,9 +1,6 @@
-import type { Job } from '../../engine/jobs/job.ts';
-import type { Ok } from '../../engine/jobs/outcome.ts';
-import type { GroupInput } from '../../engine/jobs/values.ts';
-import { type Fields, factsOf, labelled, spell } from '../../engine/notation/write/facts.ts';
-import type { WrittenMatrix } from '../../engine/notation/write/matrix.ts';
-import type { Fact, Report } from '../../engine/notation/write/report.ts';
+import type { GroupInput, Job, Ok } from '../../engine/format.ts';
+import type { Report, ReportRow, WrittenMatrix } from '../../engine/text.ts';
+import { analysisRows, type Fields, labelled, spell } from '../../engine/text.ts';
 
 /** The answers that are one matrix, and what each is called. */
 const WITNESSES: Readonly<Record<string, string>> = {
@@ -32,7 +29,7 @@ function matricesOf(job: Job, fields: Fields, names: readonly string[]): Pick<Re
 }
 
 /** A line for each group in a list or a series. */
-function groupsOf(job: Job, fields: Fields): Fact[] {
+function groupsOf(job: Job, fields: Fields): ReportRow[] {
   return ((fields.subgroups ?? fields.series ?? []) as Fields[]).map((group, i) => ({
     label: `subgroup ${offsetOf(job) + i + 1}`,
     value: labelled(group)
@@ -41,7 +38,7 @@ function groupsOf(job: Job, fields: Fields): Fact[] {
   }));
 }
 
-function vectorsOf(job: Job): Fact[] {
+function vectorsOf(job: Job): ReportRow[] {
   if (job.op !== 'orbit' && job.op !== 'stabilizer') return [];
   const shape = job.action === 'row' ? 'row' : 'column';
   const vectors = job.op === 'orbit' ? { u: job.u, v: job.v } : { u: job.u };
@@ -54,7 +51,7 @@ export function reportOf(job: Job, answer: Ok, names: readonly string[]): Report
   const program = fields.word as { exact: boolean; lines: [number, string][][] } | undefined;
   const facts = [
     ...vectorsOf(job),
-    ...factsOf(answer),
+    ...analysisRows(answer),
     ...groupsOf(job, fields),
     ...(program?.exact === false ? [{ label: 'word', value: 'equal only modulo the modulus' }] : []),
     ...(answer.certainty === 'probable' ? [{ label: 'certainty', value: 'probable, not proved' }] : []),

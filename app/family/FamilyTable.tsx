@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { InvalidInput } from '../../engine/numbers/failures.ts';
+import { InvalidInput } from '../../engine/text.ts';
 import { download } from '../components/download.ts';
 import { Field } from '../components/Field.tsx';
 import { Tex } from '../components/Tex.tsx';

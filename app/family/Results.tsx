@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { nameToLatex } from '../../engine/notation/names.ts';
+import { nameToLatex } from '../../engine/text.ts';
 import { Factored } from '../components/Factored.tsx';
 import { numberTex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';

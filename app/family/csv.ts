@@ -1,4 +1,4 @@
-import { powersToText } from '../../engine/notation/write/report.ts';
+import { powersToText } from '../../engine/text.ts';
 import type { Family, Row } from './rows.ts';
 
 /** A spreadsheet runs a cell that starts with = + - or @, unless an apostrophe marks it as text. */

@@ -1,5 +1,4 @@
-import { isPlainName } from '../../engine/notation/names.ts';
-import { InvalidInput } from '../../engine/numbers/failures.ts';
+import { InvalidInput, isPlainName } from '../../engine/text.ts';
 
 const MOST_ROWS = 200;
 const MOST_DIGITS = 100;

@@ -1,6 +1,4 @@
-import type { Job, Op } from '../../engine/jobs/job.ts';
-import type { Ok, Outcome } from '../../engine/jobs/outcome.ts';
-import type { GroupInput } from '../../engine/jobs/values.ts';
+import type { GroupInput, Job, Ok, Op, Outcome } from '../../engine/format.ts';
 
 /** One member of a family, as far as it has got. */
 export interface Row {

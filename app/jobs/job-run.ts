@@ -1,6 +1,5 @@
-import type { Job, Op } from '../../engine/jobs/job.ts';
-import type { Outcome } from '../../engine/jobs/outcome.ts';
-import { DEFAULT_TIMEOUT_MS } from '../../engine/numbers/limits.ts';
+import type { Job, Op, Outcome } from '../../engine/format.ts';
+import { DEFAULT_TIMEOUT_MS } from '../../engine/format.ts';
 import { Observable } from '../document/observable.ts';
 import { sendJob } from './pools.ts';
 

@@ -1,5 +1,4 @@
-import type { Job, Op } from '../../engine/jobs/job.ts';
-import type { Outcome } from '../../engine/jobs/outcome.ts';
+import type { Job, Op, Outcome } from '../../engine/format.ts';
 import { type RunOptions, WorkerPool } from '../../workers/pool.ts';
 import { spawnEngine } from '../../workers/spawn.ts';
 

@@ -1,6 +1,5 @@
 import { createContext, useContext, useLayoutEffect, useSyncExternalStore } from 'react';
-import type { Job, Op } from '../../engine/jobs/job.ts';
-import type { Ok, Outcome } from '../../engine/jobs/outcome.ts';
+import type { Job, Ok, Op, Outcome } from '../../engine/format.ts';
 import { useDocumentField } from '../document/store.ts';
 import { JobRun, type Progress, type RunSettings } from './job-run.ts';
 import type { JobOf } from './pools.ts';

@@ -1,5 +1,5 @@
 import { type MouseEvent, type ReactNode, useMemo, useState } from 'react';
-import type { GroupInput } from '../../engine/jobs/values.ts';
+import type { GroupInput } from '../../engine/format.ts';
 import { download } from '../components/download.ts';
 import { Figure } from '../components/Figure.tsx';
 import { inRem, useWidth } from '../components/picture-units.ts';

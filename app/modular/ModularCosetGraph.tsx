@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import type { PermutationPair } from '../../engine/jobs/values.ts';
+import type { PermutationPair } from '../../engine/format.ts';
 import { ActionGraph } from '../components/ActionGraph.tsx';
 import { Answer } from '../components/Answer.tsx';
 import { Figure } from '../components/Figure.tsx';

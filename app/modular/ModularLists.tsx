@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
+import type { Ok } from '../../engine/format.ts';
 import { Answer } from '../components/Answer.tsx';
 import { Choice } from '../components/Choice.tsx';
 import { type Entries, groupedTex, tex } from '../components/formulas.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { MatrixInput } from '../../engine/jobs/values.ts';
+import type { MatrixInput } from '../../engine/format.ts';
 import { Word } from '../answers/Word.tsx';
 import { Answer } from '../components/Answer.tsx';
 import { useJob } from '../jobs/use-job.ts';

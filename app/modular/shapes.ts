@@ -1,5 +1,5 @@
 /** Where the parts of a fundamental domain lie, in floating point. This is only for drawing. */
-import type { Ok } from '../../engine/jobs/outcome.ts';
+import type { Ok } from '../../engine/format.ts';
 
 export type Domain = Ok<'fundamentalDomain'>;
 export type Model = 'half-plane' | 'disc';

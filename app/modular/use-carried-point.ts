@@ -1,6 +1,5 @@
 import { useState } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
-import type { GroupInput } from '../../engine/jobs/values.ts';
+import type { GroupInput, Ok } from '../../engine/format.ts';
 import { useJob } from '../jobs/use-job.ts';
 import type { Point } from './shapes.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
+import type { Ok } from '../../engine/format.ts';
 import { Factored } from '../components/Factored.tsx';
 import { Figure } from '../components/Figure.tsx';
 import { tex } from '../components/formulas.ts';

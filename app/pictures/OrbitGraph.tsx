@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
-import type { Action } from '../../engine/jobs/values.ts';
+import type { Action, Ok } from '../../engine/format.ts';
 import { lineTex, writtenOut } from '../answers/words.ts';
 import { ActionGraph } from '../components/ActionGraph.tsx';
 import { Answer } from '../components/Answer.tsx';

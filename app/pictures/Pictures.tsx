@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { GroupInput } from '../../engine/jobs/values.ts';
+import type { GroupInput } from '../../engine/format.ts';
 import { Answer } from '../components/Answer.tsx';
 import { lazyView } from '../components/lazy-view.ts';
 import { useDocumentField } from '../document/store.ts';

@@ -1,5 +1,4 @@
-import { decodeFile } from '../../engine/notation/decode-file.ts';
-import { InvalidInput } from '../../engine/numbers/failures.ts';
+import { decodeFile, InvalidInput } from '../../engine/text.ts';
 import { download } from '../components/download.ts';
 import { MAX_DOCUMENT_BYTES, TOO_LARGE, UnreadableDocument } from '../document/document.ts';
 import { notice } from '../document/notice.ts';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
-import type { GroupInput } from '../../engine/jobs/values.ts';
+import type { GroupInput, Ok } from '../../engine/format.ts';
 import { Answer } from '../components/Answer.tsx';
 import { tex } from '../components/formulas.ts';
 import { MakeCurrent } from '../components/MakeCurrent.tsx';

@@ -1,6 +1,5 @@
 import { type ReactNode, useRef } from 'react';
-import type { Ok } from '../../engine/jobs/outcome.ts';
-import type { GroupInput } from '../../engine/jobs/values.ts';
+import type { GroupInput, Ok } from '../../engine/format.ts';
 
 import { Answer } from '../components/Answer.tsx';
 import { gammaTex, tex } from '../components/formulas.ts';

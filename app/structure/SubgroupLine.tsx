@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { GroupInput } from '../../engine/jobs/values.ts';
+import type { GroupInput } from '../../engine/format.ts';
 import { Factored } from '../components/Factored.tsx';
 import { gammaTex } from '../components/formulas.ts';
 import { MakeCurrent } from '../components/MakeCurrent.tsx';

@@ -1,4 +1,4 @@
-import type { Ok } from '../../engine/jobs/outcome.ts';
+import type { Ok } from '../../engine/format.ts';
 import { gammaTex, numberTex, tex } from '../components/formulas.ts';
 import type { Reading } from '../editor/reading.ts';
 import type { Subgroup } from './use-structure.ts';

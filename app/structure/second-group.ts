@@ -1,4 +1,4 @@
-import type { GroupInput } from '../../engine/jobs/values.ts';
+import type { GroupInput } from '../../engine/format.ts';
 import { generatedTex } from '../components/formulas.ts';
 import type { Problem } from '../components/Mistake.tsx';
 import type { LabDocument } from '../document/document.ts';

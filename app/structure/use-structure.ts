@@ -1,5 +1,4 @@
-import type { Ok } from '../../engine/jobs/outcome.ts';
-import type { GroupInput } from '../../engine/jobs/values.ts';
+import type { GroupInput, Ok } from '../../engine/format.ts';
 import { useClosure, useProofSearch } from '../discovery/use-closure.ts';
 import { hasFractions, type Reading } from '../editor/reading.ts';
 import { type JobState, useJob } from '../jobs/use-job.ts';

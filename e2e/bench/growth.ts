@@ -1,6 +1,6 @@
+import { Random } from '../../engine/computation/random.ts';
 import { type IntMatrix, multiply, transvection } from '../../engine/linear/integer-matrix.ts';
 import { elementaryGenerators, specialLinearGenerators } from '../../engine/linear/standard-generators.ts';
-import { Random } from '../../engine/numbers/random.ts';
 import { conjugateAll } from '../../engine/testing/groups.ts';
 import { measure } from './in-process.ts';
 import { printHeader, printRow, rounded } from './report.ts';

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { text } from 'node:stream/consumers';
-import type { Outcome } from '../../engine/jobs/outcome.ts';
+import type { Outcome } from '../../engine/jobs/format/outcome.ts';
 import { runJob } from '../../engine/jobs/run-job.ts';
-import { asJson } from '../../engine/jobs/testing/cases.ts';
+import { asJson } from '../../engine/testing/reference/cases.ts';
 import { median } from './report.ts';
 
 export const CHILD_FLAG = '--measure-one';

@@ -1,4 +1,4 @@
-import { referenceCases } from '../../engine/jobs/testing/cases.ts';
+import { referenceCases } from '../../engine/testing/reference/cases.ts';
 import { measure } from './in-process.ts';
 import { printHeader, printRow } from './report.ts';
 

@@ -1,30 +1,31 @@
 import { z } from 'zod';
-import { InvalidInput } from '../numbers/failures.ts';
-import { congruenceOperations } from './congruence/operations.ts';
-import { generatedOperations } from './generated/index.ts';
-import type { JobOptions } from './job.ts';
-import { modularOperations } from './modular/index.ts';
-import type { JobContext } from './operation.ts';
-import { quote } from './read-values.ts';
-import { sharedOperations } from './shared-operations.ts';
-import { structureOperations } from './structure/index.ts';
-import { textOperations } from './text/index.ts';
+import type { ContextOptions } from '../computation/context.ts';
+import { InvalidInput } from '../computation/failures.ts';
+import type { Op } from './format/job.ts';
+import { ambientOperations } from './operations/ambient.ts';
+import { latticeOperations } from './operations/lattice.ts';
+import { modularOperations } from './operations/modular.ts';
+import type { Operations } from './operations/operation.ts';
+import { pictureOperations } from './operations/pictures.ts';
+import { questionOperations } from './operations/questions.ts';
+import { textOperations } from './operations/text.ts';
+import type { JobContext } from './reading/open-group.ts';
+import { quote } from './reading/read-values.ts';
 
 interface AnyOperation {
   readonly fields: z.ZodRawShape;
   run(job: never, context: JobContext): object;
 }
 
-const OPERATIONS = new Map<string, AnyOperation>(
-  Object.entries({
-    ...textOperations,
-    ...sharedOperations,
-    ...congruenceOperations,
-    ...generatedOperations,
-    ...modularOperations,
-    ...structureOperations,
-  }),
-);
+const TABLE: Operations<Op> = {
+  ...textOperations,
+  ...questionOperations,
+  ...latticeOperations,
+  ...pictureOperations,
+  ...modularOperations,
+  ...ambientOperations,
+};
+const OPERATIONS = new Map<string, AnyOperation>(Object.entries(TABLE));
 
 const OPTION_FIELDS: z.ZodRawShape = {
   timeoutMs: z.number().min(0).optional(),
@@ -49,7 +50,7 @@ function complaint(job: object, { path, message }: z.core.$ZodIssue): InvalidInp
 }
 
 /** Checks a job's shape. Returns its options, and the work that answers it. */
-export function readJob(job: unknown): { options: JobOptions; run: (context: JobContext) => object } {
+export function readJob(job: unknown): { options: ContextOptions; run: (context: JobContext) => object } {
   if (typeof job !== 'object' || job === null || Array.isArray(job)) {
     throw new InvalidInput(`A job must be an object with an "op" field, but this is ${quote(job)}.`);
   }
@@ -62,5 +63,5 @@ export function readJob(job: unknown): { options: JobOptions; run: (context: Job
   // Compiled schemas need `eval`, which the page's content security policy forbids.
   const parsed = schemaOf(operation).safeParse(job, { jitless: true });
   if (!parsed.success) throw complaint(job, parsed.error.issues[0]);
-  return { options: parsed.data as JobOptions, run: (context) => operation.run(parsed.data as never, context) };
+  return { options: parsed.data as ContextOptions, run: (context) => operation.run(parsed.data as never, context) };
 }

@@ -1,17 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import { specialLinearLaw } from '../arithmetic/words.ts';
-import { evaluateProgram } from '../finite/word.ts';
-import { apply, determinant, multiply, reduceMatrix, transpose } from '../linear/integer-matrix.ts';
+import { generalLinearModulo } from '../ambient/general-linear-modulo.ts';
+import { apply, determinant, reduceMatrix, transpose } from '../linear/integer-matrix.ts';
 import { fromEntries } from '../linear/rational-matrix.ts';
 import { Rational } from '../numbers/rational.ts';
 import { big } from '../testing/groups.ts';
+import { referenceCases } from '../testing/reference/cases.ts';
+import { evaluateProgram } from '../words/word.ts';
 import { runJob } from './run-job.ts';
-import { referenceCases } from './testing/cases.ts';
 
 const spelled = (value) => JSON.stringify(value ?? null, (_, x) => (typeof x === 'number' ? String(x) : x));
 
 function expectFields(actual, expected, path) {
   if (expected?.oneOf) expect(expected.oneOf.map(spelled), path).toContain(spelled(actual));
+  else if (expected?.present) expect(actual, path).toBeDefined();
   else if (expected?.matches) expect(actual, path).toMatch(new RegExp(expected.matches, 'i'));
   else if (expected?.constructor !== Object) expect(spelled(actual), path).toBe(spelled(expected));
   else for (const key of Object.keys(expected)) expectFields(actual?.[key], expected[key], `${path}.${key}`);
@@ -27,22 +28,25 @@ function expectMoves(matrix, { action, u, v = u }) {
 
 function expectWord({ exact, lines }, { group, matrix }) {
   const m = exact ? 2n ** 61n - 1n : BigInt(group.modulus);
-  const law = { ...specialLinearLaw(matrix.length), multiply: (a, b) => reduceMatrix(multiply(a, b), m) };
+  const law = generalLinearModulo(matrix.length, m);
   const program = lines.map((line) => line.map(([reference, exponent]) => [reference, BigInt(exponent)]));
   expect(reduceMatrix(evaluateProgram(program, group.generators.map(big), law), m)).toEqual(
     reduceMatrix(big(matrix), m),
   );
 }
 
-describe.each(['index', 'orbits', 'levels', 'structure', 'modular', 'input', 'large'])('%s', (name) => {
-  test.each(referenceCases(name).map(({ id, ...rest }) => [id, rest]))('%s', (_, { job, expect: expected }) => {
-    const outcome = runJob(job);
-    expectFields(outcome, { status: 'ok', ...expected }, outcome.message ?? 'outcome');
-    if (job.op === 'orbit' && outcome.sameOrbit) expectMoves(outcome.element, job);
-    if (job.op === 'stabilizer') for (const g of outcome.generators) expectMoves(g, job);
-    if (job.op === 'contains' && job.word) expectWord(outcome.word, job);
-  });
-});
+describe.each(['index', 'orbits', 'levels', 'structure', 'modular', 'input', 'large', 'structured', 'released'])(
+  '%s',
+  (name) => {
+    test.each(referenceCases(name).map(({ id, ...rest }) => [id, rest]))('%s', (_, { job, expect: expected }) => {
+      const outcome = runJob(job);
+      expectFields(outcome, { status: 'ok', ...expected }, outcome.message ?? 'outcome');
+      if (job.op === 'orbit' && outcome.sameOrbit) expectMoves(outcome.element, job);
+      if (job.op === 'stabilizer') for (const g of outcome.generators) expectMoves(g, job);
+      if (job.op === 'contains' && job.word && outcome.member) expectWord(outcome.word, job);
+    });
+  },
+);
 
 test('every index of Table 1 can be proved', () => {
   const rows = referenceCases('index').filter(({ id }) => id.startsWith('table1/'));

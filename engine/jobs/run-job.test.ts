@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { referenceCases } from '../testing/reference/cases.ts';
 import { createSession, runJob } from './run-job.ts';
-import { referenceCases } from './testing/cases.ts';
 
 const shear = [
   [1, 1, 0],

@@ -1,14 +1,19 @@
-import { InvalidInput, Undecided } from '../numbers/failures.ts';
+import { createContext } from '../computation/context.ts';
+import { certaintyOf, establish } from '../computation/fact.ts';
+import { InvalidInput, Undecided } from '../computation/failures.ts';
+import { Recent } from '../computation/lazy.ts';
 import { Rational } from '../numbers/rational.ts';
-import type { Job, Op } from './job.ts';
-import { Memory } from './memory.ts';
-import type { Invalid, NotDecided, Outcome } from './outcome.ts';
+import type { Job, Op } from './format/job.ts';
+import type { Invalid, NotDecided, Outcome } from './format/outcome.ts';
 import { readJob } from './read-job.ts';
+import type { KeptGroup } from './reading/open-group.ts';
 
 /** Runs jobs, and keeps the structure of the last few groups so that a second question is quick. */
 export interface Session {
   run<K extends Op>(job: { readonly op: K } & Job<K>, onStage?: (name: string) => void): Outcome<K>;
 }
+
+const GROUPS_KEPT = 4;
 
 function toWire(value: unknown): unknown {
   if (typeof value === 'bigint' || value instanceof Rational) return value.toString();
@@ -33,17 +38,14 @@ function failureOf(error: unknown): Invalid | NotDecided {
 }
 
 export function createSession(): Session {
-  const memory = new Memory();
+  const groups = new Recent<KeptGroup>(GROUPS_KEPT);
   return {
     run<K extends Op>(job: { readonly op: K } & Job<K>, onStage?: (name: string) => void): Outcome<K> {
-      let certainty = 'proved';
-      const onSampling = (): void => {
-        certainty = 'probable';
-      };
       try {
         const { options, run } = readJob(job);
-        const answer = toWire(run(memory.contextFor(options, onSampling, onStage))) as object;
-        return { status: 'ok', certainty, ...answer } as Outcome<K>;
+        const answer = establish({ ...createContext(options, onStage), groups }, run);
+        const grounds = { certainty: certaintyOf(answer), evidence: [...answer.evidence].sort() };
+        return { status: 'ok', ...grounds, ...(toWire(answer.value) as object) } as Outcome<K>;
       } catch (error) {
         return failureOf(error);
       }

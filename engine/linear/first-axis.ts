@@ -1,4 +1,4 @@
-import type { Context } from '../numbers/context.ts';
+import type { Context } from '../computation/context.ts';
 import { abs, content, roundDivide } from '../numbers/integers.ts';
 import { addMultiple, type IntMatrix, type IntVector, identity, transpose } from './integer-matrix.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createContext } from '../numbers/context.ts';
+import { createContext } from '../computation/context.ts';
 import { content } from '../numbers/integers.ts';
 import { closure, unimodular } from '../testing/groups.ts';
 import { axisFrame } from './first-axis.ts';

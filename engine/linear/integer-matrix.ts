@@ -1,3 +1,5 @@
+import type { Deadline } from '../computation/context.ts';
+import { ensure } from '../computation/failures.ts';
 import { abs, mod } from '../numbers/integers.ts';
 
 /** A list of rows. Matrices act on column vectors, and functions never change their arguments. */
@@ -27,6 +29,15 @@ export function transvection(n: number, row: number, column: number, amount: big
 
 export const transpose = (a: IntMatrix): IntMatrix => a[0].map((_, j) => a.map((row) => row[j]));
 
+/** Matrices act on columns (g·u), or on rows (u·g). */
+export type Action = 'column' | 'row';
+
+/** The matrix that acts on columns as g does in the given way. Applied twice, it gives g back. */
+export const onColumns = (g: IntMatrix, action: Action): IntMatrix => (action === 'row' ? transpose(g) : g);
+
+export const unflatten = (entries: IntVector, n: number): IntMatrix =>
+  Array.from({ length: n }, (_, i) => entries.slice(i * n, (i + 1) * n));
+
 export const mapEntries = (a: IntMatrix, change: (entry: bigint) => bigint): IntMatrix =>
   a.map((row) => row.map((entry) => change(entry)));
 
@@ -37,6 +48,8 @@ export function dot(u: IntVector, v: IntVector): bigint {
   for (let i = 0; i < u.length; i++) sum += u[i] * v[i];
   return sum;
 }
+
+export const squaredLength = (vectors: IntVector[]): bigint => vectors.reduce((sum, v) => sum + dot(v, v), 0n);
 
 /** u + c·v. */
 export const addMultiple = (u: IntVector, c: bigint, v: IntVector): IntVector => u.map((x, i) => x + c * v[i]);
@@ -69,11 +82,14 @@ export function height(a: IntMatrix): bigint {
   return largest;
 }
 
+/** With shorter entries a whole elimination takes milliseconds. */
+const LONG_ENTRY = 1n << 512n;
+
 /**
  * Bareiss's fraction-free elimination, in place, on n rows whose first n columns are a square matrix A.
  * Returns det A. With `clearAbove` and det A ≠ 0, any further columns B become adj(A)·B.
  */
-function eliminate(rows: IntMatrix, clearAbove: boolean): bigint {
+function eliminate(rows: IntMatrix, clearAbove: boolean, deadline?: Deadline): bigint {
   const n = rows.length;
   let previous = 1n;
   for (let k = 0; k < n; k++) {
@@ -88,6 +104,7 @@ function eliminate(rows: IntMatrix, clearAbove: boolean): bigint {
       const row = rows[i];
       const lead = row[k];
       if (i === k || (lead === 0n && pivot === previous)) continue;
+      if (abs(pivot) > LONG_ENTRY) deadline?.checkpoint();
       for (let j = k + 1; j < row.length; j++) row[j] = (row[j] * pivot - lead * pivotRow[j]) / previous;
     }
     previous = pivot;
@@ -95,18 +112,26 @@ function eliminate(rows: IntMatrix, clearAbove: boolean): bigint {
   return previous;
 }
 
-export const determinant = (a: IntMatrix): bigint =>
+export const determinant = (a: IntMatrix, deadline?: Deadline): bigint =>
   eliminate(
     a.map((row) => row.slice()),
     false,
+    deadline,
   );
 
 /** Solves A·X = B as X = numerators / denominator, with denominator = det A. It is 0 when A is singular. */
-export function solve(a: IntMatrix, b: IntMatrix): { numerators: IntMatrix; denominator: bigint } {
+export function solve(a: IntMatrix, b: IntMatrix, deadline?: Deadline): { numerators: IntMatrix; denominator: bigint } {
   const rows = a.map((row, i) => row.concat(b[i]));
-  const denominator = eliminate(rows, true);
+  const denominator = eliminate(rows, true, deadline);
   return { numerators: rows.map((row) => row.slice(a.length)), denominator };
 }
 
-/** det(A)·A⁻¹, which is the inverse in SL(n,Z). Precondition: det A ≠ 0. */
+/** det(A)·A⁻¹. Precondition: det A ≠ 0. */
 export const adjugate = (a: IntMatrix): IntMatrix => solve(a, identity(a.length)).numerators;
+
+/** The inverse of a matrix of determinant ±1. */
+export function invertUnimodular(a: IntMatrix, deadline?: Deadline): IntMatrix {
+  const { numerators, denominator } = solve(a, identity(a.length), deadline);
+  ensure(abs(denominator) === 1n, 'a matrix has an inverse over Z');
+  return denominator === 1n ? numerators : mapEntries(numerators, (entry) => -entry);
+}

@@ -1,6 +1,6 @@
-import { ensure } from '../numbers/failures.ts';
+import { ensure } from '../computation/failures.ts';
+import { Random } from '../computation/random.ts';
 import { centeredMod, content, extendedGcd } from '../numbers/integers.ts';
-import { Random } from '../numbers/random.ts';
 import {
   addMultiple,
   adjugate,
@@ -13,6 +13,10 @@ import {
   mapEntries,
   transpose,
 } from './integer-matrix.ts';
+import { randomVector } from './polynomial.ts';
+import type { SquareMatrices } from './residue-matrix.ts';
+import { plusMultiple } from './residue-matrix.ts';
+import type { Flat, Residue } from './ring.ts';
 import { nearestPointIn, reducePairwise } from './short-vectors.ts';
 
 /** Up to this size every row and column is tried as the one to correct. */
@@ -66,4 +70,19 @@ export function liftToSpecialLinear(residue: IntMatrix, m: bigint): IntMatrix {
   const byRows = centered.map((_, i) => correctingRow(centered, i, m, random));
   const byColumns = centered.map((_, j) => transpose(correctingRow(transpose(centered), j, m, random)));
   return smallest([...byRows, ...byColumns]);
+}
+
+/** A uniformly random invertible matrix over Z/pᵏ that is `base` modulo `known`, a power of p. */
+export function invertibleLift(
+  matrices: SquareMatrices,
+  base: Flat,
+  known: bigint,
+  random: Random,
+): { lift: Flat; determinant: Residue } {
+  const { ring, n } = matrices;
+  for (;;) {
+    const lift = plusMultiple(ring, base, ring.of(known), randomVector(ring, n * n, random));
+    const determinant = matrices.determinant(lift);
+    if (determinant) return { lift, determinant };
+  }
 }

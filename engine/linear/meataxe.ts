@@ -1,4 +1,4 @@
-import type { Random } from '../numbers/random.ts';
+import type { Random } from '../computation/random.ts';
 import { Echelon, nullspace } from './echelon.ts';
 import { lowestFactors, type Polynomial, randomVector } from './polynomial.ts';
 import { isZero, plusMultiple, type SquareMatrices, scaled, unitVector } from './residue-matrix.ts';

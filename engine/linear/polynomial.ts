@@ -1,4 +1,4 @@
-import type { Random } from '../numbers/random.ts';
+import type { Random } from '../computation/random.ts';
 import { scaled } from './residue-matrix.ts';
 import type { Flat, Ring } from './ring.ts';
 

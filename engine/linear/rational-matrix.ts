@@ -1,3 +1,4 @@
+import type { Deadline } from '../computation/context.ts';
 import { content, lcm } from '../numbers/integers.ts';
 import { Rational } from '../numbers/rational.ts';
 import { determinant, type IntMatrix, identity, mapEntries, multiply, solve, transpose } from './integer-matrix.ts';
@@ -28,8 +29,8 @@ export const multiplyRational = (a: RationalMatrix, b: RationalMatrix): Rational
 
 export const transposeRational = (a: RationalMatrix): RationalMatrix => ({ ...a, numerators: transpose(a.numerators) });
 
-export const rationalDeterminant = ({ numerators, denominator }: RationalMatrix): Rational =>
-  new Rational(determinant(numerators), denominator ** BigInt(numerators.length));
+export const rationalDeterminant = ({ numerators, denominator }: RationalMatrix, deadline?: Deadline): Rational =>
+  new Rational(determinant(numerators, deadline), denominator ** BigInt(numerators.length));
 
 /** Null for a singular matrix. */
 export function invertRational(a: RationalMatrix): RationalMatrix | null {

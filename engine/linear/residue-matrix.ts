@@ -29,7 +29,7 @@ export const difference = (ring: Ring, a: Flat, b: Flat): Flat => plusMultiple(r
 
 export const dotProduct = (ring: Ring, a: Flat, b: Flat): Residue => ring.product(a, b, 1, a.length, 1)[0];
 
-export function fromRows(rows: readonly Flat[]): Flat {
+export function joinRows(rows: readonly Flat[]): Flat {
   const matrix: Flat = [];
   for (const row of rows) for (const entry of row) matrix.push(entry);
   return matrix;
@@ -151,6 +151,6 @@ export class SquareMatrices {
     }
     const rows = this.rows(a).map((row, i) => row.concat(unitVector(ring, n, i)));
     this.eliminate(rows);
-    return fromRows(rows.map((row) => row.slice(n)));
+    return joinRows(rows.map((row) => row.slice(n)));
   }
 }

@@ -1,10 +1,11 @@
-import { type GroupLaw, powerBy } from '../finite/word.ts';
-import type { Context } from '../numbers/context.ts';
+import type { Context } from '../computation/context.ts';
+import { Random } from '../computation/random.ts';
 import { centeredMod, gcd, idempotent, inverseMod, lcm, valuation } from '../numbers/integers.ts';
-import { Random } from '../numbers/random.ts';
+import type { GroupLaw } from '../words/group-law.ts';
+import { powerBy } from '../words/group-law.ts';
 import { Blocks } from './blocks.ts';
 import type { CosetGraph } from './coset-graph.ts';
-import type { Membership } from './cosets.ts';
+import type { Members } from './cosets.ts';
 import { cuspWidthsOf } from './signature.ts';
 import { type Sl2, translation } from './sl2.ts';
 
@@ -84,14 +85,14 @@ const generalizedLevel = (graph: CosetGraph): bigint => [...new Set(cuspWidthsOf
 /** A congruence subgroup holds Γ of this number (Wohlfahrt; Kiming, Schütt and Verrill for the factor 2). */
 export const decisiveModulus = (graph: CosetGraph): bigint => generalizedLevel(graph) * (graph.hasMinusOne ? 1n : 2n);
 
-export interface CongruenceClosure {
+export interface GraphClosure {
   /** The graph that was given, exactly when it is that of a congruence subgroup. */
   readonly graph: CosetGraph;
   readonly level: bigint;
 }
 
 /** The least congruence subgroup above H. Its cusp widths divide those of H, so one modulus is enough. */
-export function congruenceClosure(given: CosetGraph, context: Context): CongruenceClosure {
+export function closureOfGraph(given: CosetGraph, context: Context): GraphClosure {
   context.stage('testing for congruence');
   const graph = joinPrincipal(given, decisiveModulus(given), context);
   const level = generalizedLevel(graph);
@@ -112,7 +113,7 @@ function principalElement(n: bigint, x: bigint, y: bigint): Sl2 | null {
  * A matrix that is the identity modulo n and lies outside the group, with small entries where such are found.
  * Precondition: the group does not hold Γ(n). It then misses at least half of Γ(n), so few tries are needed.
  */
-export function principalOutsider(group: Membership, n: bigint, context: Context): Sl2 {
+export function principalOutsider(group: Members, n: bigint, context: Context): Sl2 {
   const simplest = [translation(n), { a: 1n, b: 0n, c: n, d: 1n }].find((g) => !group.contains(g));
   if (simplest) return simplest;
   const random = new Random(1);

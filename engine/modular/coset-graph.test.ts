@@ -2,16 +2,16 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Blocks } from './blocks.ts';
 import {
-  congruenceClosure,
+  closureOfGraph,
   decisiveModulus,
   joinPrincipal,
   principalOutsider,
   principalRelators,
 } from './congruence-test.ts';
-import { intersection } from './enumerate.ts';
+import { intersectionOfGraphs } from './enumerate.ts';
 import { familyContains, familyGraph } from './family.ts';
 import { generatorsOfGraph } from './generator-list.ts';
-import { isNormal, normalClosure, normalizer } from './normal-structure.ts';
+import { isNormalGraph, normalClosureOfGraph, normalizerOfGraph } from './normal-structure.ts';
 import { graphOfPermutations } from './permutations.ts';
 import { freeRankOf, signatureOf } from './signature.ts';
 import { SL2_LAW, translation } from './sl2.ts';
@@ -44,7 +44,7 @@ describe('the congruence test', () => {
   it('gives the least level, or a witness in Γ(n) outside the group', () => {
     fc.assert(
       fc.property(graphs(), (graph) => {
-        const closure = congruenceClosure(graph, context);
+        const closure = closureOfGraph(graph, context);
         const holds = (n) => joinPrincipal(closure.graph, n, context) === closure.graph;
         expect(holds(closure.level)).toBe(true);
         for (let n = 1n; n < closure.level; n++) expect(holds(n)).toBe(false);
@@ -88,20 +88,20 @@ describe('independent generators', () => {
 describe('normal structure', () => {
   const samples = fc.oneof(
     graphs(),
-    fc.tuple(graphs(6), graphs(6)).map(([first, second]) => intersection(first, second, context)),
+    fc.tuple(graphs(6), graphs(6)).map(([first, second]) => intersectionOfGraphs(first, second, context)),
     fc
       .tuple(graphs(6), fc.integer({ min: 2, max: 4 }))
-      .map(([graph, n]) => intersection(graph, familyGraph(family('Gamma', n), context), context)),
+      .map(([graph, n]) => intersectionOfGraphs(graph, familyGraph(family('Gamma', n), context), context)),
   );
 
-  it('has a normalizer made of the cosets whose stabilizer is H', () => {
+  it('has a normalizerOfGraph made of the cosets whose stabilizer is H', () => {
     fc.assert(
       fc.property(samples, (graph) => {
         const fixed = pointsOf(graph).filter((point) => sameGroup(canonical(graph, point), graph));
         const blocks = new Blocks(graph);
         for (const point of fixed) blocks.merge(0, point);
-        expect(sameGroup(normalizer(graph, context), blocks.quotient())).toBe(true);
-        expect(isNormal(graph)).toBe(fixed.length === graph.size);
+        expect(sameGroup(normalizerOfGraph(graph, context), blocks.quotient())).toBe(true);
+        expect(isNormalGraph(graph)).toBe(fixed.length === graph.size);
       }),
     );
   });
@@ -113,7 +113,7 @@ describe('normal structure', () => {
         for (const point of pointsOf(graph)) {
           for (const g of allGenerators(canonical(graph, point))) blocks.merge(0, graph.cosetOf(g));
         }
-        expect(sameGroup(normalClosure(graph, context), blocks.quotient())).toBe(true);
+        expect(sameGroup(normalClosureOfGraph(graph, context), blocks.quotient())).toBe(true);
       }),
       { numRuns: 50 },
     );
@@ -122,7 +122,7 @@ describe('normal structure', () => {
   it('intersects', () => {
     fc.assert(
       fc.property(graphs(8), graphs(8), fc.array(matrices(), { minLength: 20 }), (first, second, others) => {
-        const both = intersection(first, second, context);
+        const both = intersectionOfGraphs(first, second, context);
         for (const g of [...others, ...allGenerators(both), ...allGenerators(first)]) {
           expect(both.contains(g)).toBe(first.contains(g) && second.contains(g));
         }

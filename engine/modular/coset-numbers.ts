@@ -5,11 +5,13 @@
  * H moves the line of g's first column to the first line met in its orbit, which has a frame F. What is left of g is
  * F·D(a)·Tᵏ with D(a) diagonal, and the stabilizer of that line moves a within a class of units, and k by a width.
  */
-import type { FiniteGroup } from '../finite/finite-group.ts';
-import { ambientOrder } from '../finite/orders.ts';
-import type { Element } from '../finite/residue-space.ts';
+
+import { ambientOrder } from '../ambient/group-scheme.ts';
+import { SL } from '../ambient/special-linear.ts';
+import { Random } from '../computation/random.ts';
+import type { FiniteGroup } from '../finite/chain/finite-group.ts';
+import type { Element } from '../finite/residues/residue-space.ts';
 import { multiplyOut, type PrimePower } from '../numbers/factor.ts';
-import { Random } from '../numbers/random.ts';
 import { lineCount, lineNumbering } from './projective-line.ts';
 
 /** The entries a, b, c, d of a matrix, in [0, m) for the modulus m of the whole group. */
@@ -41,7 +43,7 @@ const LARGEST_MODULUS = 2n ** 30n;
 
 const smallGcd = (a: number, b: number): number => (b === 0 ? a : smallGcd(b, a % b));
 
-class CosetTable {
+class CosetNumbering {
   /** The order of the group modulo m. */
   readonly order: number;
   private readonly m: number;
@@ -171,9 +173,9 @@ export function cosetNumbers(image: FiniteGroup): CosetNumbers | null {
   for (const { parts, elements } of attempts) {
     if (parts.some((powers) => lineCount(powers) > MOST_LINES)) return null;
     const generators = elements().map((element) => space.toInteger(element).flat().map(Number));
-    const tables = parts.map((powers) => new CosetTable(powers, generators));
+    const tables = parts.map((powers) => new CosetNumbering(powers, generators));
     if (tables.reduce((whole, table) => whole * BigInt(table.order), 1n) !== order) continue;
-    const radices = parts.map((powers, i) => Number(ambientOrder('SL', 2, powers)) / tables[i].order);
+    const radices = parts.map((powers, i) => Number(ambientOrder(SL, 2, powers)) / tables[i].order);
     return (g, negated) => {
       let number = 0;
       for (let i = 0; i < tables.length; i++) number = number * radices[i] + tables[i].numberOf(g, negated);

@@ -2,9 +2,9 @@
  * The signature of a congruence subgroup with a small image modulo m, and so a large index, without its coset graph.
  * The share of the cosets that g fixes is the share of the conjugates of g that lie in H.
  */
-import type { Context } from '../numbers/context.ts';
+import type { Context } from '../computation/context.ts';
+import { ensure } from '../computation/failures.ts';
 import { divisors, multiplyOut, type PrimePower } from '../numbers/factor.ts';
-import { ensure } from '../numbers/failures.ts';
 import { gcd, mod, product } from '../numbers/integers.ts';
 import { lineCount } from './projective-line.ts';
 import { listWidths, type Signature } from './signature.ts';

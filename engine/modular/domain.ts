@@ -1,5 +1,6 @@
-import type { Context } from '../numbers/context.ts';
-import { inverse, isCentral, over, type Sl2, timesS, timesT, withPositiveRow } from './sl2.ts';
+import type { Context } from '../computation/context.ts';
+import type { IntMatrix } from '../linear/integer-matrix.ts';
+import { inverse, isCentral, over, type Sl2, timesS, timesT, toRows, withPositiveRow } from './sl2.ts';
 import type { Tiling } from './tiling.ts';
 
 /** The image of the left side, the right side or the arc of the standard domain. */
@@ -10,18 +11,35 @@ export interface Side {
 
 /** An element of H, with the outer sides that it carries onto one another. An arc may be folded onto itself. */
 export interface Pairing {
-  readonly matrix: Sl2;
+  readonly matrix: IntMatrix;
   readonly sides: { from: Side; to: Side }[];
 }
 
+export interface CuspOfDomain {
+  /** The cusp p/q as [p, q], with ∞ = [1, 0]. */
+  readonly point: [bigint, bigint];
+  readonly width: bigint;
+  readonly regular: boolean;
+}
+
+/** Tiles and cusps count from 0. */
 export interface Domain {
-  readonly tiles: { readonly matrix: Sl2; readonly cusp: number }[];
+  /** The tile is matrix·F, for the standard domain F. */
+  readonly tiles: { readonly matrix: IntMatrix; readonly cusp: number }[];
+  readonly cusps: CuspOfDomain[];
   readonly pairings: Pairing[];
   /** The point g·i of a tile for order 2, and its left corner g·ρ for order 3. */
   readonly ellipticPoints: { tile: number; order: 2 | 3 }[];
 }
 
 const nameOf = (g: Sl2): string => Object.values(withPositiveRow(g)).join();
+
+export function cuspsBetween(tiling: Tiling, start: number, end: number, context: Context): CuspOfDomain[] {
+  return Array.from({ length: Math.max(0, Math.min(end, tiling.cuspCount) - start) }, (_, i) => {
+    const { matrix, width, regular } = tiling.cusp(start + i, context);
+    return { point: [matrix.a, matrix.c], width: BigInt(width), regular };
+  });
+}
 
 export function describeDomain(tiling: Tiling, context: Context): Domain {
   const { projective } = tiling;
@@ -37,7 +55,7 @@ export function describeDomain(tiling: Tiling, context: Context): Domain {
     const backward = pairings.get(nameOf(inverse(carrier)));
     if (forward) forward.sides.push({ from, to });
     else if (backward) backward.sides.push({ from: to, to: from });
-    else pairings.set(nameOf(carrier), { matrix: tiling.signed(carrier), sides: [{ from, to }] });
+    else pairings.set(nameOf(carrier), { matrix: toRows(tiling.signed(carrier)), sides: [{ from, to }] });
   };
 
   const ellipticPoints: Domain['ellipticPoints'] = [];
@@ -50,6 +68,11 @@ export function describeDomain(tiling: Tiling, context: Context): Domain {
     if (facing === tile) ellipticPoints.push({ tile, order: 2 });
     if (projective.t[projective.s[point]] === point) ellipticPoints.push({ tile, order: 3 });
   });
-  const tiles = matrices.map((matrix, tile) => ({ matrix, cusp: tiling.cuspOf(points[tile]) }));
-  return { tiles, pairings: [...pairings.values()], ellipticPoints };
+  const tiles = matrices.map((matrix, tile) => ({ matrix: toRows(matrix), cusp: tiling.cuspOf(points[tile]) }));
+  return {
+    tiles,
+    cusps: cuspsBetween(tiling, 0, tiling.cuspCount, context),
+    pairings: [...pairings.values()],
+    ellipticPoints,
+  };
 }

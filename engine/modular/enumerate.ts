@@ -1,5 +1,5 @@
-import type { Context } from '../numbers/context.ts';
-import { Undecided } from '../numbers/failures.ts';
+import type { Context } from '../computation/context.ts';
+import { Undecided } from '../computation/failures.ts';
 import { CosetGraph, LARGEST_GRAPH } from './coset-graph.ts';
 import { createNumbering } from './numbering.ts';
 
@@ -51,7 +51,7 @@ export function enumerateOrbit(action: PointAction, context: Context): CosetGrap
 }
 
 /** The cosets of an intersection are the pairs of cosets that can be reached from (H, K). */
-export function intersection(first: CosetGraph, second: CosetGraph, context: Context): CosetGraph {
+export function intersectionOfGraphs(first: CosetGraph, second: CosetGraph, context: Context): CosetGraph {
   const by =
     (letter: 's' | 't'): PointAction['byS'] =>
     (from, to) => {

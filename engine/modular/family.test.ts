@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { congruenceClosure } from './congruence-test.ts';
+import { closureOfGraph } from './congruence-test.ts';
 import { FAMILY_NAMES, familyContains, familyGenerators, familyGraph, familyIndex } from './family.ts';
 import { FIRST_REGULAR_LEVEL, familySignature } from './family-signature.ts';
 import { FoldedGroup } from './folded-group.ts';
@@ -48,7 +48,7 @@ it('has graphs that hold exactly the matrices of the definition, and pass the co
     fc.property(families(40), fc.array(matrices(), { minLength: 30 }), (group, samples) => {
       const graph = familyGraph(group, context);
       for (const g of [...samples, ...allGenerators(graph)]) expect(graph.contains(g)).toBe(familyContains(group, g));
-      expect(congruenceClosure(graph, context)).toEqual({ graph, level: group.level });
+      expect(closureOfGraph(graph, context)).toEqual({ graph, level: group.level });
     }),
   );
 });

@@ -1,4 +1,4 @@
-import type { Context } from '../numbers/context.ts';
+import type { Context } from '../computation/context.ts';
 import { factor, multiplyOut, type PrimePower, valueOfPower } from '../numbers/factor.ts';
 import { centeredMod, idempotent, powerMod, product } from '../numbers/integers.ts';
 import type { CosetGraph } from './coset-graph.ts';
@@ -7,10 +7,11 @@ import { lineCount, lineNumbering } from './projective-line.ts';
 import { conjugate, S, type Sl2, T, withFirstColumn } from './sl2.ts';
 
 export const FAMILY_NAMES = ['Gamma', 'Gamma_0', 'Gamma_1', 'Gamma^0', 'Gamma^1'] as const;
+export type FamilyName = (typeof FAMILY_NAMES)[number];
 
 /** Γ(N), Γ₀(N) or Γ₁(N); or Γ⁰(N) or Γ¹(N), which are the conjugates of those two by S. */
 export interface Family {
-  readonly name: (typeof FAMILY_NAMES)[number];
+  readonly name: FamilyName;
   readonly level: bigint;
   readonly powers: readonly PrimePower[];
 }

@@ -6,10 +6,11 @@
  * graph is chordal, so a closed complex embeds in the true quotient by H: what looks distinct is distinct. Each
  * triangle has area π, so by Gauss–Bonnet there are at most a few for each letter S of the input.
  */
-import { EMPTY_WORD, inverseWord, powerWord, productWord, type Word } from '../finite/word.ts';
-import type { Context } from '../numbers/context.ts';
-import { Undecided } from '../numbers/failures.ts';
+
+import type { Context } from '../computation/context.ts';
+import { Undecided } from '../computation/failures.ts';
 import { abs, extendedGcd, floorDivide } from '../numbers/integers.ts';
+import { EMPTY_WORD, inverseWord, powerWord, productWord, type Word } from '../words/word.ts';
 
 /** The value of a word in the generators of H, or its negative. */
 export interface Label {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { wordEvaluator } from '../finite/word.ts';
+import { wordEvaluator } from '../words/word.ts';
 import { FoldedGroup } from './folded-group.ts';
 import {
   conjugate,

@@ -1,5 +1,5 @@
-import { EMPTY_WORD, generatorWord, productWord, type Word } from '../finite/word.ts';
-import type { Context } from '../numbers/context.ts';
+import type { Context } from '../computation/context.ts';
+import { EMPTY_WORD, generatorWord, productWord, type Word } from '../words/word.ts';
 import { CosetGraph } from './coset-graph.ts';
 import type { Cosets } from './cosets.ts';
 import {

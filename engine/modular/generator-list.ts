@@ -5,10 +5,10 @@
  * edge that is its own reverse and each triangle of a single coset gives one free factor of H's image in PSL(2,Z).
  * So whatever has been listed is the start of a complete list.
  */
-import type { Context } from '../numbers/context.ts';
-import { ensure, Undecided } from '../numbers/failures.ts';
+import type { Context } from '../computation/context.ts';
+import { ensure, Undecided } from '../computation/failures.ts';
 import type { CosetGraph } from './coset-graph.ts';
-import type { Membership } from './cosets.ts';
+import type { Members } from './cosets.ts';
 import { createNumbering, type Numbering } from './numbering.ts';
 import { inverse, MINUS_ONE, negative, ONE, over, type Sl2, spell, timesS, withPositiveRow } from './sl2.ts';
 
@@ -24,7 +24,7 @@ export interface GeneratorSource {
 }
 
 /** The action of PSL(2,Z) on the cosets of ±H, with membership in H itself to settle the signs. */
-export interface ProjectiveAction<Point> extends Membership {
+export interface ProjectiveAction<Point> extends Members {
   readonly start: Point;
   byS(point: Point): Point;
   byU(point: Point): Point;

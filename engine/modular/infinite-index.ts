@@ -1,10 +1,10 @@
-import type { Context } from '../numbers/context.ts';
-import { Undecided } from '../numbers/failures.ts';
-import { LIMITS } from '../numbers/limits.ts';
+import type { Context } from '../computation/context.ts';
+import { Undecided } from '../computation/failures.ts';
+import { LIMITS } from '../computation/limits.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { FoldedGroup } from './folded-group.ts';
 import { timesU } from './generator-list.ts';
-import { normalClosure } from './normal-structure.ts';
+import { normalClosureOfGraph } from './normal-structure.ts';
 import { conjugate, equal, ONE, over, S, type Sl2, spell, times } from './sl2.ts';
 
 const MOST_CONJUGATES = 2000;
@@ -26,7 +26,7 @@ export function normalClosureOfMatrices(generators: readonly Sl2[], context: Con
     }
   }
   const graph = folded.toGraph();
-  if (graph) return normalClosure(graph, context);
+  if (graph) return normalClosureOfGraph(graph, context);
   throw new Undecided(
     `The index is still infinite with ${found.length} conjugates, so the normal closure may have infinite index ` +
       'and no finite set of generators. Try giving a modulus.',

@@ -1,4 +1,4 @@
-import type { Context } from '../numbers/context.ts';
+import type { Context } from '../computation/context.ts';
 import { Blocks } from './blocks.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { generatorsOfGraph } from './generator-list.ts';
@@ -36,13 +36,13 @@ function symmetryTest(graph: CosetGraph): SymmetryTest {
   };
 }
 
-export function isNormal(graph: CosetGraph): boolean {
+export function isNormalGraph(graph: CosetGraph): boolean {
   const normalizes = symmetryTest(graph);
   return normalizes(graph.s[0]) && normalizes(graph.t[0]);
 }
 
 /** Each round adds the conjugates of H by S and T, and at least halves the index. */
-export function normalClosure(given: CosetGraph, context: Context): CosetGraph {
+export function normalClosureOfGraph(given: CosetGraph, context: Context): CosetGraph {
   context.stage('finding the normal closure');
   for (let graph = given; ; ) {
     context.checkpoint();
@@ -58,7 +58,7 @@ export function normalClosure(given: CosetGraph, context: Context): CosetGraph {
 const SCREENING_GENERATORS = 6;
 
 /** The normalizer is the union of the cosets that H fixes. A few of H's generators rule out most others at once. */
-export function normalizer(graph: CosetGraph, context: Context): CosetGraph {
+export function normalizerOfGraph(graph: CosetGraph, context: Context): CosetGraph {
   const screen = generatorsOfGraph(graph).first(SCREENING_GENERATORS, context).generators.map(spell);
   context.stage('finding the normalizer');
   const normalizes = symmetryTest(graph);

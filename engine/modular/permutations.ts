@@ -1,5 +1,11 @@
-import { InvalidInput, Undecided } from '../numbers/failures.ts';
+import { InvalidInput, Undecided } from '../computation/failures.ts';
 import { CosetGraph, LARGEST_GRAPH } from './coset-graph.ts';
+
+/** The right action of S = [[0,−1],[1,0]] and T = [[1,1],[0,1]] on 1, 2, …, as lists of images. */
+export interface PermutationPair {
+  readonly s: readonly number[];
+  readonly t: readonly number[];
+}
 
 /** Points past the end of the list stay fixed. */
 function readImages(images: readonly number[], size: number, name: string, field: string): Int32Array {
@@ -55,4 +61,11 @@ export function graphOfPermutations(sImages: readonly number[], tImages: readonl
   requireRelations(s, t, field);
   requireTransitive(s, t, field);
   return new CosetGraph(s, t);
+}
+
+/** The action on the cosets, numbered from 1 in the order in which `points` lists them all. */
+export function permutationsOf(graph: CosetGraph, points: readonly number[]): PermutationPair {
+  const numbers = new Int32Array(graph.size);
+  for (const [i, point] of points.entries()) numbers[point] = i + 1;
+  return { s: points.map((point) => numbers[graph.s[point]]), t: points.map((point) => numbers[graph.t[point]]) };
 }

@@ -1,6 +1,6 @@
-import type { Context } from '../numbers/context.ts';
-import { ensure, Undecided } from '../numbers/failures.ts';
-import type { Membership } from './cosets.ts';
+import type { Context } from '../computation/context.ts';
+import { ensure, Undecided } from '../computation/failures.ts';
+import type { Members } from './cosets.ts';
 import type { GeneratorPage, GeneratorSource } from './generator-list.ts';
 import { type Sl2, withPositiveRow } from './sl2.ts';
 
@@ -21,13 +21,13 @@ const LEAST_CORNER = 2n ** 21n;
  * circle into that of its inverse, so matrices whose circles are all apart are free generators, by ping-pong.
  */
 export class PingPongList implements GeneratorSource {
-  private readonly group: Membership;
+  private readonly group: Members;
   private readonly supply: Iterator<Sl2, never>;
   private readonly found: Sl2[] = [];
   /** From left to right. */
   private readonly intervals: Interval[] = [];
 
-  constructor(group: Membership, supply: Iterator<Sl2, never>) {
+  constructor(group: Members, supply: Iterator<Sl2, never>) {
     this.group = group;
     this.supply = supply;
   }

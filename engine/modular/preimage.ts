@@ -1,7 +1,8 @@
 /** The preimage in SL(2,Z) of a subgroup of SL(2,Z/m). */
-import { FiniteGroup } from '../finite/finite-group.ts';
-import type { Element } from '../finite/residue-space.ts';
-import type { Context } from '../numbers/context.ts';
+import { SL } from '../ambient/special-linear.ts';
+import type { Context } from '../computation/context.ts';
+import { FiniteGroup } from '../finite/chain/finite-group.ts';
+import type { Element } from '../finite/residues/residue-space.ts';
 import { mod } from '../numbers/integers.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { type CosetNumbers, cosetNumbers, type Residues } from './coset-numbers.ts';
@@ -45,7 +46,7 @@ function chainAction(image: FiniteGroup, context: Context): ProjectiveAction<Ele
   const [minusOne, backS, backU] = [MINUS_ONE, inverse(S), inverse(timesU(ONE))].map(residueOf);
   const signless = image.has(minusOne)
     ? image
-    : FiniteGroup.fromElements(space, 'SL', [...generators, minusOne], context, 2n * order);
+    : FiniteGroup.fromElements(space, SL, [...generators, minusOne], context, 2n * order);
   return {
     start: space.identity,
     byS: (point) => space.multiply(backS, point),

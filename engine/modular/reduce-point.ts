@@ -1,4 +1,4 @@
-import type { Context } from '../numbers/context.ts';
+import type { Context } from '../computation/context.ts';
 import { roundDivide } from '../numbers/integers.ts';
 import { Rational } from '../numbers/rational.ts';
 import { ONE, over, type Sl2, timesS, timesT } from './sl2.ts';
@@ -35,7 +35,11 @@ function tileAround({ x, y }: Point, context: Context): Sl2 {
 }
 
 /** An element of H that carries z into the tiling, with the image of z and the tile where it lands. */
-export function reducePoint(tiling: Tiling, z: Point, context: Context): { element: Sl2; point: Point; tile: number } {
+export function carryIntoDomain(
+  tiling: Tiling,
+  z: Point,
+  context: Context,
+): { element: Sl2; point: Point; tile: number } {
   const around = tileAround(z, context);
   const tile = tiling.tileOf(tiling.projective.cosetOf(around));
   const element = tiling.signed(over(tiling.tiles(tile, tile + 1, context)[0], around));

@@ -1,6 +1,7 @@
 /** Endless supplies of integer matrices that lie, modulo m, in a given subgroup of SL(2,Z/m). */
+
+import { Random } from '../computation/random.ts';
 import { centeredMod, extendedGcd, mod } from '../numbers/integers.ts';
-import { Random } from '../numbers/random.ts';
 import { inverse, ONE, type Sl2, times } from './sl2.ts';
 
 /** Products of residues stay exact in doubles up to this modulus, and `shortLifts` stays quick. */

@@ -2,9 +2,10 @@
  * Conventions for this folder. S = [[0,−1],[1,0]] and T = [[1,1],[0,1]] generate SL(2,Z), with S² = (ST)³ = −1.
  * Cosets are right cosets Hg, and matrices act on them from the right. "Projective" means up to sign.
  */
-import type { GroupLaw } from '../finite/word.ts';
+
 import type { IntMatrix } from '../linear/integer-matrix.ts';
 import { extendedGcd, roundDivide } from '../numbers/integers.ts';
+import type { GroupLaw } from '../words/group-law.ts';
 
 /** The matrix [[a,b],[c,d]] of determinant 1. */
 export interface Sl2 {

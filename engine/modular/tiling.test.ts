@@ -4,9 +4,9 @@ import { Rational } from '../numbers/rational.ts';
 import { describeDomain } from './domain.ts';
 import { familyGraph } from './family.ts';
 import { FoldedGroup } from './folded-group.ts';
-import { moved, reducePoint } from './reduce-point.ts';
+import { carryIntoDomain, moved } from './reduce-point.ts';
 import { signatureOf } from './signature.ts';
-import { inverse, isCentral, MINUS_ONE, over, S, T, times, timesT } from './sl2.ts';
+import { fromRows, inverse, isCentral, MINUS_ONE, over, S, T, times, timesT } from './sl2.ts';
 import { context, family, graphs } from './testing/samples.ts';
 import { Tiling } from './tiling.ts';
 
@@ -28,7 +28,10 @@ it('is connected, and pairs each outer side once by elements that generate ±H',
   fc.assert(
     fc.property(graphs(), (graph) => {
       const tiling = new Tiling(graph);
-      const { tiles, pairings, ellipticPoints } = describeDomain(tiling, context);
+      const { ellipticPoints, ...domain } = describeDomain(tiling, context);
+      const [tiles, pairings] = [domain.tiles, domain.pairings].map((list) =>
+        list.map((each) => ({ ...each, matrix: fromRows(each.matrix) })),
+      );
       const neighbour = (tile, side) =>
         tiles.findIndex(({ matrix }) => isSameTile(matrix, times(tiles[tile].matrix, BEYOND[side])));
       const reached = new Set([0]);
@@ -84,7 +87,7 @@ it('carries any point into the tile that it names', () => {
   fc.assert(
     fc.property(graphs(), fractions(-1000n), fractions(1n), (graph, x, y) => {
       const tiling = new Tiling(graph);
-      const { element, point, tile } = reducePoint(tiling, { x, y }, context);
+      const { element, point, tile } = carryIntoDomain(tiling, { x, y }, context);
       expect(graph.contains(element)).toBe(true);
       expect(moved(inverse(element), point)).toEqual({ x, y });
       const standard = moved(inverse(tiling.tiles(tile, tile + 1, context)[0]), point);

@@ -1,5 +1,5 @@
-import type { Context } from '../numbers/context.ts';
-import { ensure } from '../numbers/failures.ts';
+import type { Context } from '../computation/context.ts';
+import { ensure } from '../computation/failures.ts';
 import { projectiveGraph } from './blocks.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { isIrregular } from './signature.ts';

@@ -1,7 +1,17 @@
-import { findShortWord, type WordSearch } from '../finite/short-word.ts';
-import { appendFactors, type GroupLaw, type ProgramLine, toProgram, type Word, wordEvaluator } from '../finite/word.ts';
+import { ensure } from '../computation/failures.ts';
 import { height } from '../linear/integer-matrix.ts';
-import { inverse, ONE, type Sl2, spell, times, toRows } from './sl2.ts';
+import type { GroupLaw } from '../words/group-law.ts';
+import { findShortWord, type WordSearch } from '../words/short-word.ts';
+import type { Program } from '../words/word.ts';
+import {
+  appendFactors,
+  evaluateProgram,
+  type ProgramLine,
+  toProgram,
+  type Word,
+  wordEvaluator,
+} from '../words/word.ts';
+import { equal, inverse, ONE, S, SL2_LAW, type Sl2, spell, T, times, toRows } from './sl2.ts';
 
 const LONGEST_LINE = 200;
 
@@ -58,4 +68,10 @@ export function standardLine(g: Sl2): ProgramLine {
   );
   if (negated && exponents.length === 1) line.unshift([1, 2n]);
   return line.filter(([, exponent]) => exponent !== 0n);
+}
+
+export function standardWord(g: Sl2): Program {
+  const lines = [standardLine(g)];
+  ensure(equal(evaluateProgram(lines, [S, T], SL2_LAW), g), 'the word in S and T has the value asked for');
+  return { exact: true, lines };
 }

@@ -1,8 +1,9 @@
 // Texts that hold one thing: a number, a vector or a matrix.
+
+import { InvalidInput } from '../computation/failures.ts';
+import { LIMITS } from '../computation/limits.ts';
 import { identity } from '../linear/integer-matrix.ts';
 import { type RationalMatrix, rationalMatrix } from '../linear/rational-matrix.ts';
-import { InvalidInput } from '../numbers/failures.ts';
-import { LIMITS } from '../numbers/limits.ts';
 import { Rational } from '../numbers/rational.ts';
 import { nestBrackets } from './read/brackets.ts';
 import { blaming } from './read/expression.ts';
@@ -51,7 +52,7 @@ function entryOf(cell: Cell, subject: string, scope: Scope, mayBeGrouped = false
 }
 
 /** One exact number, such as `2^6` or `-3/4`. */
-export function readNumber(text: string, surroundings: Surroundings): Read<Rational> {
+export function parseNumber(text: string, surroundings: Surroundings): Read<Rational> {
   const { nodes, scope } = open(text, 'a number', surroundings);
   return { value: entryOf(nodes, '', scope, has(nodes, 'comma')), notes: scope.source.notes };
 }
@@ -69,7 +70,7 @@ function unwrap(nodes: readonly Node[]): readonly Node[] {
 }
 
 /** A row or a column, in any brackets or none. */
-export function readVector(text: string, surroundings: Surroundings): Read<Rational[]> {
+export function parseVector(text: string, surroundings: Surroundings): Read<Rational[]> {
   const { nodes, scope } = open(text, 'a vector, such as (1, 0, 0)', surroundings);
   const inside = unwrap(nodes);
   const rows = splitWhere(inside, ({ kind }) => kind === 'semicolon' || kind === 'newline').filter(
@@ -109,7 +110,7 @@ function isWord(nodes: readonly Node[], source: Source): boolean {
 }
 
 /** One matrix, written out or as a word. The numbers 1 and −1 stand for ±I. */
-export function readMatrix(text: string, surroundings: Surroundings): Read<RationalMatrix> {
+export function parseMatrix(text: string, surroundings: Surroundings): Read<RationalMatrix> {
   const { nodes, scope } = open(text, 'a matrix, or a word such as a*b^-1', surroundings);
   const { source, n } = scope;
   if (isWord(nodes, source) && (has(nodes, 'name') || has(nodes, 'group') || /^\s*-?1\s*$/.test(source.text))) {

@@ -1,4 +1,4 @@
-import { InvalidInput } from '../numbers/failures.ts';
+import { InvalidInput } from '../computation/failures.ts';
 import { Rational } from '../numbers/rational.ts';
 import { distinctNames } from './names.ts';
 import { nestBrackets } from './read/brackets.ts';

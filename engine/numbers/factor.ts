@@ -1,5 +1,5 @@
-import type { Context } from './context.ts';
-import { Undecided } from './failures.ts';
+import type { Context } from '../computation/context.ts';
+import { Undecided } from '../computation/failures.ts';
 import { abbreviate, ascending, bitLength, gcd, integerRoot, powerMod, product, valuation } from './integers.ts';
 import { isProbablePrime, PROVED_PRIME_BOUND, primesBelow } from './primes.ts';
 
@@ -103,7 +103,7 @@ export function factor(n: bigint, context: Context): PrimePower[] {
   for (const { prime } of powers) {
     if (prime < PROVED_PRIME_BOUND) continue;
     if (context.verify) provePrime(prime, context);
-    else context.restOnSampling();
+    else context.restOn('probable prime');
   }
   return powers;
 }

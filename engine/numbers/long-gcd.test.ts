@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createContext } from './context.ts';
-import { OutOfTime } from './failures.ts';
+import { createContext } from '../computation/context.ts';
+import { OutOfTime } from '../computation/failures.ts';
 import { gcd } from './integers.ts';
 import { longGcd } from './long-gcd.ts';
 

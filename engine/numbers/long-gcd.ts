@@ -1,4 +1,4 @@
-import type { Context } from './context.ts';
+import type { Context } from '../computation/context.ts';
 import { abs, bitLength, gcd } from './integers.ts';
 
 const LEADING_BITS = 2048;

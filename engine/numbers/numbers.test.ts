@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createContext, withinTime } from './context.ts';
+import { withinSteps } from '../computation/budget.ts';
+import { createContext } from '../computation/context.ts';
+import { establish } from '../computation/fact.ts';
+import { OutOfTime } from '../computation/failures.ts';
+import { Random } from '../computation/random.ts';
 import { divisors, factor, factorPartly, multiplyOut } from './factor.ts';
-import { OutOfTime } from './failures.ts';
 import { abs, centeredMod, extendedGcd, floorDivide, gcd, integerRoot, mod, roundDivide } from './integers.ts';
 import { isProbablePrime, primesBelow } from './primes.ts';
-import { Random } from './random.ts';
 
 const integer = fc.bigInt(-(10n ** 30n), 10n ** 30n);
 const positive = fc.bigInt(1n, 10n ** 30n);
@@ -66,9 +68,8 @@ test('what will not split is left whole', () => {
 
 test('a huge prime is only probable until it is proved', () => {
   for (const verify of [false, true]) {
-    let sampled = false;
-    factor(2n ** 89n - 1n, createContext({ verify, onSampling: () => (sampled = true) }));
-    expect(sampled).toBe(!verify);
+    const fact = establish(createContext({ verify }), (context) => factor(2n ** 89n - 1n, context));
+    expect([...fact.evidence]).toEqual(verify ? [] : ['probable prime']);
   }
 });
 
@@ -93,6 +94,6 @@ test("optional work gives way, but the job's own deadline does not", () => {
   const forever = (context) => {
     for (;;) context.checkpoint();
   };
-  expect(withinTime(0, createContext(), forever)).toBeNull();
-  expect(() => withinTime(60_000, createContext({ timeoutMs: 0 }), forever)).toThrow(OutOfTime);
+  expect(withinSteps(100, createContext(), forever)).toBeNull();
+  expect(() => withinSteps(Infinity, createContext({ timeoutMs: 0 }), forever)).toThrow(OutOfTime);
 });

@@ -1,5 +1,5 @@
+import { Random } from '../computation/random.ts';
 import { powerMod, valuation } from './integers.ts';
-import { Random } from './random.ts';
 
 export function primesBelow(bound: number): number[] {
   const composite = new Uint8Array(bound);

@@ -1,29 +1,32 @@
-import { integerGenerators } from '../arithmetic/integer-generators.ts';
-import type { FiniteGroup } from '../finite/finite-group.ts';
-import { moduloLevel } from '../finite/level.ts';
+import { specialLinear } from '../ambient/special-linear.ts';
+import type { Context } from '../computation/context.ts';
+import { preimageOf } from '../congruence/preimage.ts';
+import type { FiniteGroup } from '../finite/chain/finite-group.ts';
 import type { IntMatrix } from '../linear/integer-matrix.ts';
-import { principalGenerators } from '../linear/standard-generators.ts';
 import { generatorsOfPreimage } from '../modular/preimage.ts';
 import { toRows } from '../modular/sl2.ts';
-import type { Context } from '../numbers/context.ts';
 import type { StabilizerShape } from './stabilizer-shape.ts';
 
 /** The generators from `start` to before `end` of one fixed list that generates a group, and whether more follow. */
-export type GeneratorList = (
+export type PagedGenerators = (
   start: number,
   end: number,
   context: Context,
 ) => { generators: IntMatrix[]; more: boolean };
 
 export const fixedList =
-  (all: readonly IntMatrix[]): GeneratorList =>
+  (all: readonly IntMatrix[]): PagedGenerators =>
   (start, end) => ({ generators: all.slice(start, end), more: end < all.length });
 
 /**
  * Generators of the preimage in SL(d,Z) of a group modulo m. For d ≥ 3, Γ(level) needs d² − 1 of them. For d = 2 it
  * is free of a rank that grows with m³, which the paper's StabGamma_m overlooks, so the coset graph is used.
  */
-export function generatorsAbove(image: FiniteGroup, preferred: readonly IntMatrix[], context: Context): GeneratorList {
+export function generatorsAbove(
+  image: FiniteGroup,
+  preferred: readonly IntMatrix[],
+  context: Context,
+): PagedGenerators {
   const { n } = image.space;
   if (n === 1) return fixedList([]);
   if (n === 2) {
@@ -33,15 +36,12 @@ export function generatorsAbove(image: FiniteGroup, preferred: readonly IntMatri
       return { generators: generators.slice(start).map(toRows), more: !complete };
     };
   }
-  const reduced = moduloLevel(image, context);
-  const level = reduced.space.modulus;
-  const principal = principalGenerators(n, level);
-  if (level === 1n) return fixedList(principal);
-  return fixedList([...integerGenerators(reduced, preferred, context), ...principal]);
+  const { ambient, generators, modulus } = preimageOf(specialLinear(n), image, preferred, context);
+  return fixedList(modulus === 1n ? generators : [...generators, ...ambient.principalGenerators(modulus)]);
 }
 
 /** The paper's Stabilizer, with StabGamma_m: the lattice's transvections, then the planar part's generators. */
-export function stabilizerGenerators(shape: StabilizerShape, context: Context): GeneratorList {
+export function stabilizerGenerators(shape: StabilizerShape, context: Context): PagedGenerators {
   const transvections = shape.transvections();
   const rank = transvections.length;
   const planarList = generatorsAbove(shape.planar, [], context);

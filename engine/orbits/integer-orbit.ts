@@ -1,11 +1,10 @@
-import type { CongruenceGroup } from '../arithmetic/congruence-group.ts';
-import { leastSeparating } from '../arithmetic/separating-modulus.ts';
-import type { FiniteGroup } from '../finite/finite-group.ts';
-import { type VectorOrbit, vectorOrbit } from '../finite/vector-orbit.ts';
+import type { Context } from '../computation/context.ts';
+import type { CongruenceGroup } from '../congruence/congruence-group.ts';
+import { actingOnColumns, type VectorOrbit, vectorOrbit } from '../finite/vectors/vector-orbit.ts';
 import { primitivePart } from '../linear/first-axis.ts';
-import type { IntMatrix, IntVector } from '../linear/integer-matrix.ts';
+import type { Action, IntMatrix, IntVector } from '../linear/integer-matrix.ts';
+import { onColumns } from '../linear/integer-matrix.ts';
 import { smallest } from '../linear/lift.ts';
-import type { Context } from '../numbers/context.ts';
 import { factorDivisor, valueOfPower } from '../numbers/factor.ts';
 import { content, gcd, product } from '../numbers/integers.ts';
 import { StabilizerShape } from './stabilizer-shape.ts';
@@ -24,17 +23,26 @@ export class IntegerOrbit {
   readonly shape: StabilizerShape;
   private readonly group: CongruenceGroup;
   private readonly primitive: IntVector;
-  private readonly image: FiniteGroup;
   private readonly finite: VectorOrbit;
 
-  constructor(group: CongruenceGroup, u: IntVector, context: Context) {
+  /** For the action on rows, every matrix that comes out is transposed. */
+  constructor(
+    group: CongruenceGroup,
+    u: IntVector,
+    private readonly action: Action,
+    context: Context,
+  ) {
     const { modulus, level } = group;
     const coarse = modulus / gcd(content(u), modulus);
     this.group = group;
     this.primitive = primitivePart(u);
-    this.image = group.faithfulImage(context);
     context.stage('following the orbit through the primes');
-    this.finite = vectorOrbit(this.image, this.primitive, gcd(coarse, level), context);
+    this.finite = vectorOrbit(
+      actingOnColumns(group.reduced.image, action),
+      this.primitive,
+      gcd(coarse, level),
+      context,
+    );
     this.residues = this.finite.coarseLength * this.fibreSize(coarse);
     this.blocks = this.finite.length * this.fibreSize(modulus);
     context.stage('taking the stabilizer apart');
@@ -46,7 +54,7 @@ export class IntegerOrbit {
     const n = BigInt(this.group.n);
     const countModulo = (d: bigint): bigint =>
       product(
-        factorDivisor(d, this.group.image.space.components).map(
+        factorDivisor(d, this.group.modulusFactors).map(
           (power) => (valueOfPower(power) / power.prime) ** n * (power.prime ** n - 1n),
         ),
       );
@@ -58,16 +66,12 @@ export class IntegerOrbit {
     const target = primitivePart(v);
     const residue = this.finite.transporter(target);
     if (!residue) return null;
-    const short = shortTransporter(this.group.generators, this.primitive, target);
-    const lifted = liftTransporter(this.shape, this.image.space.toInteger(residue), target, context);
+    const short = shortTransporter(
+      this.group.generators.map((g) => onColumns(g, this.action)),
+      this.primitive,
+      target,
+    );
+    const lifted = liftTransporter(this.shape, this.group.reduced.image.space.toInteger(residue), target, context);
     return smallest(short ? [short, lifted] : [lifted]);
   }
-}
-
-/** The least modulus at which v is outside the orbit of u. Precondition: it is outside modulo the faithful image's. */
-export function separatingModulus(group: CongruenceGroup, u: IntVector, v: IntVector, context: Context): bigint {
-  context.stage('looking for the least modulus that separates them');
-  const separates = (divisor: bigint): boolean =>
-    !vectorOrbit(group.imageModulo(divisor, context), u, 1n, context).transporter(v);
-  return leastSeparating(group.faithfulModulus, separates);
 }

@@ -1,12 +1,13 @@
-import { FiniteGroup } from '../finite/finite-group.ts';
-import { type Element, ResidueSpace, wordless } from '../finite/residue-space.ts';
-import { type Word, wordEvaluator } from '../finite/word.ts';
+import { SL } from '../ambient/special-linear.ts';
+import { type Context, unchecked } from '../computation/context.ts';
+import { ensure } from '../computation/failures.ts';
+import { FiniteGroup } from '../finite/chain/finite-group.ts';
+import { type Element, ResidueSpace, wordless } from '../finite/residues/residue-space.ts';
 import { type AxisFrame, axisFrame } from '../linear/first-axis.ts';
 import { HermiteLattice } from '../linear/hermite.ts';
 import { addMultiple, dot, type IntMatrix, type IntVector, identity, multiply } from '../linear/integer-matrix.ts';
 import { nearestPointIn, reducePairwise } from '../linear/short-vectors.ts';
-import { type Context, unchecked } from '../numbers/context.ts';
-import { ensure } from '../numbers/failures.ts';
+import { type Word, wordEvaluator } from '../words/word.ts';
 
 /** The matrix [[1, top], [0, planar]], which fixes the first axis. */
 export interface Affine {
@@ -52,7 +53,7 @@ export class StabilizerShape {
     const affine = generators.map((x) => toAffine(space.toInteger(x)));
     const planarSpace = new ResidueSpace(space.n - 1, space.components);
     const planarGenerators = affine.map(({ planar }) => planarSpace.fromInteger(planar));
-    this.planar = FiniteGroup.fromElements(planarSpace, 'SL', planarGenerators, unchecked(context));
+    this.planar = FiniteGroup.fromElements(planarSpace, SL, planarGenerators, unchecked(context));
     this.above = wordEvaluator(generators, space);
 
     // Both parts are bounded from below, so they are exact once they multiply to the order of the stabilizer.

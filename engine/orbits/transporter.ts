@@ -1,21 +1,21 @@
-import { specialLinearLaw } from '../arithmetic/words.ts';
-import type { FiniteGroup } from '../finite/finite-group.ts';
-import { findShortWord } from '../finite/short-word.ts';
-import { wordEvaluator } from '../finite/word.ts';
+import type { Context } from '../computation/context.ts';
+import type { FiniteGroup } from '../finite/chain/finite-group.ts';
 import { axisFrame } from '../linear/first-axis.ts';
 import {
   addMultiple,
-  adjugate,
   apply,
   height,
   type IntMatrix,
   type IntVector,
   identity,
+  invertUnimodular,
   multiply,
 } from '../linear/integer-matrix.ts';
 import { liftToSpecialLinear, smallest } from '../linear/lift.ts';
 import { elementaryGenerators } from '../linear/standard-generators.ts';
-import type { Context } from '../numbers/context.ts';
+import { unimodularLaw } from '../words/group-law.ts';
+import { findShortWord } from '../words/short-word.ts';
+import { wordEvaluator } from '../words/word.ts';
 import { type StabilizerShape, toAffine } from './stabilizer-shape.ts';
 
 const SMALL_MATRICES_TRIED = 3000;
@@ -76,9 +76,9 @@ export function shortTransporter(generators: readonly IntMatrix[], u: IntVector,
   if (height([u, v, ...generators.flat()]) > LARGEST_SEARCHED_ENTRY) return null;
   const inverses: IntMatrix[] = [];
   const move = (i: number, inverted: boolean, w: IntVector): IntVector => {
-    if (inverted) inverses[i] ??= adjugate(generators[i]);
+    if (inverted) inverses[i] ??= invertUnimodular(generators[i]);
     return apply((inverted ? inverses : generators)[i], w);
   };
   const word = findShortWord({ generatorCount: generators.length, move, key: (w) => w.join() }, u, v, SEARCH_MOVES);
-  return word && wordEvaluator(generators, specialLinearLaw(u.length))(word);
+  return word && wordEvaluator(generators, unimodularLaw(u.length))(word);
 }

@@ -1,10 +1,10 @@
-import type { Job, Op } from '../../engine/jobs/job.ts';
-import type { Ok, Outcome } from '../../engine/jobs/outcome.ts';
+import { InvalidInput } from '../../engine/computation/failures.ts';
+import type { Job, Op } from '../../engine/jobs/format/job.ts';
+import type { Ok, Outcome } from '../../engine/jobs/format/outcome.ts';
 import { decodeFile, MAX_FILE_BYTES } from '../../engine/notation/decode-file.ts';
-import { factsOf } from '../../engine/notation/write/facts.ts';
+import { analysisRows } from '../../engine/notation/write/facts.ts';
 import { matricesToText } from '../../engine/notation/write/matrix.ts';
-import { factToText } from '../../engine/notation/write/report.ts';
-import { InvalidInput } from '../../engine/numbers/failures.ts';
+import { rowToText } from '../../engine/notation/write/report.ts';
 import { EXIT_CODES } from './exit.ts';
 import { bytesOf } from './input.ts';
 import type { JobRunner } from './job-runner.ts';
@@ -57,7 +57,7 @@ function describe(answer: Ok<'analyze'>, { parsed, modulus }: NonNullable<Analys
     matricesToText(parsed.names, parsed.matrices),
     `H = ⟨${members.join(', ')}⟩ in SL(${answer.n},Z)`,
     '',
-    ...factsOf(answer).map(factToText),
+    ...analysisRows(answer).map(rowToText),
     `certainty: ${answer.certainty}`,
   ].join('\n');
 }

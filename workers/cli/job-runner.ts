@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { DEFAULT_TIMEOUT_MS } from '../../engine/numbers/limits.ts';
+import { DEFAULT_TIMEOUT_MS } from '../../engine/computation/limits.ts';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** A roomy young generation spares the engine many small collections. */

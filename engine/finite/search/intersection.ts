@@ -1,20 +1,20 @@
+import type { Context } from '../../computation/context.ts';
+import { ensure } from '../../computation/failures.ts';
 import { findSubmodule } from '../../linear/meataxe.ts';
 import type { Flat } from '../../linear/ring.ts';
-import type { Context } from '../../numbers/context.ts';
-import { ensure } from '../../numbers/failures.ts';
 import { abbreviate } from '../../numbers/integers.ts';
-import type { FiniteGroup } from '../finite-group.ts';
-import type { Element } from '../residue-space.ts';
-import { Section } from '../section.ts';
-import { envelope } from './algebra.ts';
-import { subgroupWith } from './coset-search.ts';
-import { moduloPrimes } from './homomorphism.ts';
-import { characteristicParts } from './invariants.ts';
-import { descendLayers, layersOf, remainderAt } from './layer-descent.ts';
-import { pointStabilizer, stabilizerIfShort } from './point-stabilizer.ts';
-import { liesIn, matricesOf, withFewGenerators } from './subgroups.ts';
-import { byConjugation, fromTheLeft, onVectors, subspaceStabilizer } from './subspace-stabilizer.ts';
-import type { Basis } from './subspaces.ts';
+import type { FiniteGroup } from '../chain/finite-group.ts';
+import type { Element } from '../residues/residue-space.ts';
+import { Section } from '../residues/section.ts';
+import { envelope } from '../speed-ups/algebra.ts';
+import { characteristicParts } from '../speed-ups/invariants.ts';
+import { subgroupWith } from '../stabilizers/coset-search.ts';
+import { moduloPrimes } from '../stabilizers/homomorphism.ts';
+import { descendLayers, layersOf, remainderAt } from '../stabilizers/layer-descent.ts';
+import { pointStabilizer, stabilizerIfShort } from '../stabilizers/point-stabilizer.ts';
+import { liesIn, matricesOf, withFewGenerators } from '../stabilizers/subgroups.ts';
+import { byConjugation, fromTheLeft, onVectors, subspaceStabilizer } from '../stabilizers/subspace-stabilizer.ts';
+import type { Basis } from '../stabilizers/subspaces.ts';
 
 /** A group this small is tested for membership, which is cheaper than naming cosets of a large one. */
 const FEW_ELEMENTS = 500n;
@@ -49,7 +49,7 @@ function intersectModuloPrime(a: FiniteGroup, b: FiniteGroup, context: Context):
 }
 
 /** A ∩ B for two groups with one modulus: prime by prime, then across the primes, then down the layers. */
-export function intersection(first: FiniteGroup, second: FiniteGroup, context: Context): FiniteGroup {
+export function intersectionOfImages(first: FiniteGroup, second: FiniteGroup, context: Context): FiniteGroup {
   let [a, b] = [first, second].map((group) => withFewGenerators(group, context));
   if (a.order > b.order) [a, b] = [b, a];
   if (liesIn(a, b)) return a;

@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { GL } from '../../ambient/general-linear-modulo.ts';
+import { createContext } from '../../computation/context.ts';
 import { buildMatrix, identity } from '../../linear/integer-matrix.ts';
-import { createContext } from '../../numbers/context.ts';
 import { big, conjugateAll, elementary } from '../../testing/groups.ts';
-import { FiniteGroup } from '../finite-group.ts';
-import { orderModuloPrime } from '../orders.ts';
-import { centralizer } from './centralizer.ts';
-import { intersection } from './intersection.ts';
-import { normalizer } from './normalizer.ts';
-import { context, generate, plainMatrices } from './testing/brute-force.ts';
+import { FiniteGroup } from '../chain/finite-group.ts';
+import { context, generate, plainMatrices } from '../testing/brute-force.ts';
+import { centralizerOfImage } from './centralizer.ts';
+import { intersectionOfImages } from './intersection.ts';
+import { normalizerOfImage } from './normalizer.ts';
 
 describe.each([
   [2, 8],
@@ -20,7 +20,7 @@ describe.each([
 ])('in GL(%i, Z/%i), against a list of all its elements', (n, m) => {
   const { times, rows, span, all, generators } = plainMatrices(n, m);
   const ambient = all();
-  const group = (matrices) => generate(n, m, matrices.map(rows), 'GL');
+  const group = (matrices) => generate(n, m, matrices.map(rows), GL);
   const expectSame = (found, listed) => {
     expect(found.order).toBe(BigInt(listed.length));
     expect(listed.slice(-50).every((g) => found.contains(big(rows(g))))).toBe(true);
@@ -30,15 +30,15 @@ describe.each([
     const holds = (first, second) => {
       const [members, others] = [span(first), span(second)];
       expectSame(
-        normalizer(group(first), context()),
+        normalizerOfImage(group(first), context()),
         ambient.filter((g) => first.every((h) => members.has(String(times(times(g, h), inverses.get(g)))))),
       );
       expectSame(
-        centralizer(group(first), context()),
+        centralizerOfImage(group(first), context()),
         ambient.filter((g) => first.every((h) => String(times(g, h)) === String(times(h, g)))),
       );
       expectSame(
-        intersection(group(first), group(second), context()),
+        intersectionOfImages(group(first), group(second), context()),
         [...members.values()].filter((g) => others.has(String(g))),
       );
     };
@@ -48,13 +48,13 @@ describe.each([
 });
 
 describe('against the permutation groups of GAP', () => {
-  const lines = readFileSync(new URL('./testing/from-gap.jsonl', import.meta.url), 'utf8')
+  const lines = readFileSync(new URL('../testing/from-gap.jsonl', import.meta.url), 'utf8')
     .trim()
     .split('\n');
 
   it.each(lines.map((line) => JSON.parse(line)))('$name', ({ modulus, generators, other, index }) => {
     const [group, second] = [generators, other].map((list) => list && generate(list[0].length, modulus, list));
-    const found = second ? intersection(group, second, context()) : normalizer(group, context());
+    const found = second ? intersectionOfImages(group, second, context()) : normalizerOfImage(group, context());
     expect(found.index).toBe(BigInt(index));
   });
 });
@@ -68,8 +68,8 @@ describe('normalizers modulo a large prime', () => {
   ]);
   const orderOfNormalizer = (modulus, generators) => {
     const sampling = createContext();
-    return normalizer(
-      FiniteGroup.generate(3, modulus, conjugateAll(generators.map(big), disguise), sampling, 'GL'),
+    return normalizerOfImage(
+      FiniteGroup.generate(3, modulus, conjugateAll(generators.map(big), disguise), sampling, GL),
       sampling,
     ).order;
   };
@@ -91,7 +91,7 @@ describe('normalizers modulo a large prime', () => {
   });
 
   it('gives PGL(2,p) and the scalars for PSL(2,p) on quadratic forms', () => {
-    expect(orderOfNormalizer(p, [shear, lower])).toBe(orderModuloPrime('GL', 2, p));
+    expect(orderOfNormalizer(p, [shear, lower])).toBe(GL.orderModuloPrime(2, p));
   });
 
   it('gives the centralizer and the rescalings for a regular unipotent matrix', () => {
@@ -123,7 +123,7 @@ describe('normalizers modulo a large prime', () => {
 describe('normalizers of large perfect groups', () => {
   const orderOfNormalizer = (p, generators) => {
     const sampling = createContext();
-    return normalizer(FiniteGroup.generate(generators[0].length, p, generators, sampling, 'GL'), sampling).order;
+    return normalizerOfImage(FiniteGroup.generate(generators[0].length, p, generators, sampling, GL), sampling).order;
   };
 
   it('gives all monomial matrices for the even ones of determinant 1', () => {
@@ -140,8 +140,6 @@ describe('normalizers of large perfect groups', () => {
       ...elementary(2, 1).map((a) => tensor(a, identity(3))),
       ...elementary(3, 1).map((b) => tensor(identity(2), b)),
     ];
-    expect(orderOfNormalizer(5n, generators)).toBe(
-      (orderModuloPrime('GL', 2, 5n) * orderModuloPrime('GL', 3, 5n)) / 4n,
-    );
+    expect(orderOfNormalizer(5n, generators)).toBe((GL.orderModuloPrime(2, 5n) * GL.orderModuloPrime(3, 5n)) / 4n);
   });
 });

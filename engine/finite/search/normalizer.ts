@@ -1,30 +1,29 @@
-import { specialLinearGenerators } from '../../linear/standard-generators.ts';
-import type { Context } from '../../numbers/context.ts';
-import { ensure } from '../../numbers/failures.ts';
+import type { Context } from '../../computation/context.ts';
+import { ensure } from '../../computation/failures.ts';
 import { abbreviate } from '../../numbers/integers.ts';
-import type { FiniteGroup } from '../finite-group.ts';
-import type { Component, Element } from '../residue-space.ts';
-import { subgroupWith } from './coset-search.ts';
-import { moduloPrimes } from './homomorphism.ts';
-import { inAmbient } from './in-ambient.ts';
-import { characteristicParts } from './invariants.ts';
-import { descendLayers, type ErrorTerm, layersOf, remainderAt } from './layer-descent.ts';
-import { overgroup } from './overgroup.ts';
-import { fullPreimage, matricesOf, normalizes, withFewGenerators } from './subgroups.ts';
-import { byConjugation, subspaceStabilizer } from './subspace-stabilizer.ts';
-import { type Basis, distinctSpans } from './subspaces.ts';
+import type { FiniteGroup } from '../chain/finite-group.ts';
+import type { Component, Element } from '../residues/residue-space.ts';
+import { inAmbient } from '../speed-ups/in-ambient.ts';
+import { characteristicParts } from '../speed-ups/invariants.ts';
+import { overgroup } from '../speed-ups/overgroup.ts';
+import { subgroupWith } from '../stabilizers/coset-search.ts';
+import { moduloPrimes } from '../stabilizers/homomorphism.ts';
+import { descendLayers, type ErrorTerm, layersOf, remainderAt } from '../stabilizers/layer-descent.ts';
+import { fullPreimage, matricesOf, normalizes, withFewGenerators } from '../stabilizers/subgroups.ts';
+import { byConjugation, subspaceStabilizer } from '../stabilizers/subspace-stabilizer.ts';
+import { type Basis, distinctSpans } from '../stabilizers/subspaces.ts';
 
 /** The matrices modulo p that normalize the image of H and keep each of its layers. */
 function normalizerModuloPrime(image: FiniteGroup, layers: readonly Basis[], context: Context): FiniteGroup {
-  const { space, kind } = image;
+  const { space, scheme } = image;
   const [{ matrices }] = space.components;
   const isNormal =
     matricesOf(image).every((g) => matrices.isScalar(g)) ||
-    specialLinearGenerators(space.n).every((g) => image.contains(g));
+    scheme.principalGenerators(space.n, 1n).every((g) => image.contains(g));
   const parts = isNormal ? { groups: [], spaces: [], graded: null } : characteristicParts(image, context);
   const spaces = [...parts.spaces, ...layers];
   const bound = overgroup({ matrices, groups: parts.groups.map(matricesOf), spaces }, context);
-  let group = inAmbient(space, kind, bound, context);
+  let group = inAmbient(space, scheme, bound, context);
   for (const kept of spaces) group = subspaceStabilizer(group, byConjugation, kept, context);
   const { graded } = parts;
   if (graded) group = subgroupWith(group, (g) => normalizes(graded.map(g), graded.image), image.generators, context);
@@ -59,9 +58,9 @@ function conjugationErrors(group: FiniteGroup, component: Component): ErrorTerm[
 }
 
 /** The normalizer in SL(n,Z/m) or GL(n,Z/m): prime by prime, then across the primes, then down the layers. */
-export function normalizer(given: FiniteGroup, context: Context): FiniteGroup {
+export function normalizerOfImage(given: FiniteGroup, context: Context): FiniteGroup {
   const group = withFewGenerators(given, context);
-  const { space, kind } = group;
+  const { space, scheme } = group;
   const { components } = space;
   let linked: { image: FiniteGroup; normalizing: FiniteGroup } | null = null;
   for (const component of components) {
@@ -73,11 +72,11 @@ export function normalizer(given: FiniteGroup, context: Context): FiniteGroup {
       continue;
     }
     const { image } = moduloPrimes(group, components.slice(0, component.position + 1), context);
-    const both: FiniteGroup = fullPreimage(image.space, kind, [linked.normalizing, own], context);
+    const both: FiniteGroup = fullPreimage(image.space, scheme, [linked.normalizing, own], context);
     linked = { image, normalizing: subgroupWith(both, (g) => normalizes(g, image), image.generators, context) };
   }
   context.stage('normalizing down the layers');
-  let result = fullPreimage(space, kind, linked ? [linked.normalizing] : [], context);
+  let result = fullPreimage(space, scheme, linked ? [linked.normalizing] : [], context);
   for (const component of components) {
     const problem = { component, batches: conjugationErrors(group, component), slack: layersOf(group, component) };
     result = descendLayers(result, problem, context);

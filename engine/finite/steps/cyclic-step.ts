@@ -1,14 +1,21 @@
+import type { Context } from '../../computation/context.ts';
+import { ensure, Undecided } from '../../computation/failures.ts';
+import type { Random } from '../../computation/random.ts';
 import type { Flat } from '../../linear/ring.ts';
-import type { Context } from '../../numbers/context.ts';
 import { multiplyOut, type PrimePower } from '../../numbers/factor.ts';
-import { ensure, Undecided } from '../../numbers/failures.ts';
 import { abbreviate } from '../../numbers/integers.ts';
-import type { Random } from '../../numbers/random.ts';
-import { commonExponent, isKilledBy, type Logarithm, logarithmTo, orderOf, type Units } from '../discrete-log.ts';
-import { Powers } from '../powers.ts';
-import type { Element, ResidueSpace } from '../residue-space.ts';
-import type { LinearAction } from '../section.ts';
-import { powerBy } from '../word.ts';
+import { powerBy } from '../../words/group-law.ts';
+import {
+  commonExponent,
+  isKilledBy,
+  type Logarithm,
+  logarithmTo,
+  orderOf,
+  type Units,
+} from '../residues/discrete-log.ts';
+import { Powers } from '../residues/powers.ts';
+import type { Element, ResidueSpace } from '../residues/residue-space.ts';
+import type { LinearAction } from '../residues/section.ts';
 import type { Step } from './step.ts';
 
 /** A homomorphism to the units of a finite field: an eigenvalue, a determinant, or an action through a torus. */

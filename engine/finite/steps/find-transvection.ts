@@ -1,16 +1,16 @@
+import type { Context } from '../../computation/context.ts';
 import { someEigenvalues } from '../../linear/meataxe.ts';
 import { dotProduct, plusMultiple, type SquareMatrices, sameFlat, scaled } from '../../linear/residue-matrix.ts';
 import type { Flat, Residue } from '../../linear/ring.ts';
-import type { Context } from '../../numbers/context.ts';
 import { lcm } from '../../numbers/integers.ts';
-import { commonExponent, logarithmTo, orderOf, primeFieldUnits } from '../discrete-log.ts';
-import type { Element, ResidueSpace } from '../residue-space.ts';
-import type { Sampler } from '../sampler.ts';
-import type { LinearAction } from '../section.ts';
-import { powerBy } from '../word.ts';
+import { powerBy } from '../../words/group-law.ts';
+import { commonExponent, logarithmTo, orderOf, primeFieldUnits } from '../residues/discrete-log.ts';
+import type { Element, ResidueSpace } from '../residues/residue-space.ts';
+import type { Sampler } from '../residues/sampler.ts';
+import type { LinearAction } from '../residues/section.ts';
 
 /** A group that may act as SL(d,p), with a source of its random elements. */
-export interface Search {
+export interface Recognition {
   readonly space: ResidueSpace;
   readonly action: LinearAction;
   readonly sample: Sampler;
@@ -48,7 +48,7 @@ export function asTransvection(action: LinearAction, element: Element): Transvec
 }
 
 /** For small p: about one element in p has a transvection as its unipotent part. */
-function byUnipotentParts({ space, action, sample, context }: Search): Transvection | null {
+function byUnipotentParts({ space, action, sample, context }: Recognition): Transvection | null {
   const { matrices } = action;
   const p = matrices.ring.modulus;
   let semisimpleOrder = 1n;
@@ -69,7 +69,7 @@ interface Homology extends RankOne {
 }
 
 /** An element with an irreducible factor of degree d − 1 has a power that is scalar on that factor: its norm. */
-function homologyFrom(x: Element, { space, action, context }: Search): Homology | null {
+function homologyFrom(x: Element, { space, action, context }: Recognition): Homology | null {
   const { matrices } = action;
   const { ring, n } = matrices;
   const norm = (ring.modulus ** BigInt(n - 1) - 1n) / (ring.modulus - 1n);
@@ -90,7 +90,7 @@ function homologyFrom(x: Element, { space, action, context }: Search): Homology 
  * kʲ·hⁱ·k fixes the centre of h, and its commutator with h is a transvection. In SL(2,p) this is the method of
  * Conder, Leedham-Green and O'Brien.
  */
-function fromHomology(h: Homology, search: Search): Transvection | null {
+function fromHomology(h: Homology, search: Recognition): Transvection | null {
   const { space, action, sample, context } = search;
   const { matrices } = action;
   const { ring } = matrices;
@@ -119,7 +119,7 @@ function fromHomology(h: Homology, search: Search): Transvection | null {
   return null;
 }
 
-function byHomologies(search: Search): Transvection | null {
+function byHomologies(search: Recognition): Transvection | null {
   let homologiesLeft = 10;
   for (let attempt = 0; attempt < 20 * search.action.matrices.n && homologiesLeft > 0; attempt++) {
     search.context.checkpoint();
@@ -133,7 +133,7 @@ function byHomologies(search: Search): Transvection | null {
 }
 
 /** Nearly always succeeds in SL(d,p). The ratios of its homologies are d-th powers, so those need p well above d. */
-export function findTransvection(search: Search): Transvection | null {
+export function findTransvection(search: Recognition): Transvection | null {
   const { ring, n } = search.action.matrices;
   return ring.modulus <= Math.max(19, 2 * n + 1) ? byUnipotentParts(search) : byHomologies(search);
 }

@@ -1,10 +1,10 @@
+import type { Context } from '../../computation/context.ts';
+import { Undecided } from '../../computation/failures.ts';
+import type { Random } from '../../computation/random.ts';
 import type { Flat } from '../../linear/ring.ts';
-import type { Context } from '../../numbers/context.ts';
-import { Undecided } from '../../numbers/failures.ts';
 import { abbreviate } from '../../numbers/integers.ts';
-import type { Random } from '../../numbers/random.ts';
-import type { Element, ResidueSpace } from '../residue-space.ts';
-import type { LinearAction } from '../section.ts';
+import type { Element, ResidueSpace } from '../residues/residue-space.ts';
+import type { LinearAction } from '../residues/section.ts';
 import { createLineTable, type LineTable, normalizeLine } from './line-table.ts';
 import type { Step } from './step.ts';
 

@@ -1,10 +1,10 @@
+import { ensure } from '../../computation/failures.ts';
 import { Echelon } from '../../linear/echelon.ts';
-import { dotProduct, fromColumns, fromRows, plusMultiple, SquareMatrices } from '../../linear/residue-matrix.ts';
+import { dotProduct, fromColumns, joinRows, plusMultiple, SquareMatrices } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
-import { ensure } from '../../numbers/failures.ts';
-import type { Element } from '../residue-space.ts';
-import { powerBy } from '../word.ts';
-import { asTransvection, findTransvection, type Search, type Transvection } from './find-transvection.ts';
+import { powerBy } from '../../words/group-law.ts';
+import type { Element } from '../residues/residue-space.ts';
+import { asTransvection, findTransvection, type Recognition, type Transvection } from './find-transvection.ts';
 
 /** Proof that a group acts as SL(d,p): in the basis, roots[i][j] acts as the elementary transvection t_ij(1). */
 export interface ElementaryBasis {
@@ -13,12 +13,12 @@ export interface ElementaryBasis {
   readonly roots: readonly (readonly Element[])[];
 }
 
-function randomConjugate({ element }: Transvection, { space, action, sample }: Search): Transvection {
+function randomConjugate({ element }: Transvection, { space, action, sample }: Recognition): Transvection {
   return asTransvection(action, space.conjugate(element, sample())) as Transvection;
 }
 
 /** Four transvections walk the centre of a random conjugate of t onto the centre of t. Its axis stays random. */
-function withSameCentre(t: Transvection, search: Search): Transvection | null {
+function withSameCentre(t: Transvection, search: Recognition): Transvection | null {
   const { space, action } = search;
   const { ring } = action.matrices;
   const [helper, walker] = [randomConjugate(t, search), randomConjugate(t, search)];
@@ -45,7 +45,7 @@ function independent<T>(
   draw: () => T | null,
   vectorOf: (item: T) => Flat,
   count: number,
-  search: Search,
+  search: Recognition,
 ): T[] | null {
   const { ring } = search.action.matrices;
   const span = new Echelon(ring, [vectorOf(first)]);
@@ -66,7 +66,7 @@ function independent<T>(
  * Constructive recognition of SL(d,p) in its natural action: one transvection, then all with its centre, then their
  * conjugates with d independent centres. A result is a proof. Null means that the group is very likely smaller.
  */
-export function recognizeSpecialLinear(search: Search): ElementaryBasis | null {
+export function recognizeSpecialLinear(search: Recognition): ElementaryBasis | null {
   const { space, action, sample, context } = search;
   const { matrices } = action;
   const { ring, n } = matrices;
@@ -91,7 +91,7 @@ export function recognizeSpecialLinear(search: Search): ElementaryBasis | null {
     const back = space.invert(mover);
     const conjugates = rootGroup.map(({ element }) => space.conjugate(element, mover, back));
     const axes = conjugates.map((x) => matrices.rows(inBasis(x))[i].toSpliced(i, 1));
-    const exponents = smaller.rows(smaller.invert(fromRows(axes)));
+    const exponents = smaller.rows(smaller.invert(joinRows(axes)));
     const combine = (j: number): Element =>
       conjugates.reduce(
         (x, y, a) => space.multiply(x, powerBy(space, y, BigInt(exponents[j < i ? j : j - 1][a]))),

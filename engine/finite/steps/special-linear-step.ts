@@ -1,13 +1,13 @@
+import { SL } from '../../ambient/special-linear.ts';
+import type { Random } from '../../computation/random.ts';
 import { Echelon } from '../../linear/echelon.ts';
 import { randomVector } from '../../linear/polynomial.ts';
-import { fromColumns, fromRows, isZero, scaled, unitVector } from '../../linear/residue-matrix.ts';
+import { fromColumns, isZero, joinRows, scaled, unitVector } from '../../linear/residue-matrix.ts';
 import type { Flat, Residue } from '../../linear/ring.ts';
-import type { Random } from '../../numbers/random.ts';
-import { orderModuloPrime } from '../orders.ts';
-import { Powers } from '../powers.ts';
-import type { Element, ResidueSpace } from '../residue-space.ts';
-import type { LinearAction } from '../section.ts';
-import { powerBy } from '../word.ts';
+import { powerBy } from '../../words/group-law.ts';
+import { Powers } from '../residues/powers.ts';
+import type { Element, ResidueSpace } from '../residues/residue-space.ts';
+import type { LinearAction } from '../residues/section.ts';
 import type { ElementaryBasis } from './recognize.ts';
 import type { Step } from './step.ts';
 
@@ -25,7 +25,7 @@ export class SpecialLinearStep implements Step {
     const { matrices } = action;
     this.space = space;
     this.action = action;
-    this.index = orderModuloPrime('SL', matrices.n, matrices.ring.modulus);
+    this.index = SL.orderModuloPrime(matrices.n, matrices.ring.modulus);
     this.generators = roots.flatMap((row, i) => row.toSpliced(i, 1));
     this.basis = basis;
     this.inverseBasis = matrices.invert(basis);
@@ -65,7 +65,7 @@ export class SpecialLinearStep implements Step {
     const { ring, n } = matrices;
     const rows = matrices.rows(matrix);
     rows[n - 1] = scaled(ring, ring.invert(matrices.determinant(matrix)), rows[n - 1]);
-    return this.undo(fromRows(rows), this.space.identity) as Element;
+    return this.undo(joinRows(rows), this.space.identity) as Element;
   }
 
   /** An element that takes the line of a non-zero vector to the first axis. */

@@ -1,6 +1,6 @@
+import type { Random } from '../../computation/random.ts';
 import type { Flat } from '../../linear/ring.ts';
-import type { Random } from '../../numbers/random.ts';
-import type { Element } from '../residue-space.ts';
+import type { Element } from '../residues/residue-space.ts';
 
 /** One link G > G′ of a stabilizer chain, with a transversal: each x in G is t·x′ for one t and one x′ in G′. */
 export interface Step {

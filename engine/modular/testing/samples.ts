@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { powerBy } from '../../finite/word.ts';
-import { createContext } from '../../numbers/context.ts';
+import { createContext } from '../../computation/context.ts';
 import { factor } from '../../numbers/factor.ts';
+import { powerBy } from '../../words/group-law.ts';
 import type { CosetGraph } from '../coset-graph.ts';
 import { enumerateOrbit } from '../enumerate.ts';
 import type { Family } from '../family.ts';

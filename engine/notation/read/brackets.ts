@@ -1,5 +1,5 @@
-import type { InvalidInput } from '../../numbers/failures.ts';
-import { LIMITS } from '../../numbers/limits.ts';
+import type { InvalidInput } from '../../computation/failures.ts';
+import { LIMITS } from '../../computation/limits.ts';
 import type { Source } from './source.ts';
 import { type Group, type Node, spanOf, type Token } from './syntax.ts';
 import { GROUP_CALL, MATRIX_CALL } from './vocabulary.ts';

@@ -1,5 +1,5 @@
 // Numbers as spreadsheets and floating-point systems write them. What may have been rounded is refused or flagged.
-import { LIMITS } from '../../numbers/limits.ts';
+import { LIMITS } from '../../computation/limits.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { Fault, tooManyDigits } from './values.ts';
 

@@ -1,7 +1,8 @@
 // Entries such as 2^70 and words such as a*b^-2*[a,b] are one kind of expression.
+
+import { InvalidInput, type Place } from '../../computation/failures.ts';
 import { identity } from '../../linear/integer-matrix.ts';
 import { rationalMatrix } from '../../linear/rational-matrix.ts';
-import { InvalidInput, type Place } from '../../numbers/failures.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { type ReadNumber, readLiteral, readSeparated, spreadsheetDoubt } from './decimals.ts';
 import { compute, type Term } from './formula.ts';

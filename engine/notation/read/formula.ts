@@ -1,7 +1,7 @@
 import { create, type MathNode, type OperatorNode, parseDependencies, type SymbolNode } from 'mathjs/number';
-import type { Context } from '../../numbers/context.ts';
-import { Undecided } from '../../numbers/failures.ts';
-import { LIMITS } from '../../numbers/limits.ts';
+import type { Context } from '../../computation/context.ts';
+import { Undecided } from '../../computation/failures.ts';
+import { LIMITS } from '../../computation/limits.ts';
 import { nestedTooDeep } from './brackets.ts';
 import { Fault, factorial, inverse, negative, plus, power, times, type Value } from './values.ts';
 

@@ -1,9 +1,9 @@
+import type { Context } from '../../computation/context.ts';
+import { Undecided } from '../../computation/failures.ts';
+import { LIMITS } from '../../computation/limits.ts';
 import { height, identity, transvection } from '../../linear/integer-matrix.ts';
 import { type RationalMatrix, rationalMatrix } from '../../linear/rational-matrix.ts';
-import type { Context } from '../../numbers/context.ts';
-import { Undecided } from '../../numbers/failures.ts';
 import { bitLength } from '../../numbers/integers.ts';
-import { LIMITS } from '../../numbers/limits.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { nameKey } from '../names.ts';
 import type { Source } from './source.ts';

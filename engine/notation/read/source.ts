@@ -1,5 +1,5 @@
-import { InvalidInput, type Place } from '../../numbers/failures.ts';
-import { LIMITS } from '../../numbers/limits.ts';
+import { InvalidInput, type Place } from '../../computation/failures.ts';
+import { LIMITS } from '../../computation/limits.ts';
 import { textTooLong } from '../decode-file.ts';
 import { plainCharacters } from './characters.ts';
 import type { Span } from './syntax.ts';

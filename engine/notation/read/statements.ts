@@ -1,5 +1,5 @@
-import { InvalidInput } from '../../numbers/failures.ts';
-import { LIMITS } from '../../numbers/limits.ts';
+import { InvalidInput } from '../../computation/failures.ts';
+import { LIMITS } from '../../computation/limits.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { type Clause, clausesOf } from './clauses.ts';
 import { blaming } from './expression.ts';

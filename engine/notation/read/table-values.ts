@@ -1,5 +1,5 @@
+import { InvalidInput } from '../../computation/failures.ts';
 import { rationalDeterminant } from '../../linear/rational-matrix.ts';
-import { InvalidInput } from '../../numbers/failures.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import { blaming, Evaluator } from './expression.ts';
 import { checkSize, type Found, type Scope } from './scope.ts';

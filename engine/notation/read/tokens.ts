@@ -1,4 +1,4 @@
-import { InvalidInput } from '../../numbers/failures.ts';
+import { InvalidInput } from '../../computation/failures.ts';
 import { isPlainName } from '../names.ts';
 import { LINE_RULES, LIST_MARKER, type Rule, rulesFor } from './lexicon.ts';
 import { ROW_END, type Token, type TokenKind } from './syntax.ts';

@@ -1,4 +1,7 @@
 // Exact arithmetic on what an expression can mean: a number or a matrix. Every step is held to the limit on digits.
+
+import type { Context } from '../../computation/context.ts';
+import { LIMITS } from '../../computation/limits.ts';
 import { height, identity, mapEntries } from '../../linear/integer-matrix.ts';
 import {
   invertRational,
@@ -7,9 +10,7 @@ import {
   rationalMatrix,
   transposeRational,
 } from '../../linear/rational-matrix.ts';
-import type { Context } from '../../numbers/context.ts';
 import { abs, bitLength, lcm } from '../../numbers/integers.ts';
-import { LIMITS } from '../../numbers/limits.ts';
 import { Rational } from '../../numbers/rational.ts';
 
 export type Value = Rational | RationalMatrix;

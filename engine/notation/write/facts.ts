@@ -1,4 +1,4 @@
-import type { Fact, Powers } from './report.ts';
+import type { Powers, ReportRow } from './report.ts';
 
 /** Any answer, of which a report takes the fields that it knows. */
 export type Fields = Record<string, unknown>;
@@ -38,7 +38,7 @@ export function spell(value: unknown): string {
   return Array.isArray(value) ? value.join(', ') || 'none' : String(value);
 }
 
-export function labelled(fields: Fields, suffix = ''): Fact[] {
+export function labelled(fields: Fields, suffix = ''): ReportRow[] {
   return Object.entries(LABELS)
     .filter(([key]) => fields[key] !== undefined)
     .map(([key, label]) => ({
@@ -49,7 +49,7 @@ export function labelled(fields: Fields, suffix = ''): Fact[] {
 }
 
 /** What an outcome says, apart from its matrices. */
-export function factsOf(fields: Fields): Fact[] {
+export function analysisRows(fields: Fields): ReportRow[] {
   const facts = labelled(fields);
   if (fields.finiteIndex === 'infinite') facts.unshift({ label: 'index', value: 'infinite' });
   if (fields.finiteIndex === 'unknown') facts.unshift({ label: 'index', value: 'unknown, and may be infinite' });

@@ -4,7 +4,7 @@ import { matricesToLatex, matricesToText, numberToLatex, type WrittenMatrix, wri
 /** A product of powers: [base, exponent] pairs. */
 export type Powers = readonly (readonly [string, string])[];
 
-export interface Fact {
+export interface ReportRow {
   /** Our own words, never a user's. */
   readonly label: string;
   /** A number, or more of our own words. */
@@ -14,7 +14,7 @@ export interface Fact {
 
 /** A result, ready to be written. */
 export interface Report {
-  readonly facts: readonly Fact[];
+  readonly facts: readonly ReportRow[];
   /** With the matrices, it defines the group. */
   readonly modulus?: string;
   readonly names: readonly string[];
@@ -45,15 +45,15 @@ function powersToLatex(powers: Powers, between: string): string {
   return powers.map(([base, exponent]) => (exponent === '1' ? base : `{${base}}^{${exponent}}`)).join(between) || '1';
 }
 
-function isWorthFactoring({ value, factors }: Fact): boolean {
+function isWorthFactoring({ value, factors }: ReportRow): boolean {
   return factors !== undefined && factors.length > 0 && factors[0][0] !== value;
 }
 
-export function factToText(fact: Fact): string {
+export function rowToText(fact: ReportRow): string {
   return `${fact.label}: ${fact.value}${isWorthFactoring(fact) ? ` = ${powersToText(fact.factors ?? [])}` : ''}`;
 }
 
-function factToLatex(fact: Fact): string {
+function factToLatex(fact: ReportRow): string {
   if (!/^-?\d+(?:\/\d+)?$/.test(fact.value)) return `\\text{${fact.label}: ${fact.value}}`;
   const factored = isWorthFactoring(fact) ? ` = ${powersToLatex(fact.factors ?? [], ' \\cdot ')}` : '';
   return `\\text{${fact.label}} = ${numberToLatex(fact.value)}${factored}`;
@@ -63,7 +63,7 @@ function factToLatex(fact: Fact): string {
 export function reportToText(report: Report): string {
   const { facts, names, matrices, modulus } = report;
   const words = wordLines(report, (name) => name).map(([name, powers]) => `${name} = ${powersToText(powers)}`);
-  const lines = [...facts.map(factToText), ...words].map((line) => (matrices.length > 0 ? `# ${line}` : line));
+  const lines = [...facts.map(rowToText), ...words].map((line) => (matrices.length > 0 ? `# ${line}` : line));
   return [matricesToText(names, matrices), modulus && `modulus = ${modulus}`, ...lines].filter(Boolean).join('\n');
 }
 

@@ -1,0 +1,43 @@
+import { invertibleLift, liftToSpecialLinear } from '../linear/lift.ts';
+import { rationalDeterminant } from '../linear/rational-matrix.ts';
+import { principalGenerators } from '../linear/standard-generators.ts';
+import { abbreviate } from '../numbers/integers.ts';
+import { unimodularLaw } from '../words/group-law.ts';
+import type { Ambient } from './ambient.ts';
+import type { GroupScheme } from './group-scheme.ts';
+
+export const SL: GroupScheme = {
+  isUnimodular: true,
+  dimension: (n) => n * n - 1,
+  orderModuloPrime(n, p) {
+    let order = p ** BigInt((n * (n - 1)) / 2);
+    for (let i = 2n; i <= n; i++) order *= p ** i - 1n;
+    return order;
+  },
+  scalarExponent: BigInt,
+  randomLift(matrices, base, known, random) {
+    const { ring, n } = matrices;
+    const { lift, determinant } = invertibleLift(matrices, base, known, random);
+    const scale = ring.invert(determinant);
+    return lift.map((entry, i) => (i < n ? ring.multiply(scale, entry) : entry));
+  },
+  principalGenerators,
+};
+
+export const specialLinear = (n: number): Ambient => ({
+  ...unimodularLaw(n),
+  name: 'SL(n,Z)',
+  n,
+  scheme: SL,
+  characteristic: 0n,
+  entries: (fractions) => fractions,
+  fault(matrix, deadline) {
+    const { numerator, denominator } = rationalDeterminant(matrix, deadline);
+    if (numerator === denominator) return null;
+    const value = abbreviate(numerator) + (denominator === 1n ? '' : `/${abbreviate(denominator)}`);
+    const hint = value === '-1' ? ' Changing the sign of one row would mend it.' : '';
+    return `has determinant ${value}, but it must have determinant 1.${hint}`;
+  },
+  lift: liftToSpecialLinear,
+  principalGenerators: (m) => principalGenerators(n, m),
+});

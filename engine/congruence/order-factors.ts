@@ -1,0 +1,30 @@
+import type { Context } from '../computation/context.ts';
+import { factorPartly, type PrimePower } from '../numbers/factor.ts';
+import { ascending, gcd } from '../numbers/integers.ts';
+
+/** [base, exponent] pairs, ascending. A base is prime, unless it is too large to split quickly. */
+export type Factors = [bigint, bigint][];
+
+/** Factors are for display, so they get about a millisecond for each stubborn part. */
+const EFFORT = 2 ** 12;
+
+export const toFactors = (powers: readonly PrimePower[]): Factors =>
+  powers.map(({ prime, exponent }) => [prime, BigInt(exponent)]);
+
+/** Factors a divisor of |GL(n,Z/m)|, given the primes of m. It splits along the much smaller numbers p and pⁱ − 1. */
+export function factorsOf(value: bigint, n: number, primes: readonly PrimePower[], context: Context): Factors {
+  const exponents = new Map<bigint, bigint>();
+  let rest = value;
+  const remove = (base: bigint): void => {
+    for (; rest % base === 0n; rest /= base) exponents.set(base, (exponents.get(base) ?? 0n) + 1n);
+  };
+  const split = (part: bigint): void => {
+    const { powers, cofactor } = factorPartly(part, EFFORT, context);
+    for (const { prime } of powers) remove(prime);
+    if (cofactor > 1n) remove(cofactor);
+  };
+  for (const { prime } of primes) remove(prime);
+  for (let i = 1n; i <= n; i++) for (const { prime } of primes) split(gcd(rest, prime ** i - 1n));
+  split(rest);
+  return [...exponents].sort(([a], [b]) => ascending(a, b));
+}

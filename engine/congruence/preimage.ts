@@ -1,0 +1,63 @@
+import type { Ambient } from '../ambient/ambient.ts';
+import { isOverIntegers } from '../ambient/ambient.ts';
+import { type Context, unchecked } from '../computation/context.ts';
+import type { FiniteGroup } from '../finite/chain/finite-group.ts';
+import { levelOf } from '../finite/chain/level.ts';
+import { type IntMatrix, transvection } from '../linear/integer-matrix.ts';
+import { smallest } from '../linear/lift.ts';
+import { CongruenceGroup } from './congruence-group.ts';
+
+const LIFTS_COMPARED = 3;
+/** Up to this many generators, the chain is built again after each one, so none is redundant when it joins. */
+const ONE_AT_A_TIME = 12;
+
+/** For each position, the least transvection t_ij(d) in the group, unless that is the identity. */
+function leastTransvections(image: FiniteGroup): IntMatrix[] {
+  const { n, modulus, components } = image.space;
+  const found: { amount: bigint; matrix: IntMatrix }[] = [];
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < n; j++) {
+      if (i === j) continue;
+      let amount = modulus;
+      for (const { prime } of components) {
+        while (amount % prime === 0n && image.contains(transvection(n, i, j, amount / prime))) amount /= prime;
+      }
+      if (amount < modulus) found.push({ amount, matrix: transvection(n, i, j, amount) });
+    }
+  }
+  return found.sort((a, b) => Number(a.amount - b.amount)).map(({ matrix }) => matrix);
+}
+
+/**
+ * The elements of the ambient group that reduce into `whole`, with the least modulus and a few small generators.
+ * Those of `preferred` that lie in the group are taken first, then transvections, then lifts of random elements.
+ */
+export function preimageOf(
+  ambient: Ambient,
+  whole: FiniteGroup,
+  preferred: readonly IntMatrix[],
+  context: Context,
+): CongruenceGroup {
+  const image = isOverIntegers(ambient) ? whole.modulo(levelOf(whole)) : whole;
+  const { space, order } = image;
+  const generators = space.modulus === 1n ? ambient.principalGenerators(1n) : [];
+  const generate = (): CongruenceGroup =>
+    CongruenceGroup.generate(ambient, space.components, [...generators], unchecked(context), order);
+  let reached = generate();
+  const isShort = (): boolean => reached.image.order < order;
+  const offer = (matrix: IntMatrix): void => {
+    if (reached.contains(matrix)) return;
+    generators.push(matrix);
+    if (generators.length > reached.generators.length * (1 + 1 / ONE_AT_A_TIME)) reached = generate();
+  };
+  const liftAtRandom = (): IntMatrix =>
+    ambient.lift(space.toInteger(image.randomElement(context.random)), space.modulus);
+  for (const matrix of preferred) if (isShort() && image.contains(matrix)) offer(matrix);
+  for (const matrix of isShort() ? leastTransvections(image) : []) offer(matrix);
+  if (generators.length > reached.generators.length) reached = generate();
+  while (isShort()) {
+    context.checkpoint();
+    offer(smallest(Array.from({ length: LIFTS_COMPARED }, liftAtRandom)));
+  }
+  return reached;
+}

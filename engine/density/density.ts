@@ -1,0 +1,98 @@
+import type { Context } from '../computation/context.ts';
+import { Undecided } from '../computation/failures.ts';
+import { factorPartly } from '../numbers/factor.ts';
+import { ascending } from '../numbers/integers.ts';
+import { longGcd } from '../numbers/long-gcd.ts';
+import { conjugated, type ExactElement } from '../words/exact-element.ts';
+import { boundFromElement, boundFromTransvection } from './irreducibility-bound.ts';
+import { randomProduct } from './matrix-space.ts';
+import { isAdjointIrreducible, type Obstruction, simpleObstruction } from './obstruction.ts';
+import { LARGEST_SMALL_ORDER, orderBound } from './order-bound.ts';
+import { MODERATE, primeDivisors, shortened } from './prime-parts.ts';
+import { asTransvection, type Transvection, transvectionPower } from './transvection.ts';
+
+export type Density =
+  | { readonly dense: false; readonly obstruction: Obstruction }
+  /** H is onto SL(n,p) for every prime p that is not among the `suspects`, which ascend. */
+  | { readonly dense: true; readonly suspects: bigint[] };
+
+/** Gives a new multiple of the bad primes for each attempt, or 0 for a failure. */
+type Bounds = (attempt: number) => bigint;
+
+const MOST_BOUNDS = 6;
+const QUICK_FACTORING = 2000;
+/** A chance factor below this costs less to test than to shed by a second bound. */
+const TINY_PRIME = 8n;
+
+function transvectionAmong(generators: readonly ExactElement[], context: Context): Transvection | null {
+  for (const generator of generators) {
+    context.checkpoint();
+    const transvection = transvectionPower(generator);
+    if (transvection) return transvection;
+  }
+  return null;
+}
+
+function boundsFromTransvection(first: Transvection, generators: readonly ExactElement[], context: Context): Bounds {
+  return (attempt) => {
+    const moved = attempt > 0 && asTransvection(conjugated(first.element, randomProduct(generators, 5, context)));
+    return boundFromTransvection(moved || first, generators, context);
+  };
+}
+
+/** Short words give small numbers. Longer ones are taken until one is fit. */
+function boundsFromElements(n: number, generators: readonly ExactElement[], context: Context): Bounds {
+  return (attempt) => {
+    let bound: bigint | null = null;
+    for (let length = 2 + attempt; bound === null && length < (6 + attempt) * n; length += 1 + (length >> 2)) {
+      bound = boundFromElement(randomProduct(generators, length, context).matrix, generators, context);
+    }
+    return bound ?? 0n;
+  };
+}
+
+/** Each bound has chance factors of its own, which are shed by taking gcds. Precondition: H is dense. */
+function commonBound(first: bigint, bounds: Bounds, context: Context): bigint {
+  let common = first;
+  let count = Number(first !== 0n);
+  for (let attempt = 1; count < MOST_BOUNDS; attempt++) {
+    common = shortened(common, context);
+    if (count > 0 && common < MODERATE) {
+      const { powers, cofactor } = factorPartly(common, count > 1 ? QUICK_FACTORING : 0, context);
+      if (cofactor === 1n && (count > 1 || powers.every(({ prime }) => prime < TINY_PRIME))) break;
+    }
+    const bound = bounds(attempt);
+    common = longGcd(bound, common, context);
+    if (bound !== 0n) count++;
+  }
+  return common;
+}
+
+/**
+ * A subgroup of SL(n,Z) is Zariski dense exactly when it is absolutely irreducible on traceless matrices (a finite one
+ * preserves a form, so it is not). Both answers are proved: chance decides only how long they take.
+ * Precondition: n ≥ 3, and there is a generator.
+ */
+export function decideDensity(n: number, generators: readonly ExactElement[], context: Context): Density {
+  context.stage('testing Zariski density');
+  const transvection = transvectionAmong(generators, context);
+  const bounds = transvection
+    ? boundsFromTransvection(transvection, generators, context)
+    : n in LARGEST_SMALL_ORDER && boundsFromElements(n, generators, context);
+  const first = bounds ? bounds(0) : 0n;
+  const obstruction = first === 0n && simpleObstruction(n, generators, context);
+  if (obstruction) return { dense: false, obstruction };
+  if (!bounds) {
+    throw new Undecided(
+      'For n > 8 the closure can be found only when a generator is a transvection. Add one, or give a modulus.',
+    );
+  }
+  if (first === 0n && !isAdjointIrreducible(n, generators, context)) {
+    return { dense: false, obstruction: { kind: 'adjoint' } };
+  }
+  context.stage('finding the exceptional primes');
+  const multiples = [6n * BigInt(n), commonBound(first, bounds, context)];
+  if (!transvection) multiples.push(orderBound(generators, context));
+  const primes = multiples.flatMap((multiple) => primeDivisors(multiple, context));
+  return { dense: true, suspects: [...new Set(primes)].sort(ascending) };
+}

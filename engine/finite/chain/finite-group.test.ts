@@ -1,0 +1,193 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { GL } from '../../ambient/general-linear-modulo.ts';
+import { SL } from '../../ambient/special-linear.ts';
+import { createContext } from '../../computation/context.ts';
+import { certaintyOf, establish } from '../../computation/fact.ts';
+import { adjugate, identity, multiply, reduceMatrix, transpose, transvection } from '../../linear/integer-matrix.ts';
+import { principalGenerators } from '../../linear/standard-generators.ts';
+import { big, conjugateAll, elementary, generatorsModulo, listElements, unimodular } from '../../testing/groups.ts';
+import { evaluateProgram, toProgram } from '../../words/word.ts';
+import { FiniteGroup } from './finite-group.ts';
+import { levelOf } from './level.ts';
+
+const generate = (n, m, generators, options = {}, scheme = SL) =>
+  FiniteGroup.generate(n, BigInt(m), generators, createContext(options), scheme);
+
+function expectWordFor(group, x) {
+  const { space, generators } = group;
+  const value = evaluateProgram(toProgram(group.wordOf(x), generators.length), generators, space);
+  expect(space.toInteger(value)).toEqual(space.toInteger(x));
+}
+
+describe('against a list of all elements', () => {
+  const cases = [
+    [2, 8],
+    [2, 9],
+    [2, 12],
+    [2, 17],
+    [2, 32],
+    [3, 2],
+    [3, 4],
+    [3, 5],
+    [3, 6],
+    [3, 8],
+    [3, 9],
+    [3, 16],
+    [4, 2],
+    [4, 6],
+  ];
+  test.each(cases)('n = %i, m = %i', (n, m) => {
+    const property = fc.property(
+      generatorsModulo(n, m),
+      unimodular(n),
+      unimodular(n),
+      fc.boolean(),
+      fc.nat(),
+      (generators, a, b, verify, seed) => {
+        const elements = listElements(generators, n, m, 3000);
+        fc.pre(elements !== null);
+        const group = generate(n, m, generators, { verify, seed });
+        const { space } = group;
+        const isListed = (g) => elements.has(String(reduceMatrix(g, BigInt(m))));
+        const key = (g) => group.cosetKey(space.fromInteger(g));
+        const member = group.randomElement(createContext({ seed }).random);
+        expect(group.order).toBe(BigInt(elements.size));
+        expect(group.contains(a)).toBe(isListed(a));
+        expect(isListed(space.toInteger(member))).toBe(true);
+        expectWordFor(group, member);
+        expect(key(multiply(a, space.toInteger(member)))).toBe(key(a));
+        expect(key(a) === key(b)).toBe(isListed(multiply(adjugate(a), b)));
+      },
+    );
+    fc.assert(property, { numRuns: 20 });
+  });
+
+  test('in GL(n,Z/m)', () => {
+    const diagonal = (a) =>
+      big([
+        [a, 0],
+        [0, 1],
+      ]);
+    fc.assert(
+      fc.property(generatorsModulo(2, 24), fc.subarray([5, 7, 13, 17, 23]), (special, units) => {
+        const generators = [...special, ...units.map(diagonal)];
+        const elements = listElements(generators, 2, 24, 3000);
+        fc.pre(elements !== null);
+        expect(generate(2, 24, generators, { verify: true }, GL).order).toBe(BigInt(elements.size));
+      }),
+      { numRuns: 20 },
+    );
+  });
+});
+
+describe('against closed formulas, for large primes', () => {
+  const disguise = (generators) =>
+    conjugateAll(generators, fc.sample(unimodular(generators[0].length, [1, -2, 3], 12), 1)[0]);
+  const sl = (n, p) => SL.orderModuloPrime(n, BigInt(p));
+  const inBlock = (n, at, g) => identity(n).map((row, i) => row.map((x, j) => g[i - at]?.[j - at] ?? x));
+  const twice = (g, h) => multiply(inBlock(2 * g.length, 0, g), inBlock(2 * g.length, g.length, h));
+  const symmetricSquare = ([[a, b], [c, d]]) => [
+    [a * a, a * b, b * b],
+    [2n * a * c, a * d + b * c, 2n * b * d],
+    [c * c, c * d, d * d],
+  ];
+  const cases = [
+    ['SL(2)', 1000003, elementary(2, 1), sl(2, 1000003)],
+    ['SL(3) past doubles', 2147483647, elementary(3, 1), sl(3, 2147483647)],
+    ['SL(12,2)', 2, elementary(12, 1), sl(12, 2)],
+    ['SL(8,3)', 3, elementary(8, 1), sl(8, 3)],
+    ['SL(6,7), whose homologies are scalar', 7, elementary(6, 1), sl(6, 7)],
+    [
+      'a vector stabilizer',
+      10007,
+      [...elementary(3, 1).map((g) => inBlock(4, 1, g)), transvection(4, 0, 1, 1n)],
+      sl(3, 10007) * 10007n ** 3n,
+    ],
+    ['SL(3) beside its dual', 211, elementary(3, 1).map((g) => twice(g, transpose(adjugate(g)))), sl(3, 211)],
+    ['SL(2) beside itself', 5003, elementary(2, 1).map((g) => twice(g, g)), sl(2, 5003)],
+    ['SL(2) × SL(2)', 5003, elementary(2, 1).flatMap((g) => [inBlock(4, 0, g), inBlock(4, 2, g)]), sl(2, 5003) ** 2n],
+    ['an orthogonal group', 1009, elementary(2, 1).map(symmetricSquare), sl(2, 1009) / 2n],
+    [
+      'SL(2) in a corner, modulo a square',
+      2003 ** 2,
+      elementary(2, 1).map((g) => inBlock(3, 0, g)),
+      sl(2, 2003) * 2003n ** 3n,
+    ],
+    [
+      'a rotation modulo a huge prime',
+      2n ** 127n - 1n,
+      [
+        big([
+          [0, 0, 1],
+          [1, 0, 0],
+          [0, 1, 0],
+        ]),
+        big([
+          [0, -1, 0],
+          [1, 0, 0],
+          [0, 0, 1],
+        ]),
+      ],
+      24n,
+    ],
+  ];
+  test.each(cases)('%s', (_, m, generators, order) => {
+    const n = generators[0].length;
+    const context = createContext({ verify: true });
+    const fact = establish(context, (own) => FiniteGroup.generate(n, BigInt(m), disguise(generators), own));
+    const group = fact.value;
+    const { space } = group;
+    const member = group.randomElement(context.random);
+    const g = space.fromInteger(fc.sample(unimodular(n, [1, 2, 5], 20), 1)[0]);
+    expect([group.order, certaintyOf(fact)]).toEqual([order, 'proved']);
+    expectWordFor(group, member);
+    expect(group.cosetKey(space.multiply(g, member))).toBe(group.cosetKey(g));
+  });
+
+  test('a cyclic group has the order of its generator', () => {
+    const g = big([
+      [0, 0, 1],
+      [1, 0, 1],
+      [0, 1, 0],
+    ]);
+    for (const p of [41, 43, 47, 59, 71, 73]) {
+      expect(generate(3, p, [g], { verify: true }).order).toBe(BigInt(listElements([g], 3, p).size));
+    }
+  });
+});
+
+test('sampling and proof agree on deep layers', () => {
+  fc.assert(
+    fc.property(fc.constantFrom(2 ** 9, 3 ** 5, 8 * 27 * 25), fc.nat(), (m, seed) => {
+      const [generators] = fc.sample(generatorsModulo(3, m), { numRuns: 1, seed });
+      expect(generate(3, m, generators, { seed }).order).toBe(generate(3, m, generators, { verify: true }).order);
+    }),
+  );
+});
+
+test('a chain that is read modulo a multiple of its level agrees with one that is built there', () => {
+  const cases = fc.constantFrom([2, 12, 120], [2, 8, 64], [3, 4, 56], [3, 6, 180], [3, 5, 2 * 5 ** 12]);
+  const groups = cases.chain(([n, level, m]) =>
+    fc.tuple(fc.constant([n, level, m]), generatorsModulo(n, level), unimodular(n), unimodular(n)),
+  );
+  fc.assert(
+    fc.property(groups, ([[n, level, m], given, a, b]) => {
+      const generators = [...given, ...principalGenerators(n, BigInt(level))];
+      const built = generate(n, level, generators, { verify: true });
+      const read = generate(n, m, generators, { verify: true }).modulo(built.space.components);
+      const isOneCoset = (group) =>
+        group.cosetKey(group.space.fromInteger(a)) === group.cosetKey(group.space.fromInteger(b));
+      const member = read.randomElement(createContext().random);
+      expect([read.order, read.contains(a), isOneCoset(read), built.has(member)]).toEqual([
+        built.order,
+        built.contains(a),
+        isOneCoset(built),
+        true,
+      ]);
+      expect(levelOf(read)).toEqual(levelOf(built));
+      expectWordFor(read, member);
+    }),
+    { numRuns: 60 },
+  );
+});

@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { SL } from '../../ambient/special-linear.ts';
+import { createContext } from '../../computation/context.ts';
+import { factor } from '../../numbers/factor.ts';
+import { elementary, generatorsModulo, listElements } from '../../testing/groups.ts';
+import { ResidueSpace } from '../residues/residue-space.ts';
+import { startSampling } from '../residues/sampler.ts';
+import { Section } from '../residues/section.ts';
+import { Triangularizer } from '../steps/triangularize.ts';
+import { Chain } from './chain.ts';
+import { Layers } from './layers.ts';
+import { checkChain } from './verify.ts';
+
+/** The order that the proof alone arrives at, with no leftovers and no random tests. Null if it finds the chain broken. */
+function provedOrder(n, m, matrices, poolSize, seed) {
+  const context = createContext({ seed });
+  const space = new ResidueSpace(n, factor(BigInt(m), context));
+  const generators = matrices.map((g) => space.fromInteger(g));
+  const pool = Array.from({ length: poolSize }, startSampling(space, generators, context.random));
+  const triangularizer = new Triangularizer(space, pool, context);
+  const flagAt = (component) => triangularizer.run(Section.whole(component)).map((line) => line.basis[0]);
+  const layers = space.components.map((component) => new Layers(component, flagAt(component), SL.dimension(n)));
+  const chain = new Chain(space, triangularizer.links, layers);
+  if (generators.some((x) => chain.absorb(x) === 'broken')) return null;
+  let result = 'added';
+  while (result === 'added') result = checkChain(chain, context);
+  return result === 'known' ? chain.order : null;
+}
+
+test('a chain from too small a pool is completed or found broken, never passed', () => {
+  const seen = new Set();
+  const cases = fc.constantFrom([2, 15], [2, 16], [2, 28], [2, 27], [3, 4], [3, 6], [3, 7], [4, 2]);
+  const groups = cases.chain(([n, m]) => fc.tuple(fc.constant([n, m]), generatorsModulo(n, m)));
+  fc.assert(
+    fc.property(groups, fc.nat(), ([[n, m], generators], seed) => {
+      const elements = listElements(generators, n, m, 3000);
+      fc.pre(elements !== null);
+      const order = provedOrder(n, m, generators, 2, seed);
+      seen.add(order === null);
+      expect([null, BigInt(elements.size)]).toContain(order);
+    }),
+    { numRuns: 300 },
+  );
+  expect(seen.size).toBe(2);
+});
+
+test.each([
+  [2, 2003],
+  [3, 43],
+])('the relators of SL(%i,%i) alone find the layer below it', (n, p) => {
+  expect(provedOrder(n, p * p, elementary(n, 1), 12, 0)).toBe(
+    SL.orderModuloPrime(n, BigInt(p)) * BigInt(p) ** BigInt(n * n - 1),
+  );
+});

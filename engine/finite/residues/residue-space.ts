@@ -1,0 +1,145 @@
+import { buildMatrix, type IntMatrix, type IntVector } from '../../linear/integer-matrix.ts';
+import { SquareMatrices } from '../../linear/residue-matrix.ts';
+import { type Flat, type Ring, ringModulo } from '../../linear/ring.ts';
+import { multiplyOut, type PrimePower, valueOfPower } from '../../numbers/factor.ts';
+import { idempotent } from '../../numbers/integers.ts';
+import type { GroupLaw } from '../../words/group-law.ts';
+import { EMPTY_WORD, inverseWord, productWord, type Word } from '../../words/word.ts';
+
+/** A matrix of GL(n,Z/m), as one matrix for each prime power of m, with the word that made it. */
+export interface Element {
+  readonly parts: readonly Flat[];
+  readonly word: Word;
+}
+
+/** An element whose word nobody will ask for, so that its products keep none alive. */
+export const wordless = (parts: readonly Flat[]): Element => ({ parts, word: EMPTY_WORD });
+
+/** What belongs to one prime power q = p^k of the modulus. */
+export interface Component extends PrimePower {
+  /** Where its matrix stands in `Element.parts`. */
+  readonly position: number;
+  /** Over Z/q. */
+  readonly matrices: SquareMatrices;
+  /** Z/p. */
+  readonly field: Ring;
+}
+
+export const modPrime = ({ exponent, field }: Component, entries: Flat): Flat =>
+  exponent === 1 ? entries : entries.map((entry) => field.of(entry));
+
+/** A short string that tells apart lists of residues of one shape. Small residues take two characters each. */
+export function keyOf(parts: readonly Flat[]): string {
+  const codes: number[] = [];
+  let large = '';
+  for (const part of parts) {
+    if (typeof part[0] === 'bigint') large += `${part.join()};`;
+    else for (const entry of part as number[]) codes.push(entry & 0xffff, entry >> 16);
+  }
+  return String.fromCharCode(...codes) + large;
+}
+
+/** GL(n,Z/m), split by the Chinese remainder theorem (paper, section 2.1). */
+export class ResidueSpace implements GroupLaw<Element> {
+  readonly n: number;
+  readonly modulus: bigint;
+  readonly components: readonly Component[];
+  readonly identity: Element;
+  private weights: bigint[] | null = null;
+
+  constructor(n: number, factored: readonly PrimePower[]) {
+    this.n = n;
+    this.modulus = multiplyOut(factored);
+    this.components = factored.map(({ prime, exponent }, position) => {
+      const ring = ringModulo(prime ** BigInt(exponent));
+      const field = exponent === 1 ? ring : ringModulo(prime);
+      return { prime, exponent, position, matrices: new SquareMatrices(ring, n), field };
+    });
+    this.identity = { parts: this.components.map(({ matrices }) => matrices.identity), word: EMPTY_WORD };
+  }
+
+  fromInteger(matrix: IntMatrix, word: Word = EMPTY_WORD): Element {
+    return { parts: this.components.map(({ matrices }) => matrices.fromInteger(matrix)), word };
+  }
+
+  /** The matrix with entries in [0, m). */
+  toInteger({ parts }: Element): IntMatrix {
+    const { n, modulus } = this;
+    this.weights ??= this.components.map((component) => idempotent(valueOfPower(component), modulus));
+    const { weights } = this;
+    return buildMatrix(
+      n,
+      (i, j) => parts.reduce((sum, part, c) => sum + BigInt(part[i * n + j]) * weights[c], 0n) % modulus,
+    );
+  }
+
+  /** Where a prime stands among the components, or −1. */
+  positionOf(prime: bigint): number {
+    return this.components.findIndex((component) => component.prime === prime);
+  }
+
+  /**
+   * Reads the elements of another space entry by entry, with 1 at the primes that it lacks. From a multiple of this
+   * modulus that is reduction. From a divisor it is some lift, whose determinant is not controlled.
+   */
+  reader(other: ResidueSpace): (x: Element) => Element {
+    if (other === this) return (x) => x;
+    const positions = this.components.map(({ prime }) => other.positionOf(prime));
+    return ({ parts, word }) => ({
+      parts: this.components.map(
+        ({ matrices }, c) => parts[positions[c]]?.map((entry) => matrices.ring.of(entry)) ?? matrices.identity,
+      ),
+      word,
+    });
+  }
+
+  /** A vector's residues, one for each prime power. */
+  splitVector(vector: IntVector): Flat[] {
+    return this.components.map(({ matrices }) => vector.map((entry) => matrices.ring.of(entry)));
+  }
+
+  /** The element that is `part` at one prime power and the identity at the others. */
+  embed({ position }: Component, part: Flat, word: Word = EMPTY_WORD): Element {
+    return { parts: this.identity.parts.with(position, part), word };
+  }
+
+  multiply(a: Element, b: Element): Element {
+    const { components } = this;
+    const parts = new Array<Flat>(components.length);
+    for (let c = 0; c < parts.length; c++) parts[c] = components[c].matrices.multiply(a.parts[c], b.parts[c]);
+    return { parts, word: productWord(a.word, b.word) };
+  }
+
+  invert(a: Element): Element {
+    return { parts: this.components.map(({ matrices }, c) => matrices.invert(a.parts[c])), word: inverseWord(a.word) };
+  }
+
+  /** g·a·g⁻¹. */
+  conjugate(a: Element, g: Element, inverseOfG: Element = this.invert(g)): Element {
+    return this.multiply(this.multiply(g, a), inverseOfG);
+  }
+
+  /** a·b·a⁻¹·b⁻¹. */
+  commutator(a: Element, b: Element): Element {
+    return this.multiply(this.multiply(a, b), this.invert(this.multiply(b, a)));
+  }
+
+  /** The same element, with the shared identity wherever a part is 1, so that later products skip that part. */
+  tidy({ parts, word }: Element): Element {
+    return {
+      parts: this.components.map(({ matrices }, c) => (matrices.isIdentity(parts[c]) ? matrices.identity : parts[c])),
+      word,
+    };
+  }
+
+  isIdentity(a: Element): boolean {
+    return this.components.every(({ matrices }, c) => matrices.isIdentity(a.parts[c]));
+  }
+
+  /** Is it the identity modulo every prime? */
+  isInLayers(a: Element): boolean {
+    return this.components.every(({ matrices, field }, c) =>
+      a.parts[c].every((entry, i) => field.of(entry) === (matrices.identity[i] ? field.one : field.zero)),
+    );
+  }
+}

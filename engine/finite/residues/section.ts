@@ -1,0 +1,106 @@
+import { Echelon } from '../../linear/echelon.ts';
+import { fromColumns, SquareMatrices, unitVector } from '../../linear/residue-matrix.ts';
+import type { Flat } from '../../linear/ring.ts';
+import { type Component, type Element, modPrime } from './residue-space.ts';
+
+/** A group acting linearly over a prime field. */
+export interface LinearAction {
+  readonly matrices: SquareMatrices;
+  act(x: Element): Flat;
+}
+
+/** A quotient W/U of subspaces of F_pⁿ. It is acted on by the elements that keep both U and W. */
+export class Section implements LinearAction {
+  readonly component: Component;
+  readonly matrices: SquareMatrices;
+  /** Vectors of W that are a basis modulo U. */
+  readonly basis: readonly Flat[];
+  /** A basis of U. */
+  private readonly below: readonly Flat[];
+  /** d×n: takes a vector of W to its coordinates. */
+  private readonly left: Flat;
+  /** n×d: the basis as columns. */
+  private readonly right: Flat;
+
+  private constructor(component: Component, basis: readonly Flat[], below: readonly Flat[], left: Flat) {
+    this.component = component;
+    this.matrices = new SquareMatrices(component.field, basis.length);
+    this.basis = basis;
+    this.below = below;
+    this.left = left;
+    this.right = fromColumns(basis);
+  }
+
+  /** All of F_pⁿ, in its standard basis. */
+  static whole(component: Component): Section {
+    const standard = new SquareMatrices(component.field, component.matrices.n);
+    return new Section(component, standard.rows(standard.identity), [], standard.identity);
+  }
+
+  get dimension(): number {
+    return this.basis.length;
+  }
+
+  get lineCount(): bigint {
+    const { prime } = this.component;
+    return (prime ** BigInt(this.dimension) - 1n) / (prime - 1n);
+  }
+
+  act(x: Element): Flat {
+    const { component, dimension } = this;
+    const { field, matrices, position } = component;
+    const matrix = modPrime(component, x.parts[position]);
+    if (dimension === matrices.n) return matrix;
+    const images = field.product(matrix, this.right, matrices.n, matrices.n, dimension);
+    return field.product(this.left, images, dimension, matrices.n, dimension);
+  }
+
+  /** Precondition: the vector lies in W. */
+  coordinates(vector: Flat): Flat {
+    return this.component.field.product(this.left, vector, this.dimension, vector.length, 1);
+  }
+
+  /**
+   * The map W/U → gW/gU for any invertible g, in a basis of gW/gU that depends on those two subspaces alone.
+   * So replacing g by gx, for an x that keeps U and W, multiplies it by `act(x)` on the right.
+   */
+  transport(g: Element): Flat {
+    const { field, matrices, position } = this.component;
+    const matrix = modPrime(this.component, g.parts[position]);
+    if (this.dimension === matrices.n) return matrix;
+    const move = (vector: Flat): Flat => field.product(matrix, vector, matrices.n, matrices.n, 1);
+    if (this.below.length === 0 && this.dimension === 1) return [move(this.right).find(Boolean) ?? field.zero];
+    const movedBelow = new Echelon(field, this.below.map(move));
+    const images = this.basis.map((vector) => movedBelow.reduce(move(vector)));
+    const pivots = new Echelon(field, images).pivots.toSorted((a, b) => a - b);
+    return fromColumns(images.map((image) => pivots.map((pivot) => image[pivot])));
+  }
+
+  /** The subspace with the given basis, in this section's coordinates, and the quotient by it. */
+  split(subspace: readonly Flat[]): [Section, Section] {
+    const { component, dimension } = this;
+    const { field } = component;
+    const { n } = component.matrices;
+    const complement = new Echelon(field, subspace)
+      .freePositions(dimension)
+      .map((i) => unitVector(field, dimension, i));
+    const adapted = [...subspace, ...complement];
+    const basis = adapted.map((vector) => field.product(this.right, vector, n, dimension, 1));
+    const left = field.product(this.matrices.invert(fromColumns(adapted)), this.left, dimension, dimension, n);
+    const cut = subspace.length;
+    return [
+      new Section(component, basis.slice(0, cut), this.below, left.slice(0, cut * n)),
+      new Section(component, basis.slice(cut), [...this.below, ...basis.slice(0, cut)], left.slice(cut * n)),
+    ];
+  }
+
+  /** The lines of the flag that the basis gives, from the bottom up. */
+  lines(): Section[] {
+    const { component, basis, below, left } = this;
+    const { n } = component.matrices;
+    if (basis.length === 1) return [this];
+    return basis.map(
+      (vector, i) => new Section(component, [vector], [...below, ...basis.slice(0, i)], left.slice(i * n, (i + 1) * n)),
+    );
+  }
+}

@@ -1,0 +1,87 @@
+import type { Context } from '../../computation/context.ts';
+import { fromColumns } from '../../linear/residue-matrix.ts';
+import type { Flat } from '../../linear/ring.ts';
+import { factorPartly, type PrimePower, valueOfPower } from '../../numbers/factor.ts';
+import { product } from '../../numbers/integers.ts';
+import { powerBy } from '../../words/group-law.ts';
+import type { FiniteGroup } from '../chain/finite-group.ts';
+import { normalClosureIn } from '../chain/normal-closure.ts';
+import { type Element, wordless } from '../residues/residue-space.ts';
+import { Homomorphism } from '../stabilizers/homomorphism.ts';
+import { matricesOf, subgroupOf } from '../stabilizers/subgroups.ts';
+import { byConjugation } from '../stabilizers/subspace-stabilizer.ts';
+import { type Basis, closedSpan } from '../stabilizers/subspaces.ts';
+import { envelope, isCommutative, simpleFactors } from './algebra.ts';
+
+// The derived series shows nothing of a perfect group modulo p. These find what it hides: a tensor product, or a
+// monomial basis. A miss costs time later, never an answer.
+
+const FACTORING_EFFORT = 2 ** 12;
+const TRIES = 12;
+/** A perfect transitive group of at most this degree is simple. */
+const SIMPLE_DEGREE = 7;
+
+const randomPrimary = (group: FiniteGroup, part: PrimePower, context: Context): Element =>
+  powerBy(group.space, wordless(group.randomElement(context.random).parts), group.order / valueOfPower(part));
+
+/** The algebra that the conjugates of some elements generate. */
+function algebraOfConjugates(group: FiniteGroup, elements: readonly Element[]): Basis {
+  const [{ matrices }] = group.space.components;
+  const movers = matricesOf(group).map((g) => byConjugation(matrices, g));
+  const seeds = elements.map(({ parts }) => parts[0]);
+  return envelope(
+    matrices,
+    closedSpan(matrices.ring, seeds, (a) => movers.map((move) => move(a))),
+  );
+}
+
+/** The subgroup that the r-elements generate, unless its algebra holds all matrices. */
+function primaryClosure(group: FiniteGroup, part: PrimePower, context: Context): FiniteGroup | null {
+  const elements: Element[] = [];
+  for (;;) {
+    elements.push(...Array.from({ length: 3 }, () => randomPrimary(group, part, context)));
+    if (algebraOfConjugates(group, elements).length === group.space.n ** 2) return null;
+    const closure = normalClosureIn(group, subgroupOf(group, elements, context), context);
+    if (closure.order % valueOfPower(part) === 0n) return closure;
+  }
+}
+
+/** If the group permutes these n lines as a simple group, the diagonal matrices in it are its soluble radical. */
+function permutesSimply(group: FiniteGroup, lines: readonly Flat[], context: Context): boolean {
+  const [{ matrices, field }] = group.space.components;
+  if (lines.length <= SIMPLE_DEGREE) return true;
+  const basis = fromColumns(lines);
+  const enter = byConjugation(matrices, matrices.invert(basis));
+  const pattern = ({ parts }: Element): Element => wordless([enter(parts[0]).map((x) => (x ? field.one : x))]);
+  const { order } = new Homomorphism(group, group.space, pattern, context).image;
+  return 2n * order === product(lines.map((_, i) => BigInt(i + 1)));
+}
+
+/** The diagonal matrices of a monomial basis that no automorphism moves. Precondition: the group is absolutely irreducible. */
+function diagonalAlgebra(group: FiniteGroup, part: PrimePower, context: Context): Basis | null {
+  const { space } = group;
+  const [{ matrices, prime }] = space.components;
+  for (let attempt = 0; attempt < TRIES && (prime - 1n) % part.prime === 0n; attempt++) {
+    context.checkpoint();
+    let x = randomPrimary(group, part, context);
+    for (let next = x; !matrices.isScalar(next.parts[0]); next = powerBy(space, x, part.prime)) x = next;
+    const algebra = algebraOfConjugates(group, [x]);
+    if (algebra.length !== space.n || !isCommutative(matrices, algebra)) continue;
+    const lines = simpleFactors(matrices, algebra, context.random).map(({ subspace }) => subspace[0]);
+    return lines.length === space.n && permutesSimply(group, lines, context) ? algebra : null;
+  }
+  return null;
+}
+
+/** Algebras that every automorphism of an irreducible perfect group keeps. Below n = 5 an invariant form does as well. */
+export function hiddenAlgebras(group: FiniteGroup, context: Context): Basis[] {
+  const [{ matrices }] = group.space.components;
+  const { n } = matrices;
+  if (n < 5 || envelope(matrices, matricesOf(group)).length < n * n) return [];
+
+  return factorPartly(group.order, FACTORING_EFFORT, context).powers.flatMap((part) => {
+    const closure = primaryClosure(group, part, context);
+    const algebras = [closure && envelope(matrices, matricesOf(closure)), diagonalAlgebra(group, part, context)];
+    return algebras.filter((algebra) => algebra !== null);
+  });
+}

@@ -1,0 +1,160 @@
+import type { Context } from '../../computation/context.ts';
+import { Echelon } from '../../linear/echelon.ts';
+import { kernelOf } from '../../linear/meataxe.ts';
+import { dotProduct, type SquareMatrices } from '../../linear/residue-matrix.ts';
+import type { Flat } from '../../linear/ring.ts';
+import { product } from '../../numbers/integers.ts';
+import { byConjugation } from '../stabilizers/subspace-stabilizer.ts';
+import type { Basis } from '../stabilizers/subspaces.ts';
+import { allMatrices, envelope, intertwiners, randomUnit, type Sampled, traceOf, unitGroup } from './algebra.ts';
+
+/** A finite set of matrices that generates a semisimple algebra. */
+export interface MatrixSet {
+  readonly members: readonly Flat[];
+  /** Members such that a conjugation that takes them into the set keeps the set. */
+  readonly generators: readonly Flat[];
+  /** What it would cost to do without the stabilizer. A search that makes more choices is given up. */
+  readonly worth?: bigint;
+}
+
+interface BasePoint {
+  readonly matrix: Flat;
+  /** The members that may be conjugate to it. */
+  readonly candidates: readonly Flat[];
+  /** The commutant of this point and those before it. */
+  readonly commutant: Basis;
+}
+
+/** Every search is allowed this many choices. */
+const FREE_CHOICES = 12_000;
+
+/** The determinant, the traces of the powers, and for a small field, where those tell little, two ranks. */
+function fingerprint(matrices: SquareMatrices, a: Flat): string {
+  const values = [matrices.determinant(a)];
+  for (let i = 1, power = a; i < matrices.n; i++, power = matrices.multiply(power, a))
+    values.push(traceOf(matrices, power));
+  for (const shift of matrices.ring.modulus <= matrices.n ? [0, 1] : [])
+    values.push(kernelOf(matrices, matrices.minusScalar(a, shift)).length);
+  return values.join();
+}
+
+/** Members of rare kinds that generate the same algebra as the whole set. */
+function chooseBase(matrices: SquareMatrices, members: readonly Flat[], dimension: number): BasePoint[] {
+  const kinds = new Map<string, Flat[]>();
+  for (const member of members) {
+    const key = fingerprint(matrices, member);
+    if (!kinds.get(key)?.push(member)) kinds.set(key, [member]);
+  }
+  const base: BasePoint[] = [];
+  let algebra = new Echelon(matrices.ring, [matrices.identity]);
+  for (const candidates of [...kinds.values()].sort((a, b) => a.length - b.length)) {
+    for (const matrix of candidates) {
+      if (algebra.dimension === dimension) return base;
+      if (!algebra.add(matrix)) continue;
+      const within = base.at(-1)?.commutant ?? allMatrices(matrices);
+      base.push({ matrix, candidates, commutant: intertwiners(matrices, within, matrix, matrix) });
+      const chosen = base.map((point) => point.matrix);
+      algebra = new Echelon(matrices.ring, envelope(matrices, chosen));
+    }
+  }
+  return base;
+}
+
+/** Backtracks over the images of the base. Each choice is a linear condition g·a = b·g on the conjugating matrix g. */
+class ImageSearch {
+  readonly base: readonly BasePoint[];
+  choicesLeft: number;
+  private readonly matrices: SquareMatrices;
+  private readonly generators: readonly Flat[];
+  private readonly keys: Set<string>;
+  private readonly dimension: number;
+  private readonly context: Context;
+
+  constructor(matrices: SquareMatrices, { members, generators, worth = 0n }: MatrixSet, context: Context) {
+    this.choicesLeft = FREE_CHOICES + Number(worth);
+    this.matrices = matrices;
+    this.generators = generators;
+    this.keys = new Set(members.map(String));
+    this.dimension = envelope(matrices, generators).length;
+    this.base = chooseBase(matrices, members, this.dimension);
+    this.context = context;
+  }
+
+  /** The possible images of the next base point: those with the right traces against the images so far. */
+  candidatesAfter(images: readonly Flat[]): readonly Flat[] {
+    const { matrices, base } = this;
+    const { matrix, candidates } = base[images.length];
+    return images.reduce<readonly Flat[]>((left, image, i) => {
+      const wanted = traceOf(matrices, matrices.multiply(base[i].matrix, matrix));
+      const transposed = matrices.transpose(image);
+      return left.filter((candidate) => dotProduct(matrices.ring, transposed, candidate) === wanted);
+    }, candidates);
+  }
+
+  /** A matrix that keeps the set and gives the first base points these images. `within` solves all but the last. */
+  complete(images: readonly Flat[], within: Basis): Flat | null {
+    const { matrices, base, context } = this;
+    if (--this.choicesLeft < 0) return null;
+    context.checkpoint();
+    const { matrix, commutant } = base[images.length - 1];
+    const solutions = intertwiners(matrices, within, matrix, images[images.length - 1]);
+    if (solutions.length !== commutant.length) return null;
+    if (images.length < base.length) {
+      for (const candidate of this.candidatesAfter(images)) {
+        const found = this.complete([...images, candidate], solutions);
+        if (found) return found;
+      }
+      return null;
+    }
+    // Two semisimple modules M and N are isomorphic when Hom(M,M), Hom(M,N) and Hom(N,N) have one dimension.
+    if (envelope(matrices, images).length !== this.dimension) return null;
+    const g = randomUnit(matrices, solutions, context.random);
+    return this.generators.map(byConjugation(matrices, g)).every((image) => this.keys.has(String(image))) ? g : null;
+  }
+}
+
+/** For each conjugate of the matrix under the generators, by its key, an element that gives it. */
+function conjugatesOf(matrices: SquareMatrices, matrix: Flat, generators: readonly Flat[]): Map<string, Flat> {
+  const movers = generators.map((g) => byConjugation(matrices, g));
+  const transversal = new Map([[String(matrix), matrices.identity]]);
+  const pending = [{ point: matrix, by: matrices.identity }];
+  for (const { point, by } of pending) {
+    movers.forEach((move, i) => {
+      const image = move(point);
+      const key = String(image);
+      if (transversal.has(key)) return;
+      transversal.set(key, matrices.multiply(generators[i], by));
+      pending.push({ point: image, by: transversal.get(key) as Flat });
+    });
+  }
+  return transversal;
+}
+
+/** The matrices of GL(d,p) that keep a set under conjugation, from the stabilizer of the whole base upwards. Null if given up. */
+export function setStabilizer(matrices: SquareMatrices, set: MatrixSet, context: Context): Sampled | null {
+  const search = new ImageSearch(matrices, set, context);
+  const { base } = search;
+  const commutants = [allMatrices(matrices), ...base.map(({ commutant }) => commutant)];
+  const found: Flat[] = [];
+  const transversals: Flat[][] = [];
+  for (let level = base.length - 1; level >= 0; level--) {
+    const fixed = base.slice(0, level).map(({ matrix }) => matrix);
+    const refuted = new Set<string>();
+    let orbit = conjugatesOf(matrices, base[level].matrix, found);
+    for (const candidate of search.candidatesAfter(fixed)) {
+      if (orbit.has(String(candidate)) || refuted.has(String(candidate))) continue;
+      const g = search.complete([...fixed, candidate], commutants[level]);
+      if (search.choicesLeft < 0) return null;
+      if (g) found.push(g);
+      if (g) orbit = conjugatesOf(matrices, base[level].matrix, found);
+      else for (const key of conjugatesOf(matrices, candidate, found).keys()) refuted.add(key);
+    }
+    transversals.push([...orbit.values()]);
+  }
+  const { random } = context;
+  const centralizer = unitGroup(matrices, commutants[base.length], random);
+  return {
+    order: centralizer.order * product(transversals.map(({ length }) => BigInt(length))),
+    sample: () => transversals.reduce((g, choices) => matrices.multiply(random.pick(choices), g), centralizer.sample()),
+  };
+}

@@ -1,0 +1,72 @@
+import type { Random } from '../../computation/random.ts';
+import { Echelon, nullspace } from '../../linear/echelon.ts';
+import { lowestFactors } from '../../linear/polynomial.ts';
+import {
+  dotProduct,
+  fromColumns,
+  plusMultiple,
+  type SquareMatrices,
+  sameFlat,
+  scaled,
+} from '../../linear/residue-matrix.ts';
+import type { Flat, Residue } from '../../linear/ring.ts';
+import { powerMod } from '../../numbers/integers.ts';
+import { randomCombination } from '../stabilizers/subspaces.ts';
+import type { Sampled } from './algebra.ts';
+
+const isAlternating = (matrices: SquareMatrices, form: Flat): boolean =>
+  sameFlat(matrices.transpose(form), scaled(matrices.ring, matrices.ring.of(-1), form)) &&
+  matrices.identity.every((onDiagonal, i) => !onDiagonal || !form[i]);
+
+/** The order of the general symplectic or orthogonal group. */
+function countSimilitudes(matrices: SquareMatrices, form: Flat): bigint {
+  const { modulus: p } = matrices.ring;
+  const rank = BigInt(matrices.n >> 1);
+  let order = (p - 1n) * p ** (rank * rank);
+  for (let i = 1n; i <= rank; i++) order *= p ** (2n * i) - 1n;
+  if (matrices.n % 2 === 1 || isAlternating(matrices, form)) return order;
+  const discriminant = BigInt(matrices.determinant(form)) * (p - 1n) ** rank;
+  const sign = powerMod(discriminant, (p - 1n) / 2n, p) === 1n ? 1n : -1n;
+  return (2n * order) / (p ** rank * (p ** rank + sign));
+}
+
+/** A vector whose products with the columns so far, and with itself, are those of column j of `gram`. Null asks for another try. */
+function nextColumn(matrices: SquareMatrices, form: Flat, gram: Flat, columns: Flat[], random: Random): Flat | null {
+  const { ring, n } = matrices;
+  const j = columns.length;
+  const pair = (u: Flat, v: Flat): Residue => dotProduct(ring, u, matrices.apply(form, v));
+  const conditions = columns.map((u, i) => [...ring.product(u, form, 1, n, n), ring.negate(gram[i * n + j])]);
+  const solutions = nullspace(ring, conditions, n + 1).map((solution) => solution.slice(0, n));
+  const directions = solutions.slice(0, -1);
+  const start = plusMultiple(ring, solutions[directions.length], ring.one, randomCombination(ring, directions, random));
+  const excess = ring.add(pair(start, start), ring.negate(gram[j * n + j]));
+  if (!excess) return start;
+  const along = randomCombination(ring, directions, random);
+  const quadratic = [excess, ring.add(pair(start, along), pair(along, start)), pair(along, along)];
+  const degree = quadratic.findLastIndex(Boolean);
+  const monic = scaled(ring, ring.invert(quadratic[degree]), quadratic.slice(0, degree + 1));
+  const factors = lowestFactors(ring, monic, 1, random);
+  return factors.length === 0 ? null : plusMultiple(ring, start, ring.negate(random.pick(factors)[0]), along);
+}
+
+/**
+ * The g with gᵀFg = λF, or null unless F is non-degenerate, and alternating or (for odd p) symmetric.
+ * By Witt's theorem any independent columns with the right products extend to such a g.
+ */
+export function similitudes(matrices: SquareMatrices, form: Flat, random: Random): Sampled | null {
+  const { ring, n } = matrices;
+  const isSymmetric = ring.modulus > 2n && sameFlat(matrices.transpose(form), form);
+  if (!matrices.determinant(form) || !(isSymmetric || isAlternating(matrices, form))) return null;
+  const sample = (): Flat => {
+    const unit = ring.of(1n + random.bigBelow(ring.modulus - 1n));
+    const gram = scaled(ring, n % 2 === 0 ? unit : ring.multiply(unit, unit), form);
+    const columns: Flat[] = [];
+    const span = new Echelon(ring);
+    while (columns.length < n) {
+      const column = nextColumn(matrices, form, gram, columns, random);
+      if (column && span.add(column)) columns.push(column);
+    }
+    return fromColumns(columns);
+  };
+  return { order: countSimilitudes(matrices, form), sample };
+}

@@ -1,0 +1,97 @@
+import type { Random } from '../../computation/random.ts';
+import { Echelon, nullspace } from '../../linear/echelon.ts';
+import { randomVector } from '../../linear/polynomial.ts';
+import { isZero, scaled } from '../../linear/residue-matrix.ts';
+import type { Flat, Ring } from '../../linear/ring.ts';
+
+/** A basis of a subspace over a prime field. Its vectors may be matrices, held row after row. */
+export type Basis = readonly Flat[];
+
+/** Precondition: the basis is not empty. */
+export function combination(field: Ring, coefficients: Flat, basis: Basis): Flat {
+  const sum = basis[0].map(() => field.zero);
+  for (let i = 0; i < basis.length; i++) if (coefficients[i]) field.addMultiple(sum, coefficients[i], basis[i]);
+  return sum;
+}
+
+export const randomCombination = (field: Ring, basis: Basis, random: Random): Flat =>
+  combination(field, randomVector(field, basis.length, random), basis);
+
+export const spanOf = (field: Ring, vectors: readonly Flat[]): Basis => new Echelon(field, vectors).rows;
+
+/** Equal exactly for equal spans. */
+export function spanKey(field: Ring, vectors: readonly Flat[]): string {
+  const { rows, pivots } = new Echelon(field, vectors);
+  const byPivot: Flat[] = [];
+  for (const [i, row] of rows.entries()) byPivot[pivots[i]] = row;
+  return byPivot.join(';');
+}
+
+export const distinctSpans = (field: Ring, spaces: readonly Basis[]): Basis[] => [
+  ...new Map(spaces.map((space) => [spanKey(field, space), space])).values(),
+];
+
+/** The kernel of a linear map on the span of a basis. */
+export function kernelOn(field: Ring, basis: Basis, map: (vector: Flat) => Flat): Basis {
+  const images = basis.map(map);
+  if (images.every(isZero)) return basis;
+  const equations = images[0].map((_, i) => images.map((image) => image[i])).filter((row) => !isZero(row));
+  return nullspace(field, equations, basis.length).map((solution) => combination(field, solution, basis));
+}
+
+/** The least subspace that holds the seeds and is closed under linear maps. `images` gives a vector's image under each. */
+export function closedSpan(field: Ring, seeds: readonly Flat[], images: (vector: Flat) => Flat[]): Basis {
+  const span = new Echelon(field);
+  const basis = seeds.filter((seed) => span.add(seed));
+  for (let i = 0; i < basis.length && basis.length < basis[0].length; i++) {
+    for (const image of images(basis[i])) if (span.add(image)) basis.push(image);
+  }
+  return basis;
+}
+
+/** A basis that grows, and writes vectors as combinations of its members. */
+export class Coordinates {
+  private readonly field: Ring;
+  /** Each row is 1 at its pivot and 0 at the pivots before it. `recipe` writes it in the members. */
+  private readonly rows: { row: Flat; pivot: number; recipe: Flat }[] = [];
+
+  constructor(field: Ring, vectors: readonly Flat[] = []) {
+    this.field = field;
+    for (const vector of vectors) this.add(vector);
+  }
+
+  get dimension(): number {
+    return this.rows.length;
+  }
+
+  private divide(vector: Flat): { coefficients: Flat; rest: Flat } {
+    const { field, rows } = this;
+    const rest = vector.slice();
+    const coefficients = rows.map(() => field.zero);
+    for (const { row, pivot, recipe } of rows) {
+      const factor = rest[pivot];
+      if (!factor) continue;
+      field.addMultiple(rest, field.negate(factor), row);
+      field.addMultiple(coefficients, factor, recipe);
+    }
+    return { coefficients, rest };
+  }
+
+  /** Makes the vector the next member, unless it lies in the span. Did it? */
+  add(vector: Flat): boolean {
+    const { field } = this;
+    const { coefficients, rest } = this.divide(vector);
+    const pivot = rest.findIndex(Boolean);
+    if (pivot < 0) return false;
+    const scale = field.invert(rest[pivot]);
+    const recipe = [...scaled(field, field.negate(scale), coefficients), scale];
+    this.rows.push({ row: scaled(field, scale, rest), pivot, recipe });
+    return true;
+  }
+
+  /** Null for a vector outside the span. */
+  of(vector: Flat): Flat | null {
+    const { coefficients, rest } = this.divide(vector);
+    return isZero(rest) ? coefficients : null;
+  }
+}

@@ -1,0 +1,41 @@
+import type { AmbientName } from '../../ambient/ambient.ts';
+import type { FamilyName } from '../../modular/family.ts';
+import type { PermutationPair } from '../../modular/permutations.ts';
+import type { Rational } from '../../numbers/rational.ts';
+
+/** A JSON integer, or a string such as "1180591620717411303424" or "-3/4". */
+export type NumberInput = number | string;
+export type VectorInput = readonly NumberInput[];
+export type MatrixInput = readonly VectorInput[];
+
+export interface GroupInput {
+  readonly generators?: readonly MatrixInput[];
+  /** With a modulus m the group is ⟨generators, Γ(n,m)⟩ by definition. */
+  readonly modulus?: NumberInput;
+  /** Needed only when there are no generators. */
+  readonly n?: number;
+  readonly ambient?: AmbientName;
+  /** In place of generators, for n = 2. */
+  readonly family?: { readonly name: FamilyName; readonly level: NumberInput };
+  /** In place of generators, for n = 2: the stabilizer of the point 1. */
+  readonly permutations?: PermutationPair;
+}
+
+/** A matrix in the user's coordinates, where an integer group may have fractions. */
+export type UserMatrix = (bigint | Rational)[][];
+
+/** An answer in the user's coordinates. */
+export type WithFractions<T> = T extends bigint
+  ? bigint | Rational
+  : T extends Rational
+    ? T
+    : T extends object
+      ? { [K in keyof T]: WithFractions<T[K]> }
+      : T;
+
+/** A value as an outcome holds it: every bigint and fraction is a decimal string. */
+export type Wire<T> = T extends bigint | Rational
+  ? string
+  : T extends object
+    ? { -readonly [K in keyof T]: Wire<T[K]> }
+    : T;

@@ -1,0 +1,102 @@
+import type { Context } from '../../computation/context.ts';
+import { Undecided } from '../../computation/failures.ts';
+import { LIMITS } from '../../computation/limits.ts';
+import type { Action, IntMatrix, IntVector } from '../../linear/integer-matrix.ts';
+import { multiply, transpose, unflatten } from '../../linear/integer-matrix.ts';
+import type { RationalMatrix } from '../../linear/rational-matrix.ts';
+import { multiplyRational, rationalMatrix, toEntries, transposeRational } from '../../linear/rational-matrix.ts';
+import { primitive } from '../../linear/span.ts';
+import type { LatticeBasis } from '../../subgroups/descriptions/integralize.ts';
+import type { Analysis, IndexProof, NotDense } from '../../subgroups/kinds/answers.ts';
+import type { Subgroup } from '../../subgroups/kinds/subgroup.ts';
+import type { ReturnedGroup } from '../format/job.ts';
+import type { UserMatrix, WithFractions } from '../format/values.ts';
+
+/** Leads from the user's coordinates to a basis in which the group has integer entries, and back. */
+export class Frame {
+  /** Without a basis, the two coincide. */
+  constructor(private readonly basis?: LatticeBasis) {}
+
+  /** A modulus in the basis, times this number, is one in the user's coordinates. */
+  get denominator(): bigint {
+    return this.basis?.conjugator.denominator ?? 1n;
+  }
+
+  matrixIn(matrix: RationalMatrix): RationalMatrix {
+    return this.basis ? multiplyRational(multiplyRational(this.basis.inverse, matrix), this.basis.conjugator) : matrix;
+  }
+
+  /** Takes the vectors as the rows of a matrix, whatever the action, so that they share a denominator. */
+  vectorsIn(vectors: RationalMatrix, action: Action): RationalMatrix {
+    if (!this.basis) return vectors;
+    return multiplyRational(vectors, action === 'row' ? this.basis.conjugator : transposeRational(this.basis.inverse));
+  }
+
+  readonly matrixOut = (matrix: IntMatrix): UserMatrix =>
+    this.basis
+      ? toEntries(multiplyRational(multiplyRational(this.basis.conjugator, rationalMatrix(matrix)), this.basis.inverse))
+      : matrix;
+
+  private directionOut(v: IntVector, action: Action): IntVector {
+    if (!this.basis) return v;
+    return primitive(
+      multiply([v], action === 'row' ? this.basis.inverse.numerators : transpose(this.basis.conjugator.numerators))[0],
+    );
+  }
+
+  private obstructionOut(obstruction: NotDense): WithFractions<NotDense> {
+    if (!this.basis || obstruction.kind === 'adjoint') return obstruction;
+    if (obstruction.kind === 'subspace')
+      return { ...obstruction, basis: obstruction.basis.map((v) => this.directionOut(v, 'column')) };
+    if (obstruction.kind === 'commutingMatrix') return { ...obstruction, matrix: this.matrixOut(obstruction.matrix) };
+    const inward = this.basis.inverse.numerators;
+    const form = multiply(multiply(transpose(inward), obstruction.matrix), inward);
+    return { ...obstruction, matrix: unflatten(primitive(form.flat()), form.length) };
+  }
+
+  private proofOut(proof: IndexProof): WithFractions<IndexProof> {
+    if (proof.method === 'cosets') return proof;
+    const direction = this.directionOut(proof.direction, proof.shared === 'centre' ? 'column' : 'row');
+    return {
+      ...proof,
+      direction,
+      transvections: proof.transvections.map(({ matrix, word }) => ({ matrix: this.matrixOut(matrix), word })),
+    };
+  }
+
+  /** The witnesses of an analysis. Its figures hold in any coordinates. */
+  witnessesOut({
+    obstruction,
+    proof,
+    nonCongruence,
+  }: Partial<Analysis>): WithFractions<Pick<Analysis, 'obstruction' | 'proof' | 'nonCongruence'>> {
+    return {
+      obstruction: obstruction && this.obstructionOut(obstruction),
+      proof: proof && this.proofOut(proof),
+      nonCongruence: nonCongruence && { ...nonCongruence, witness: this.matrixOut(nonCongruence.witness) },
+    };
+  }
+
+  /** Outside the basis its Γ(m) is not principal, so generators for it are listed. */
+  groupOut(group: Subgroup, context: Context): WithFractions<ReturnedGroup> {
+    const { n, name, scheme } = group.ambient;
+    const { generators, modulus, permutations, ...figures } = group.summary(context);
+    if (this.basis && permutations) {
+      throw new Undecided(
+        `The group has index ${figures.index} and needs over ${LIMITS.generators} generators, past the limit.`,
+      );
+    }
+    const listed = this.basis && modulus ? [...generators, ...scheme.principalGenerators(n, modulus)] : generators;
+    const ambient = name === 'SL(n,Z)' ? undefined : name;
+    return {
+      group: {
+        n,
+        generators: listed.map(this.matrixOut),
+        modulus: modulus && modulus * this.denominator,
+        ambient,
+        permutations,
+      },
+      ...figures,
+    };
+  }
+}

@@ -1,0 +1,121 @@
+import type { Context } from '../computation/context.ts';
+import { ensure } from '../computation/failures.ts';
+import { abs, ascending, bitLength, roundDivide } from '../numbers/integers.ts';
+import { addMultiple, dot, height, type IntMatrix, identity, sameMatrix, transpose } from './integer-matrix.ts';
+
+/** The transvection t_ij(amount), with i and j counted from 0. */
+export interface ElementaryFactor {
+  readonly row: number;
+  readonly column: number;
+  readonly amount: bigint;
+}
+
+/** Takes a matrix to the identity by row and column operations, and records the inverse of each. */
+class Reduction {
+  private rows: IntMatrix;
+  private transposed = false;
+  private readonly left: ElementaryFactor[] = [];
+  private readonly right: ElementaryFactor[] = [];
+
+  constructor(
+    matrix: IntMatrix,
+    private readonly context: Pick<Context, 'checkpoint'>,
+  ) {
+    this.rows = [...matrix];
+  }
+
+  private turn(): void {
+    this.rows = transpose(this.rows);
+    this.transposed = !this.transposed;
+  }
+
+  private subtract(i: number, amount: bigint, j: number): void {
+    if (amount === 0n) return;
+    this.context.checkpoint();
+    this.rows[i] = addMultiple(this.rows[i], -amount, this.rows[j]);
+    if (this.transposed) this.right.push({ row: j, column: i, amount });
+    else this.left.push({ row: i, column: j, amount });
+  }
+
+  /** Takes the step that shortens a row most, while there is one. That can crawl, so the steps are counted. */
+  private shortenRows(from: number): void {
+    const n = this.rows.length;
+    const gram = this.rows.map((u) => this.rows.map((v) => dot(u, v)));
+    for (let steps = n * n * bitLength(height(this.rows)); steps > 0; steps--) {
+      let best = { gain: 0n, i: 0, j: 0, amount: 0n };
+      for (let i = from; i < n; i++) {
+        for (let j = from; j < n; j++) {
+          if (i === j || 2n * abs(gram[i][j]) <= gram[j][j]) continue;
+          const amount = roundDivide(gram[i][j], gram[j][j]);
+          const gain = amount * (2n * gram[i][j] - amount * gram[j][j]);
+          if (gain > best.gain) best = { gain, i, j, amount };
+        }
+      }
+      const { gain, i, j, amount } = best;
+      if (gain === 0n) return;
+      this.subtract(i, amount, j);
+      gram[i] = addMultiple(gram[i], -amount, gram[j]);
+      for (const row of gram) row[i] -= amount * row[j];
+    }
+  }
+
+  private shorten(from: number): void {
+    for (let before = height(this.rows), after = 0n; ; before = after) {
+      for (let side = 0; side < 2; side++) {
+        this.shortenRows(from);
+        this.turn();
+      }
+      after = height(this.rows);
+      if (2n * after > before) return;
+    }
+  }
+
+  /** Brun's form of Euclid's algorithm on column k, which keeps the other columns fairly small. */
+  private makePivot(k: number): void {
+    const { rows } = this;
+    const order = rows.map((_, i) => i).slice(k);
+    while (rows[k][k] !== 1n) {
+      const unit = rows.findIndex((row, i) => i > k && abs(row[k]) === 1n);
+      const [top, next] = order.sort((a, b) => ascending(abs(rows[b][k]), abs(rows[a][k])));
+      if (unit >= 0) this.subtract(k, (rows[k][k] - 1n) * rows[unit][k], unit);
+      else if (rows[next][k] === 0n) this.subtract(next, 1n, top);
+      else this.subtract(top, roundDivide(rows[top][k], rows[next][k]), next);
+    }
+  }
+
+  run(): ElementaryFactor[] {
+    const n = this.rows.length;
+    for (let k = 0; k < n - 1; k++) {
+      this.shorten(k);
+      this.makePivot(k);
+      for (let side = 0; side < 2; side++) {
+        for (let i = k + 1; i < n; i++) this.subtract(i, this.rows[i][k], k);
+        this.turn();
+      }
+    }
+    return [...this.left, ...this.right.reverse()];
+  }
+}
+
+function mergeNeighbours(factors: readonly ElementaryFactor[]): ElementaryFactor[] {
+  const merged: ElementaryFactor[] = [];
+  for (const factor of factors) {
+    const last = merged.at(-1);
+    const joins = last?.row === factor.row && last.column === factor.column;
+    const amount = joins ? (merged.pop() as ElementaryFactor).amount + factor.amount : factor.amount;
+    if (amount !== 0n) merged.push({ ...factor, amount });
+  }
+  return merged;
+}
+
+/** Elementary transvections whose product, from left to right, is the matrix. Precondition: its determinant is 1. */
+export function elementaryFactors(matrix: IntMatrix, context: Pick<Context, 'checkpoint'>): ElementaryFactor[] {
+  const factors = mergeNeighbours(new Reduction(matrix, context).run());
+  const product = identity(matrix.length);
+  for (const { row, column, amount } of factors.toReversed()) {
+    context.checkpoint();
+    product[row] = addMultiple(product[row], amount, product[column]);
+  }
+  ensure(sameMatrix(product, matrix), 'the transvections multiply to the matrix');
+  return factors;
+}

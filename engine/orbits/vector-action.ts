@@ -1,0 +1,127 @@
+import { isOverIntegers } from '../ambient/ambient.ts';
+import type { Context } from '../computation/context.ts';
+import { ensure } from '../computation/failures.ts';
+import type { CongruenceGroup } from '../congruence/congruence-group.ts';
+import { preimageOf } from '../congruence/preimage.ts';
+import { leastSeparating } from '../congruence/separating-modulus.ts';
+import { actingOnColumns, vectorOrbit } from '../finite/vectors/vector-orbit.ts';
+import { primitivePart } from '../linear/first-axis.ts';
+import type { Action, IntMatrix, IntVector } from '../linear/integer-matrix.ts';
+import { addMultiple, apply, identity, onColumns } from '../linear/integer-matrix.ts';
+import { rationalMatrix } from '../linear/rational-matrix.ts';
+import { content } from '../numbers/integers.ts';
+import type { PagedGenerators } from './generator-lists.ts';
+import { fixedList, generatorsAbove, stabilizerGenerators } from './generator-lists.ts';
+import { IntegerOrbit } from './integer-orbit.ts';
+
+/** The orbit of one vector u under a group with a modulus. Every matrix is checked before it is given out. */
+export interface OrbitOfVector {
+  /** The length of the orbit modulo m of u, divided by its gcd where it is an integer vector. */
+  readonly blocks: bigint;
+  /** Precondition: over Z, the entries of u and of v have the same gcd. */
+  elementTo(v: IntVector, context: Context): IntMatrix | null;
+  stabilizer(context: Context): { figures: StabilizerFigures; list: PagedGenerators };
+}
+
+export interface StabilizerFigures {
+  /** The length of the orbit of u modulo m: the paper's l₁. */
+  residues?: bigint;
+  /** The number of Γ(n,m)-orbits in the orbit of u: the paper's l₁·l₂. */
+  blocks?: bigint;
+  /** For n = 3: the index in SL(2,Z) of the stabilizer's action on Z³/(Qu ∩ Z³). */
+  planarIndex?: bigint;
+  /** The whole list starts with `rank` transvections, which span a lattice of this index among all that fix u. */
+  lattice?: { rank: number; index: bigint };
+}
+
+// The three cases below work on columns. For the action on rows their matrices are the transposes.
+
+function ofResidues(
+  { ambient, image, generators }: CongruenceGroup,
+  u: IntVector,
+  action: Action,
+  context: Context,
+): OrbitOfVector {
+  const { length, stabilizer, transporter } = vectorOrbit(actingOnColumns(image, action), u, 1n, context);
+  const preferred = generators.map((g) => onColumns(g, action));
+  return {
+    blocks: length,
+    elementTo(v) {
+      const found = transporter(v);
+      return found && image.space.toInteger(found);
+    },
+    stabilizer: (later) => ({
+      figures: { residues: length },
+      list: fixedList(preimageOf(ambient, stabilizer, preferred, later).generators),
+    }),
+  };
+}
+
+const ofZero = (group: CongruenceGroup): OrbitOfVector => ({
+  blocks: 1n,
+  elementTo: () => identity(group.n),
+  stabilizer: (later) => ({
+    figures: { residues: 1n, blocks: 1n },
+    list: generatorsAbove(group.reduced.image, group.generators, later),
+  }),
+});
+
+function ofIntegers(group: CongruenceGroup, u: IntVector, action: Action, context: Context): OrbitOfVector {
+  const orbit = new IntegerOrbit(group, u, action, context);
+  const { residues, blocks, shape } = orbit;
+  const lattice = { rank: group.n - 1, index: shape.latticeIndex };
+  const planarIndex = group.n === 3 ? shape.planar.index : undefined;
+  return {
+    blocks,
+    elementTo: (v, later) => orbit.elementTo(v, later),
+    stabilizer: (later) => ({
+      figures: { residues, blocks, planarIndex, lattice },
+      list: stabilizerGenerators(shape, later),
+    }),
+  };
+}
+
+export function orbitOfVector(group: CongruenceGroup, u: IntVector, given: Action, context: Context): OrbitOfVector {
+  const { ambient } = group;
+  const isZero = content(u) === 0n;
+  const action = isZero ? 'column' : given;
+  const onZ = (): OrbitOfVector => (isZero ? ofZero(group) : ofIntegers(group, u, action, context));
+  const orbit = isOverIntegers(ambient) ? onZ() : ofResidues(group, u, action, context);
+  const checked = (found: IntMatrix, v: IntVector): IntMatrix => {
+    const g = onColumns(found, action);
+    // gcd(c, x) = c says that x is 0 modulo c, also for c = 0.
+    const error = content([ambient.characteristic, ...addMultiple(apply(found, u), -1n, v)]);
+    ensure(error === ambient.characteristic, 'a matrix takes u where it should');
+    ensure(!ambient.fault(rationalMatrix(g)) && group.contains(g), 'a matrix that moves u lies in the group');
+    return g;
+  };
+  return {
+    blocks: orbit.blocks,
+    elementTo(v, later) {
+      const found = orbit.elementTo(v, later);
+      return found && checked(found, v);
+    },
+    stabilizer(later) {
+      const { figures, list } = orbit.stabilizer(later);
+      const checkedList: PagedGenerators = (...page) => {
+        const { generators, more } = list(...page);
+        return { generators: generators.map((g) => checked(g, u)), more };
+      };
+      return { figures, list: checkedList };
+    },
+  };
+}
+
+/** The least modulus at which v is outside the orbit of u. Precondition: it is outside, with the same gcd. */
+export function separatingModulus(
+  group: CongruenceGroup,
+  vectors: IntVector[],
+  action: Action,
+  context: Context,
+): bigint {
+  context.stage('looking for the least modulus that separates them');
+  const [u, v] = isOverIntegers(group.ambient) ? vectors.map(primitivePart) : vectors;
+  const separates = (divisor: bigint): boolean =>
+    !vectorOrbit(actingOnColumns(group.imageModulo(divisor, context), action), u, 1n, context).transporter(v);
+  return leastSeparating(group.reduced.modulusFactors, separates);
+}

@@ -1,0 +1,115 @@
+import type { Ambient } from '../../ambient/ambient.ts';
+import type { Context } from '../../computation/context.ts';
+import { unchecked } from '../../computation/context.ts';
+import { establish, provedBy, relyOn } from '../../computation/fact.ts';
+import { Undecided } from '../../computation/failures.ts';
+import type { Lazy } from '../../computation/lazy.ts';
+import { lazy } from '../../computation/lazy.ts';
+import { remembered } from '../../computation/search.ts';
+import { CongruenceGroup } from '../../congruence/congruence-group.ts';
+import { factorsOf, toFactors } from '../../congruence/order-factors.ts';
+import { congruenceClosure, exceptionalPrimes } from '../../density/closure.ts';
+import type { Density } from '../../density/density.ts';
+import { decideDensity } from '../../density/density.ts';
+import type { Obstruction } from '../../density/obstruction.ts';
+import type { IntMatrix } from '../../linear/integer-matrix.ts';
+import { abbreviate } from '../../numbers/integers.ts';
+import { WordFinder } from '../../proofs/exact-words.ts';
+import type { FiniteIndexProof } from '../../proofs/finite-index.ts';
+import { proveFiniteIndex } from '../../proofs/finite-index.ts';
+import type { ExactElement } from '../../words/exact-element.ts';
+import { generatorElement, one } from '../../words/exact-element.ts';
+import type { ClosureAnalysis, NotDense } from './answers.ts';
+import { LevelSubgroup } from './with-level.ts';
+
+/**
+ * What is known of H = ⟨S⟩ for n ≥ 3. Congruences show only its closure, the least subgroup of finite index above it.
+ * H either equals its closure or has infinite index, and only a search for a proof can tell which.
+ */
+export class ClosureFacts {
+  /** A modulus in the coordinates that the generators were given in must be a multiple of `denominator`. */
+  constructor(
+    readonly ambient: Ambient,
+    readonly generators: readonly IntMatrix[],
+    private readonly denominator: bigint,
+  ) {}
+
+  private readonly elements: Lazy<ExactElement[]> = lazy((context) => {
+    const elements = this.generators.map((matrix, i) => {
+      context.checkpoint();
+      return generatorElement(matrix, i);
+    });
+    return elements.length > 0 ? elements : [one(this.ambient.n)];
+  });
+
+  readonly density: Lazy<Density> = lazy((context) => {
+    context.restOn('rule');
+    return decideDensity(this.ambient.n, this.elements(context), context);
+  });
+
+  /** Null for a group that is not dense. Its words are words over S. */
+  readonly closure: Lazy<LevelSubgroup | null> = lazy((context) => {
+    const density = this.density(context);
+    return density.dense
+      ? LevelSubgroup.of(congruenceClosure(this.ambient, this.generators, density.suspects, context))
+      : null;
+  });
+
+  readonly finder: Lazy<WordFinder> = lazy((context) => new WordFinder(this.ambient.n, this.elements(context)));
+
+  private readonly searchForProof = remembered((context) => {
+    const { index } = (this.closure(context) as LevelSubgroup).congruence(context);
+    context.stage('searching for a proof of finite index');
+    return proveFiniteIndex(this.elements(context), index, context);
+  });
+
+  /** The closure, and a proof that H equals it if one is found within the budget. */
+  closureAndProof(context: Context): { closure: LevelSubgroup | null; proof: FiniteIndexProof | null } {
+    const found = establish(context, this.closure);
+    const proof = found.value && this.searchForProof(unchecked(context));
+    if (proof) context.restOn(proof.method === 'cosets' ? 'coset table' : 'transvections');
+    // A table counts the cosets of H. If the chain gives the same index, then it has missed nothing.
+    const isCounted =
+      proof?.method === 'cosets' && proof.isIndex && BigInt(proof.cosets) === found.value?.congruence(context).index;
+    return { closure: relyOn(isCounted ? provedBy('coset table', found) : found, context), proof };
+  }
+
+  /** The closure, once H is proved to equal it. `subject` starts a sentence. */
+  provedClosure(context: Context, subject = 'The group'): LevelSubgroup {
+    const { closure, proof } = this.closureAndProof(context);
+    if (closure && proof) return closure;
+    const cause = closure
+      ? 'may be thin: no proof of finite index was found'
+      : 'is not Zariski dense, so its index is infinite';
+    throw this.undecided(`${subject} ${cause}, and this question needs finite index.`, closure);
+  }
+
+  /** Adds, to a sentence that says what is known, which related question does have an answer. */
+  undecided(finding: string, closure: LevelSubgroup | null): Undecided {
+    if (!closure) return new Undecided(`${finding} Add a modulus m to ask about the group together with Γ(m).`);
+    const modulus = abbreviate(closure.modulus * this.denominator);
+    return new Undecided(
+      `${finding} Search longer for a proof, or give the modulus ${modulus} to ask about the closure.`,
+    );
+  }
+
+  analysis(closure: LevelSubgroup | null, context: Context): ClosureAnalysis {
+    const density = this.density(context);
+    if (!density.dense) return { dense: false, obstruction: this.withOrder(density.obstruction, context) };
+    const group = (closure as LevelSubgroup).congruence(context);
+    const { n, index, level, levelFactors } = group;
+    const indexFactors = factorsOf(index, n, levelFactors, context);
+    return {
+      dense: true,
+      exceptionalPrimes: exceptionalPrimes(group, context),
+      closure: { index, indexFactors, level, levelFactors: toFactors(levelFactors), modulus: level * this.denominator },
+    };
+  }
+
+  /** Minkowski: reduction modulo 3 is faithful on a finite group. */
+  private withOrder(obstruction: Obstruction, context: Context): NotDense {
+    if (obstruction.kind !== 'finite') return obstruction as NotDense;
+    const { image } = CongruenceGroup.generate(this.ambient, [{ prime: 3n, exponent: 1 }], this.generators, context);
+    return { kind: 'finite', matrix: obstruction.matrix, order: image.order };
+  }
+}

@@ -1,0 +1,65 @@
+// Questions about elements, for any kind of subgroup. Matrices and vectors may have fractions here.
+
+import { isOverIntegers } from '../ambient/ambient.ts';
+import type { Context } from '../computation/context.ts';
+import { seekElement } from '../computation/fact.ts';
+import type { Action, IntMatrix } from '../linear/integer-matrix.ts';
+import type { RationalMatrix } from '../linear/rational-matrix.ts';
+import { content } from '../numbers/integers.ts';
+import { Rational } from '../numbers/rational.ts';
+import type { Membership, Page, Spelled, Stabilizer, Transport } from './kinds/answers.ts';
+import type { Subgroup } from './kinds/subgroup.ts';
+
+export interface VectorQuestion {
+  /** u, and for an orbit v, as the rows of one matrix. */
+  readonly vectors: RationalMatrix;
+  readonly action: Action;
+  readonly withWords: boolean;
+}
+
+function withWord<T extends Spelled>(answer: T, group: Subgroup, member: IntMatrix | undefined, context: Context): T {
+  if (!member) return { ...answer, word: undefined };
+  if (answer.word) return answer;
+  const { words, wordModulus } = group.spell([member], context);
+  return { ...answer, word: words?.[0], wordModulus };
+}
+
+/** A matrix outside the ambient group is no member, and nothing is built to say so. */
+export function membership(group: Subgroup, given: RationalMatrix, withWords: boolean, context: Context): Membership {
+  const matrix = group.ambient.entries(given);
+  if (matrix?.denominator !== 1n) return { member: false, outsideAmbient: 'fractions' };
+  if (group.ambient.fault(matrix, context)) return { member: false, outsideAmbient: 'determinant' };
+  const seek = (own: Context): Membership => {
+    const answer = group.contains(matrix.numerators, own);
+    return withWord(answer, group, withWords && answer.member ? matrix.numerators : undefined, own);
+  };
+  return seekElement(context, seek, ({ member }) => member);
+}
+
+/** Over Z, the gcd of a vector's entries is the same all along its orbit. */
+export function transport(
+  group: Subgroup,
+  { vectors, action, withWords }: VectorQuestion,
+  context: Context,
+): Transport {
+  const [u, v] = vectors.numerators;
+  const gcds = isOverIntegers(group.ambient)
+    ? [u, v].map((w) => new Rational(content(w), vectors.denominator))
+    : undefined;
+  if (gcds && content(u) !== content(v)) return { sameOrbit: false, reason: 'gcd', gcds };
+  const seek = (own: Context): Transport => {
+    const answer = group.transport(u, v, action, own);
+    return { ...withWord(answer, group, withWords ? answer.element : undefined, own), gcds };
+  };
+  return seekElement(context, seek, ({ sameOrbit }) => sameOrbit);
+}
+
+export function stabilizer(
+  group: Subgroup,
+  { vectors, action, withWords }: VectorQuestion,
+  page: Page,
+  context: Context,
+): Stabilizer {
+  const answer = group.stabilizer(vectors.numerators[0], action, page, context);
+  return withWords ? { ...answer, ...group.spell(answer.generators, context) } : answer;
+}

@@ -1,0 +1,19 @@
+// Names, files and exports as text, for the page and the command line. Nothing here reasons about a group.
+
+export { InvalidInput } from './computation/failures.ts';
+export { decodeFile } from './notation/decode-file.ts';
+export { defaultName, isPlainName, nameToLatex } from './notation/names.ts';
+export { analysisRows, type Fields, labelled, spell } from './notation/write/facts.ts';
+export { GAP } from './notation/write/gap.ts';
+export { MAGMA } from './notation/write/magma.ts';
+export { matricesToText, type WrittenMatrix } from './notation/write/matrix.ts';
+export {
+  powersToText,
+  type Report,
+  type ReportRow,
+  reportToLatex,
+  reportToText,
+  rowToText,
+} from './notation/write/report.ts';
+export { SAGE } from './notation/write/sage.ts';
+export type { Check, Question } from './notation/write/script.ts';

@@ -1,0 +1,52 @@
+import { type IntMatrix, identity, invertUnimodular, multiply, transpose } from '../linear/integer-matrix.ts';
+import type { GroupLaw } from './group-law.ts';
+import { powerBy } from './group-law.ts';
+import { EMPTY_WORD, generatorWord, inverseWord, powerWord, productWord, type Word } from './word.ts';
+
+/** A member of H = ⟨S⟩ that knows its inverse and its exact word over S. */
+export interface ExactElement {
+  readonly matrix: IntMatrix;
+  readonly inverse: IntMatrix;
+  readonly word: Word;
+}
+
+export const generatorElement = (matrix: IntMatrix, index: number): ExactElement => ({
+  matrix,
+  inverse: invertUnimodular(matrix),
+  word: generatorWord(index),
+});
+
+export const one = (n: number): ExactElement => ({ matrix: identity(n), inverse: identity(n), word: EMPTY_WORD });
+
+export const times = (a: ExactElement, b: ExactElement): ExactElement => ({
+  matrix: multiply(a.matrix, b.matrix),
+  inverse: multiply(b.inverse, a.inverse),
+  word: productWord(a.word, b.word),
+});
+
+export const inverted = (a: ExactElement): ExactElement => ({
+  matrix: a.inverse,
+  inverse: a.matrix,
+  word: inverseWord(a.word),
+});
+
+export const withInverses = (elements: readonly ExactElement[]): ExactElement[] =>
+  elements.flatMap((g) => [g, inverted(g)]);
+
+export function raised(base: ExactElement, exponent: bigint): ExactElement {
+  const law: GroupLaw<ExactElement> = { identity: one(base.matrix.length), multiply: times, invert: inverted };
+  return { ...powerBy(law, base, exponent), word: powerWord(base.word, exponent) };
+}
+
+/** h·g·h⁻¹. */
+export const conjugated = (g: ExactElement, h: ExactElement): ExactElement => times(times(h, g), inverted(h));
+
+/** a·b·a⁻¹·b⁻¹. */
+export const commutator = (a: ExactElement, b: ExactElement): ExactElement => times(conjugated(b, a), inverted(b));
+
+/** The same element as it acts on linear forms: the inverse transpose. Words stay as they are. */
+export const dual = (a: ExactElement): ExactElement => ({
+  matrix: transpose(a.inverse),
+  inverse: transpose(a.matrix),
+  word: a.word,
+});

@@ -14,8 +14,9 @@ import {
   unflatten,
 } from '../linear/integer-matrix.ts';
 import { kernelOf, primitive, Span } from '../linear/span.ts';
+import { spin } from '../linear/spin.ts';
 import type { ExactElement } from '../words/exact-element.ts';
-import { conjugateBy, randomProduct, spin, traceless } from './matrix-space.ts';
+import { conjugateBy, randomProduct, traceless } from './matrix-space.ts';
 import { minusScalar } from './transvection.ts';
 
 /** Why a group is not Zariski dense. A form F is preserved when sᵀ·F·s = F for every generator s. */
@@ -71,17 +72,12 @@ function averageForm(
   return isPositive(form) && form.every((row, i) => row.every((x, j) => x === form[j][i])) ? form : null;
 }
 
-function spanOf(vector: IntVector): Span {
-  const span = new Span();
-  span.add(vector);
-  return span;
-}
-
 /** The first proper subspace that one of the vectors generates, by a reduced basis. */
 function subspaceFrom(vectors: IntVector[], matrices: readonly IntMatrix[], context: Context): Obstruction | null {
   for (const vector of vectors) {
     const n = vector.length;
-    const span = spin(spanOf(vector), (v) => matrices.map((s) => apply(s, v)), n, context);
+    const span = new Span();
+    spin(span, [vector], (v) => matrices.map((s) => apply(s, v)), context);
     if (span.rank > 0 && span.rank < n) return { kind: 'subspace', basis: kernelOf(span.annihilator(n), n) };
   }
   return null;
@@ -91,7 +87,7 @@ function subspaceFrom(vectors: IntVector[], matrices: readonly IntMatrix[], cont
 function reducibility(n: number, generators: readonly ExactElement[], context: Context): Obstruction | null {
   const matrices = generators.map(({ matrix }) => matrix);
   const products = (x: IntVector): IntVector[] => matrices.map((s) => multiply(s, unflatten(x, n)).flat());
-  const { basis } = spin(spanOf(identity(n).flat()), products, n * n, context);
+  const basis = spin(new Span(), [identity(n).flat()], products, context);
   if (basis.length === n * n) return null;
   const fixed = kernelOf(
     matrices.flatMap((s) => minusScalar(s, 1n)),
@@ -165,7 +161,8 @@ export function isAdjointIrreducible(n: number, generators: readonly ExactElemen
   }
   const blocks = (tuple: IntVector): IntVector[] =>
     centralizer.basis.map((_, k) => tuple.slice(k * size, (k + 1) * size));
-  const graph = spanOf(centralizer.basis.flat());
+  const graph = new Span();
+  graph.add(centralizer.basis.flat());
   const equations = new Span();
   let solutions = identity(centralizer.rank);
   for (const tuple of graph.basis) {

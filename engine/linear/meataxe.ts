@@ -3,6 +3,7 @@ import { Echelon, nullspace } from './echelon.ts';
 import { lowestFactors, type Polynomial, randomVector } from './polynomial.ts';
 import { isZero, plusMultiple, type SquareMatrices, scaled, unitVector } from './residue-matrix.ts';
 import type { Flat, Residue } from './ring.ts';
+import { spin } from './spin.ts';
 
 const ATTEMPTS = 12;
 
@@ -29,18 +30,8 @@ export const kernelOf = (matrices: SquareMatrices, a: Flat): Flat[] =>
   nullspace(matrices.ring, matrices.rows(a), matrices.n);
 
 /** A basis of the least invariant subspace that holds the vector. */
-export function spin(matrices: SquareMatrices, generators: readonly Flat[], vector: Flat): Flat[] {
-  const span = new Echelon(matrices.ring, [vector]);
-  const basis = [vector];
-  for (let i = 0; i < basis.length; i++) {
-    for (const generator of generators) {
-      if (basis.length === matrices.n) return basis;
-      const image = matrices.apply(generator, basis[i]);
-      if (span.add(image)) basis.push(image);
-    }
-  }
-  return basis;
-}
+const submoduleOf = (matrices: SquareMatrices, generators: readonly Flat[], vector: Flat): Flat[] =>
+  spin(new Echelon(matrices.ring), [vector], (v) => generators.map((g) => matrices.apply(g, v)));
 
 function randomAlgebraElement(matrices: SquareMatrices, generators: readonly Flat[], random: Random): Flat {
   const { ring } = matrices;
@@ -68,10 +59,10 @@ export function findSubmodule(matrices: SquareMatrices, generators: readonly Fla
     const factor = random.pick(lowestFactors(ring, orderPolynomial(matrices, a, random), n, random));
     const singular = evaluate(matrices, factor, a);
     const kernel = kernelOf(matrices, singular);
-    const submodule = spin(matrices, generators, kernel[0]);
+    const submodule = submoduleOf(matrices, generators, kernel[0]);
     if (submodule.length < n) return submodule;
     const transposed = generators.map((generator) => matrices.transpose(generator));
-    const dual = spin(matrices, transposed, kernelOf(matrices, matrices.transpose(singular))[0]);
+    const dual = submoduleOf(matrices, transposed, kernelOf(matrices, matrices.transpose(singular))[0]);
     if (dual.length < n) return nullspace(ring, dual, n);
     if (kernel.length === factor.length - 1) return null;
   }

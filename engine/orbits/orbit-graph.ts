@@ -5,10 +5,9 @@ import type { CongruenceGroup } from '../congruence/congruence-group.ts';
 import { divisorsToDraw } from '../congruence/pictures.ts';
 import { primitivePart } from '../linear/first-axis.ts';
 import type { Action, IntMatrix, IntVector } from '../linear/integer-matrix.ts';
-import { apply, onColumns, reduceMatrix, sameVector } from '../linear/integer-matrix.ts';
+import { apply, onColumns, reduceMatrix } from '../linear/integer-matrix.ts';
 import { mod } from '../numbers/integers.ts';
-import type { ActionGraph } from '../words/orbit.ts';
-import { listOrbit, pathTo } from '../words/orbit.ts';
+import { Orbit } from '../words/orbit.ts';
 
 export interface OrbitDrawing {
   readonly u: IntVector;
@@ -30,19 +29,37 @@ export interface OrbitPicture {
   path?: { generator: number; point: number }[];
 }
 
-function orbitModulo(
+function pictureModulo(
   generators: readonly IntMatrix[],
-  u: IntVector,
-  m: bigint,
+  [u, v]: IntVector[],
+  modulus: bigint,
   limit: number,
-): ActionGraph<IntVector> | null {
-  const reduce = (w: IntVector): IntVector => w.map((entry) => mod(entry, m));
-  const moves = generators.map((g) => reduceMatrix(g, m)).map((g) => (w: IntVector) => reduce(apply(g, w)));
-  return listOrbit(reduce(u), moves, (w) => w.join(), limit);
+): OrbitPicture | null {
+  const reduce = (w: IntVector): IntVector => w.map((entry) => mod(entry, modulus));
+  const residues = generators.map((g) => reduceMatrix(g, modulus));
+  const orbit = new Orbit(reduce(u), {
+    generatorCount: residues.length,
+    move: (w, s) => reduce(apply(residues[s], w)),
+    key: String,
+  });
+  const images = orbit.permutations(limit);
+  const target = v && reduce(v);
+  const found = target && orbit.numberOf(target);
+  return (
+    images && {
+      modulus,
+      points: orbit.points,
+      images,
+      target,
+      path: found === undefined ? undefined : orbit.pathTo(found),
+    }
+  );
 }
 
 export function orbitGraph(group: CongruenceGroup, drawing: OrbitDrawing, context: Context): OrbitPicture {
-  const essential = (w: IntVector): IntVector => (isOverIntegers(group.ambient) ? primitivePart(w) : w);
+  const given = drawing.v ? [drawing.u, drawing.v] : [drawing.u];
+  const vectors = isOverIntegers(group.ambient) ? given.map(primitivePart) : given;
+  const generators = group.generators.map((g) => onColumns(g, drawing.action));
   const all =
     drawing.modulus === undefined
       ? divisorsToDraw(group)
@@ -52,16 +69,8 @@ export function orbitGraph(group: CongruenceGroup, drawing: OrbitDrawing, contex
   const telling = all.filter((d) => group.level % d === 0n);
   for (const modulus of telling.length > 0 ? telling : all) {
     context.checkpoint();
-    const graph = orbitModulo(
-      group.generators.map((g) => onColumns(g, drawing.action)),
-      essential(drawing.u),
-      modulus,
-      drawing.limit,
-    );
-    if (!graph) continue;
-    const target = drawing.v && essential(drawing.v).map((entry) => mod(entry, modulus));
-    const found = target ? graph.points.findIndex((point) => sameVector(point, target)) : -1;
-    return { modulus, ...graph, target, path: found < 0 ? undefined : pathTo(graph, found) };
+    const picture = pictureModulo(generators, vectors, modulus, drawing.limit);
+    if (picture) return picture;
   }
   if (all.length === 0) throw new Undecided('Modulo 1 all vectors are equal, so there is no orbit to draw.');
   throw new Undecided(`The orbit is too long to draw: it has more than ${drawing.limit} points.`);

@@ -1,10 +1,10 @@
 import type { Context } from '../computation/context.ts';
 import type { Search } from '../computation/search.ts';
-import type { ElementaryFactor } from '../linear/elementary.ts';
-import { elementaryFactors } from '../linear/elementary.ts';
 import { type IntMatrix, identity } from '../linear/integer-matrix.ts';
 import { abs } from '../numbers/integers.ts';
 import { CosetTable } from '../words/coset-table.ts';
+import type { ElementaryFactor } from '../words/elementary.ts';
+import { elementaryFactors } from '../words/elementary.ts';
 import type { ExactElement } from '../words/exact-element.ts';
 import { Labels } from '../words/labels.ts';
 import { letterCount, rotationsByLetter, signedLetter, steinbergRelators } from '../words/steinberg.ts';

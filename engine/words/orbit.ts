@@ -1,39 +1,77 @@
-/** The orbit of a point as a graph: images[s][x] is where generator s takes point x. Point 0 is the start. */
-export interface ActionGraph<Point> {
+/** Numbered generators that act on points. Two points are equal exactly when their keys are. */
+export interface GroupAction<Point> {
+  readonly generatorCount: number;
+  move(point: Point, generator: number): Point;
+  key(point: Point): string | number;
+}
+
+/** A generator takes the point numbered `from` to the one numbered `to`. The new edges form a tree of shortest paths. */
+export interface Edge {
+  readonly from: number;
+  readonly generator: number;
+  readonly to: number;
+  readonly isNew: boolean;
+}
+
+/** The orbit of a point, found breadth first and only as far as its edges are asked for. The start has the number 0. */
+export class Orbit<Point> {
   readonly points: Point[];
-  readonly images: number[][];
-}
+  private readonly numbers: Map<string | number, number>;
+  /** For each point after the first, the edge by which it was found, as from · generatorCount + generator. */
+  private readonly arrivals: number[] = [-1];
+  private followed = 0;
 
-/** Breadth first, so the first edge into each point lies on a shortest path to it. Null past `limit` points. */
-export function listOrbit<Point>(
-  start: Point,
-  moves: readonly ((point: Point) => Point)[],
-  key: (point: Point) => string,
-  limit: number,
-): ActionGraph<Point> | null {
-  const points = [start];
-  const numbers = new Map([[key(start), 0]]);
-  const images = moves.map((): number[] => []);
-  for (const point of points) {
-    for (const [s, move] of moves.entries()) {
-      const next = move(point);
-      const name = key(next);
-      if (!numbers.has(name)) numbers.set(name, points.push(next) - 1);
-      images[s].push(numbers.get(name) as number);
+  constructor(
+    start: Point,
+    private readonly action: GroupAction<Point>,
+  ) {
+    this.points = [start];
+    this.numbers = new Map([[action.key(start), 0]]);
+  }
+
+  /** Undefined for a point that has not been met. */
+  numberOf(point: Point): number | undefined {
+    return this.numbers.get(this.action.key(point));
+  }
+
+  /** Follows one more edge. Null once the orbit is closed. */
+  nextEdge(): Edge | null {
+    const { action, points, numbers } = this;
+    if (this.followed === points.length * action.generatorCount) return null;
+    const from = Math.floor(this.followed / action.generatorCount);
+    const generator = this.followed % action.generatorCount;
+    const image = action.move(points[from], generator);
+    const key = action.key(image);
+    const known = numbers.get(key);
+    if (known === undefined) {
+      numbers.set(key, points.push(image) - 1);
+      this.arrivals.push(this.followed);
     }
-    if (points.length > limit) return null;
+    this.followed++;
+    return { from, generator, to: known ?? points.length - 1, isNew: known === undefined };
   }
-  return { points, images };
-}
 
-/** The edges of a shortest path from point 0, each as its generator and the point that it reaches. */
-export function pathTo({ images }: ActionGraph<unknown>, target: number): { generator: number; point: number }[] {
-  const path: { generator: number; point: number }[] = [];
-  for (let point = target; point !== 0; ) {
-    const sources = images.map((row) => row.indexOf(point));
-    const nearest = Math.min(...sources);
-    path.unshift({ generator: sources.indexOf(nearest), point });
-    point = nearest;
+  *edges(): Iterable<Edge> {
+    for (let edge = this.nextEdge(); edge; edge = this.nextEdge()) yield edge;
   }
-  return path;
+
+  /** Where each generator takes each point, or null past `limit` points. Precondition: no edge has been followed. */
+  permutations(limit: number): number[][] | null {
+    const images = Array.from({ length: this.action.generatorCount }, (): number[] => []);
+    for (const { generator, to } of this.edges()) {
+      if (to >= limit) return null;
+      images[generator].push(to);
+    }
+    return images;
+  }
+
+  /** A shortest path from the start, as the generator of each edge and the point that it reaches. */
+  pathTo(target: number): { generator: number; point: number }[] {
+    const { generatorCount } = this.action;
+    const path: { generator: number; point: number }[] = [];
+    for (let point = target; point !== 0; point = Math.floor(this.arrivals[point] / generatorCount)) {
+      path.push({ generator: this.arrivals[point] % generatorCount, point });
+    }
+    return path.reverse();
+  }
 }

@@ -1,4 +1,4 @@
-import type { ElementaryFactor } from '../linear/elementary.ts';
+import type { ElementaryFactor } from './elementary.ts';
 
 /** A letter is a column of the coset table: t_ij at an even number, and its inverse at the next. */
 const letterOf = (n: number, i: number, j: number): number => 2 * (i * (n - 1) + (j < i ? j : j - 1));

@@ -10,8 +10,9 @@ import {
   unitVector,
 } from '../../linear/residue-matrix.ts';
 import { type Flat, type Residue, ringModulo } from '../../linear/ring.ts';
+import { spin } from '../../linear/spin.ts';
 import { powerBy } from '../../words/group-law.ts';
-import { type Basis, closedSpan, kernelOn, randomCombination, spanOf } from '../stabilizers/subspaces.ts';
+import { type Basis, kernelOn, randomCombination, spanOf } from '../stabilizers/subspaces.ts';
 
 // Algebras of matrices over a prime field, each given by a basis. V is the space of columns.
 
@@ -26,7 +27,7 @@ export const bracket = (matrices: SquareMatrices, a: Flat, b: Flat): Flat =>
 /** The algebra with 1 that the matrices generate. */
 export function envelope(matrices: SquareMatrices, generators: readonly Flat[]): Basis {
   const independent = spanOf(matrices.ring, generators);
-  return closedSpan(matrices.ring, [matrices.identity], (a) => independent.map((g) => matrices.multiply(g, a)));
+  return spin(new Echelon(matrices.ring), [matrices.identity], (a) => independent.map((g) => matrices.multiply(g, a)));
 }
 
 /** The g of a space with g·a = b·g. */

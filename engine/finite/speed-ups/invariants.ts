@@ -9,12 +9,13 @@ import {
   unitVector,
 } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
+import { spin } from '../../linear/spin.ts';
 import type { FiniteGroup } from '../chain/finite-group.ts';
 import { normalClosureIn } from '../chain/normal-closure.ts';
 import { wordless } from '../residues/residue-space.ts';
 import { Homomorphism } from '../stabilizers/homomorphism.ts';
 import { matricesOf, subgroupOf, withFewGenerators } from '../stabilizers/subgroups.ts';
-import { type Basis, closedSpan, combination, kernelOn, spanOf } from '../stabilizers/subspaces.ts';
+import { type Basis, combination, kernelOn, spanOf } from '../stabilizers/subspaces.ts';
 import { bracket, envelope, gradedAction, logarithm, radical } from './algebra.ts';
 import { hiddenAlgebras } from './perfect-parts.ts';
 
@@ -50,13 +51,13 @@ function augmentation(matrices: SquareMatrices, generators: readonly Flat[]): Ba
     matrices.ring,
     generators.map((g) => matrices.minusScalar(g, matrices.ring.one)),
   );
-  return closedSpan(matrices.ring, steps, (a) => steps.map((step) => matrices.multiply(step, a)));
+  return spin(new Echelon(matrices.ring), steps, (a) => steps.map((step) => matrices.multiply(step, a)));
 }
 
 /** For p ≥ n a unipotent group is the exponential of this Lie algebra (Lazard), so the two have one normalizer. */
 function lieAlgebra(matrices: SquareMatrices, unipotent: readonly Flat[]): Basis {
   const seeds = unipotent.map((u) => logarithm(matrices, u));
-  return closedSpan(matrices.ring, seeds, (a) => seeds.map((seed) => bracket(matrices, seed, a)));
+  return spin(new Echelon(matrices.ring), seeds, (a) => seeds.map((seed) => bracket(matrices, seed, a)));
 }
 
 /** What a group modulo a prime determines by itself. */

@@ -1,6 +1,8 @@
 import type { Context } from '../../computation/context.ts';
+import { Echelon } from '../../linear/echelon.ts';
 import { fromColumns } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
+import { spin } from '../../linear/spin.ts';
 import { factorPartly, type PrimePower, valueOfPower } from '../../numbers/factor.ts';
 import { product } from '../../numbers/integers.ts';
 import { powerBy } from '../../words/group-law.ts';
@@ -10,7 +12,7 @@ import { type Element, wordless } from '../residues/residue-space.ts';
 import { Homomorphism } from '../stabilizers/homomorphism.ts';
 import { matricesOf, subgroupOf } from '../stabilizers/subgroups.ts';
 import { byConjugation } from '../stabilizers/subspace-stabilizer.ts';
-import { type Basis, closedSpan } from '../stabilizers/subspaces.ts';
+import type { Basis } from '../stabilizers/subspaces.ts';
 import { envelope, isCommutative, simpleFactors } from './algebra.ts';
 
 // The derived series shows nothing of a perfect group modulo p. These find what it hides: a tensor product, or a
@@ -31,7 +33,7 @@ function algebraOfConjugates(group: FiniteGroup, elements: readonly Element[]): 
   const seeds = elements.map(({ parts }) => parts[0]);
   return envelope(
     matrices,
-    closedSpan(matrices.ring, seeds, (a) => movers.map((move) => move(a))),
+    spin(new Echelon(matrices.ring), seeds, (a) => movers.map((move) => move(a))),
   );
 }
 

@@ -39,16 +39,6 @@ export function kernelOn(field: Ring, basis: Basis, map: (vector: Flat) => Flat)
   return nullspace(field, equations, basis.length).map((solution) => combination(field, solution, basis));
 }
 
-/** The least subspace that holds the seeds and is closed under linear maps. `images` gives a vector's image under each. */
-export function closedSpan(field: Ring, seeds: readonly Flat[], images: (vector: Flat) => Flat[]): Basis {
-  const span = new Echelon(field);
-  const basis = seeds.filter((seed) => span.add(seed));
-  for (let i = 0; i < basis.length && basis.length < basis[0].length; i++) {
-    for (const image of images(basis[i])) if (span.add(image)) basis.push(image);
-  }
-  return basis;
-}
-
 /** A basis that grows, and writes vectors as combinations of its members. */
 export class Coordinates {
   private readonly field: Ring;

@@ -1,7 +1,6 @@
 import type { AmbientName } from '../../ambient/ambient.ts';
 import type { CosetAction } from '../../congruence/cosets.ts';
 import type { DivisorIndices, Tower } from '../../congruence/pictures.ts';
-import type { ElementaryFactor } from '../../linear/elementary.ts';
 import type { Action, IntMatrix } from '../../linear/integer-matrix.ts';
 import type { CuspOfDomain, Domain } from '../../modular/domain.ts';
 import type { PermutationPair } from '../../modular/permutations.ts';
@@ -19,6 +18,7 @@ import type {
 } from '../../subgroups/kinds/answers.ts';
 import type { Comparison, GeneratorsAlone } from '../../subgroups/lattice/compare.ts';
 import type { PrincipalSubgroup } from '../../subgroups/principal.ts';
+import type { ElementaryFactor } from '../../words/elementary.ts';
 import type { Program } from '../../words/word.ts';
 import type { Parsed, ParseInput } from './text.ts';
 import type { GroupInput, MatrixInput, NumberInput, VectorInput } from './values.ts';

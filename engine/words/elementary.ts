@@ -1,7 +1,8 @@
-import type { Context } from '../computation/context.ts';
+import type { Deadline } from '../computation/context.ts';
 import { ensure } from '../computation/failures.ts';
+import { addMultiple, dot, height, type IntMatrix, identity, sameMatrix, transpose } from '../linear/integer-matrix.ts';
 import { abs, ascending, bitLength, roundDivide } from '../numbers/integers.ts';
-import { addMultiple, dot, height, type IntMatrix, identity, sameMatrix, transpose } from './integer-matrix.ts';
+import { appendFactors } from './word.ts';
 
 /** The transvection t_ij(amount), with i and j counted from 0. */
 export interface ElementaryFactor {
@@ -19,7 +20,7 @@ class Reduction {
 
   constructor(
     matrix: IntMatrix,
-    private readonly context: Pick<Context, 'checkpoint'>,
+    private readonly context: Deadline,
   ) {
     this.rows = [...matrix];
   }
@@ -97,20 +98,17 @@ class Reduction {
   }
 }
 
-function mergeNeighbours(factors: readonly ElementaryFactor[]): ElementaryFactor[] {
-  const merged: ElementaryFactor[] = [];
-  for (const factor of factors) {
-    const last = merged.at(-1);
-    const joins = last?.row === factor.row && last.column === factor.column;
-    const amount = joins ? (merged.pop() as ElementaryFactor).amount + factor.amount : factor.amount;
-    if (amount !== 0n) merged.push({ ...factor, amount });
-  }
-  return merged;
+function mergeNeighbours(factors: readonly ElementaryFactor[], n: number): ElementaryFactor[] {
+  const line = appendFactors(
+    [],
+    factors.map(({ row, column, amount }) => [row * n + column, amount]),
+  );
+  return line.map(([place, amount]) => ({ row: Math.floor(place / n), column: place % n, amount }));
 }
 
 /** Elementary transvections whose product, from left to right, is the matrix. Precondition: its determinant is 1. */
-export function elementaryFactors(matrix: IntMatrix, context: Pick<Context, 'checkpoint'>): ElementaryFactor[] {
-  const factors = mergeNeighbours(new Reduction(matrix, context).run());
+export function elementaryFactors(matrix: IntMatrix, context: Deadline): ElementaryFactor[] {
+  const factors = mergeNeighbours(new Reduction(matrix, context).run(), matrix.length);
   const product = identity(matrix.length);
   for (const { row, column, amount } of factors.toReversed()) {
     context.checkpoint();

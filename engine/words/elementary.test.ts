@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createContext } from '../computation/context.ts';
+import { identity, multiply, scalarMatrix, transvection } from '../linear/integer-matrix.ts';
 import { scrambled } from '../testing/dense-groups.ts';
 import { unimodular } from '../testing/groups.ts';
 import { elementaryFactors } from './elementary.ts';
-import { identity, multiply, scalarMatrix, transvection } from './integer-matrix.ts';
 
 const factorsOf = (g) => elementaryFactors(g, createContext());
 const productOf = (n, factors) =>

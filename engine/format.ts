@@ -11,4 +11,4 @@ export type { FamilyName } from './modular/family.ts';
 export type { PermutationPair } from './modular/permutations.ts';
 export { abbreviate, gcd } from './numbers/integers.ts';
 export type { IndexProof, NotDense } from './subgroups/kinds/answers.ts';
-export type { Program } from './words/word.ts';
+export type { Program } from './words/program.ts';

@@ -25,7 +25,6 @@ export const SL: GroupScheme = {
 };
 
 export const specialLinear = (n: number): Ambient => ({
-  ...unimodularLaw(n),
   name: 'SL(n,Z)',
   n,
   scheme: SL,
@@ -40,4 +39,6 @@ export const specialLinear = (n: number): Ambient => ({
   },
   lift: liftToSpecialLinear,
   principalGenerators: (m) => principalGenerators(n, m),
+  // Last, because adding fields after a spread costs microseconds each.
+  ...unimodularLaw(n),
 });

@@ -1,10 +1,10 @@
 import { isOverIntegers } from '../ambient/ambient.ts';
 import { ensure } from '../computation/failures.ts';
-import { type Element, keyOf } from '../finite/residues/residue-space.ts';
+import { type Element, residueKey } from '../finite/residues/residue-space.ts';
 import { type IntMatrix, reduceMatrix, sameMatrix } from '../linear/integer-matrix.ts';
+import type { Program } from '../words/program.ts';
+import { evaluateProgram, toProgram } from '../words/program.ts';
 import { findShortWord } from '../words/short-word.ts';
-import type { Program } from '../words/word.ts';
-import { evaluateProgram, toProgram } from '../words/word.ts';
 import type { CongruenceGroup } from './congruence-group.ts';
 
 const SEARCH_MOVES = 6000;
@@ -22,7 +22,7 @@ export function wordModulo(group: CongruenceGroup, matrix: IntMatrix, seekShort:
     if (inverted) inverses[i] ??= space.invert(generators[i]);
     return space.multiply((inverted ? inverses : generators)[i], x);
   };
-  const search = { generatorCount: generators.length, move, key: (x: Element): string => keyOf(x.parts) };
+  const search = { generatorCount: generators.length, move, key: (x: Element): string => residueKey(x.parts) };
   const short = seekShort ? findShortWord(search, space.identity, target, SEARCH_MOVES) : null;
   const word = short ?? image.wordOf(target);
   ensure(word !== null, 'a member has a word');

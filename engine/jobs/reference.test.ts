@@ -5,7 +5,7 @@ import { fromEntries } from '../linear/rational-matrix.ts';
 import { Rational } from '../numbers/rational.ts';
 import { big } from '../testing/groups.ts';
 import { referenceCases } from '../testing/reference/cases.ts';
-import { evaluateProgram } from '../words/word.ts';
+import { evaluateProgram } from '../words/program.ts';
 import { runJob } from './run-job.ts';
 
 const spelled = (value) => JSON.stringify(value ?? null, (_, x) => (typeof x === 'number' ? String(x) : x));

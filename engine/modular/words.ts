@@ -1,16 +1,10 @@
 import { ensure } from '../computation/failures.ts';
 import { height } from '../linear/integer-matrix.ts';
 import type { GroupLaw } from '../words/group-law.ts';
+import type { Program } from '../words/program.ts';
+import { appendFactors, evaluateProgram, type ProgramLine, toProgram } from '../words/program.ts';
 import { findShortWord, type WordSearch } from '../words/short-word.ts';
-import type { Program } from '../words/word.ts';
-import {
-  appendFactors,
-  evaluateProgram,
-  type ProgramLine,
-  toProgram,
-  type Word,
-  wordEvaluator,
-} from '../words/word.ts';
+import { type Word, wordEvaluator } from '../words/word.ts';
 import { equal, inverse, ONE, S, SL2_LAW, type Sl2, spell, T, times, toRows } from './sl2.ts';
 
 const LONGEST_LINE = 200;

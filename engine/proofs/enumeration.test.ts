@@ -9,8 +9,8 @@ import { factor } from '../numbers/factor.ts';
 import { beta, elements, scrambled, TRIANGLE, valueOfLines, within } from '../testing/dense-groups.ts';
 import { conjugateAll, elementary, generatorsModulo, listElements, unimodular } from '../testing/groups.ts';
 import { CosetTable } from '../words/coset-table.ts';
+import { toProgram } from '../words/program.ts';
 import { letterCount, rotationsByLetter, steinbergRelators } from '../words/steinberg.ts';
-import { toProgram } from '../words/word.ts';
 import { enumerateCosets, wordFromTable } from './enumeration.ts';
 import { reduceGroup } from './reduced-group.ts';
 

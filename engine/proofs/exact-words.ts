@@ -5,8 +5,9 @@ import { type IntMatrix, type IntVector, multiply, sameMatrix } from '../linear/
 import type { CosetTable } from '../words/coset-table.ts';
 import type { ExactElement } from '../words/exact-element.ts';
 import { unimodularLaw } from '../words/group-law.ts';
-import type { Program } from '../words/word.ts';
-import { evaluateProgram, toProgram, type Word } from '../words/word.ts';
+import type { Program } from '../words/program.ts';
+import { evaluateProgram, toProgram } from '../words/program.ts';
+import type { Word } from '../words/word.ts';
 import { enumerateCosets, tableFits, wordFromTable } from './enumeration.ts';
 import { type ReducedGroup, reduceGroup } from './reduced-group.ts';
 import { type Finding, findElement, findTransporter } from './word-search.ts';

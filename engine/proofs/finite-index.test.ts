@@ -5,7 +5,7 @@ import { multiply, transpose } from '../linear/integer-matrix.ts';
 import { kernelOf } from '../linear/span.ts';
 import { beta, cycle, elements, rho, scrambled, TRIANGLE, valueOfLines, within } from '../testing/dense-groups.ts';
 import { conjugateAll, elementary } from '../testing/groups.ts';
-import { toProgram } from '../words/word.ts';
+import { toProgram } from '../words/program.ts';
 import { proveFiniteIndex } from './finite-index.ts';
 
 const TOO_MANY_COSETS = 10n ** 12n;

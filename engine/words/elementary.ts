@@ -2,7 +2,7 @@ import type { Deadline } from '../computation/context.ts';
 import { ensure } from '../computation/failures.ts';
 import { addMultiple, dot, height, type IntMatrix, identity, sameMatrix, transpose } from '../linear/integer-matrix.ts';
 import { abs, ascending, bitLength, roundDivide } from '../numbers/integers.ts';
-import { appendFactors } from './word.ts';
+import { appendFactors } from './program.ts';
 
 /** The transvection t_ij(amount), with i and j counted from 0. */
 export interface ElementaryFactor {

@@ -5,28 +5,45 @@ export interface GroupAction<Point> {
   key(point: Point): string | number;
 }
 
-/** A generator takes the point numbered `from` to the one numbered `to`. The new edges form a tree of shortest paths. */
+/** A generator takes the point numbered `from` to the one numbered `to`. */
 export interface Edge {
   readonly from: number;
   readonly generator: number;
   readonly to: number;
+  /** The key of the point `to`. */
+  readonly key: string | number;
+  /** Is this the first edge to reach `to`? Those edges form a tree of shortest paths. */
   readonly isNew: boolean;
 }
 
 /** The orbit of a point, found breadth first and only as far as its edges are asked for. The start has the number 0. */
 export class Orbit<Point> {
-  readonly points: Point[];
-  private readonly numbers: Map<string | number, number>;
-  /** For each point after the first, the edge by which it was found, as from · generatorCount + generator. */
-  private readonly arrivals: number[] = [-1];
+  readonly points: Point[] = [];
+  private readonly numbers = new Map<string | number, number>();
+  /** The edge by which each point was found, as from · generatorCount + generator, or −1 for a start. */
+  private readonly arrivals: number[] = [];
   private followed = 0;
 
   constructor(
     start: Point,
     private readonly action: GroupAction<Point>,
   ) {
-    this.points = [start];
-    this.numbers = new Map([[action.key(start), 0]]);
+    this.addStart(start);
+  }
+
+  private record(point: Point, key: string | number, arrival: number): void {
+    this.numbers.set(key, this.points.push(point) - 1);
+    this.arrivals.push(arrival);
+  }
+
+  /** Lets the search go on from a further point, unless that has been met. The result is a union of orbits. */
+  addStart(point: Point): void {
+    const key = this.action.key(point);
+    if (!this.numbers.has(key)) this.record(point, key, -1);
+  }
+
+  numberOfKey(key: string | number): number | undefined {
+    return this.numbers.get(key);
   }
 
   /** Undefined for a point that has not been met. */
@@ -43,12 +60,9 @@ export class Orbit<Point> {
     const image = action.move(points[from], generator);
     const key = action.key(image);
     const known = numbers.get(key);
-    if (known === undefined) {
-      numbers.set(key, points.push(image) - 1);
-      this.arrivals.push(this.followed);
-    }
+    if (known === undefined) this.record(image, key, this.followed);
     this.followed++;
-    return { from, generator, to: known ?? points.length - 1, isNew: known === undefined };
+    return { from, generator, to: known ?? points.length - 1, key, isNew: known === undefined };
   }
 
   *edges(): Iterable<Edge> {
@@ -69,7 +83,7 @@ export class Orbit<Point> {
   pathTo(target: number): { generator: number; point: number }[] {
     const { generatorCount } = this.action;
     const path: { generator: number; point: number }[] = [];
-    for (let point = target; point !== 0; point = Math.floor(this.arrivals[point] / generatorCount)) {
+    for (let point = target; this.arrivals[point] >= 0; point = Math.floor(this.arrivals[point] / generatorCount)) {
       path.push({ generator: this.arrivals[point] % generatorCount, point });
     }
     return path.reverse();

@@ -1,4 +1,5 @@
-import { EMPTY_WORD, generatorWord, inverseWord, productWord, type Word } from './word.ts';
+import { Orbit } from './orbit.ts';
+import { EMPTY_WORD, generatorWord, inverseWord, powerWord, productWord, type Word } from './word.ts';
 
 /** Generators acting on points from the left. Equal points have equal keys. */
 export interface WordSearch<Point> {
@@ -7,31 +8,27 @@ export interface WordSearch<Point> {
   key(point: Point): string;
 }
 
-/** A short word that takes one point to another, by breadth-first search from both ends within `limit` moves. */
+/** A shortest word that takes one point to another, by breadth-first search from both ends. Null after `limit` moves. */
 export function findShortWord<Point>(search: WordSearch<Point>, from: Point, to: Point, limit: number): Word | null {
   if (search.key(from) === search.key(to)) return EMPTY_WORD;
-  const sides = [from, to].map((point) => ({
-    words: new Map([[search.key(point), EMPTY_WORD]]),
-    frontier: [{ point, word: EMPTY_WORD }],
-  }));
-  for (let side = 0, moves = 0; sides[side].frontier.length > 0; side = 1 - side) {
-    const { words, frontier } = sides[side];
-    sides[side].frontier = [];
-    for (const { point, word } of frontier) {
-      for (let letter = 0; letter < 2 * search.generatorCount; letter++) {
-        if (++moves > limit) return null;
-        const [generator, inverted] = [letter >> 1, letter % 2 === 1];
-        const next = search.move(generator, inverted, point);
-        const key = search.key(next);
-        if (words.has(key)) continue;
-        const longer = productWord(inverted ? inverseWord(generatorWord(generator)) : generatorWord(generator), word);
-        const other = sides[1 - side].words.get(key);
-        if (other)
-          return side === 0 ? productWord(inverseWord(other), longer) : productWord(inverseWord(longer), other);
-        words.set(key, longer);
-        sides[side].frontier.push({ point: next, word: longer });
+  // Letter 2i is generator i, and letter 2i + 1 is its inverse.
+  const generatorCount = 2 * search.generatorCount;
+  const move = (point: Point, letter: number): Point => search.move(letter >> 1, letter % 2 === 1, point);
+  const prepend = (word: Word, { generator: letter }: { generator: number }): Word =>
+    productWord(powerWord(generatorWord(letter >> 1), letter % 2 === 1 ? -1n : 1n), word);
+  const sides = [from, to].map((start) => new Orbit(start, { generatorCount, move, key: search.key }));
+  // The sides take turns, and in each turn one of them looks one letter further.
+  for (let side = 0, moves = 0; ; side = 1 - side) {
+    const lastPoint = sides[side].points.length - 1;
+    for (let isTurnOver = false; !isTurnOver; ) {
+      const edge = sides[side].nextEdge();
+      if (!edge || ++moves > limit) return null;
+      if (edge.isNew && sides[1 - side].numberOfKey(edge.key) !== undefined) {
+        const paths = sides.map((orbit) => orbit.pathTo(orbit.numberOfKey(edge.key) as number));
+        const [forth, back] = paths.map((path) => path.reduce(prepend, EMPTY_WORD));
+        return productWord(inverseWord(back), forth);
       }
+      isTurnOver = edge.from === lastPoint && edge.generator === generatorCount - 1;
     }
   }
-  return null;
 }

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { ResidueSpace } from '../finite/residues/residue-space.ts';
 import { big } from '../testing/groups.ts';
 import { powerBy } from './group-law.ts';
-import { evaluateProgram, generatorWord, powerWord, productWord, toProgram, wordEvaluator } from './word.ts';
+import { evaluateProgram, toProgram } from './program.ts';
+import { generatorWord, powerWord, productWord, wordEvaluator } from './word.ts';
 
 const space = new ResidueSpace(2, [{ prime: 1009n, exponent: 1 }]);
 const generators = [

@@ -4,7 +4,7 @@ import type { Random } from '../../computation/random.ts';
 import type { Flat } from '../../linear/ring.ts';
 import { idempotent, product } from '../../numbers/integers.ts';
 import { EMPTY_WORD, inverseWord, powerWord, productWord, type Word } from '../../words/word.ts';
-import { type Element, keyOf, type ResidueSpace, wordless } from '../residues/residue-space.ts';
+import { type Element, type ResidueSpace, residueKey, wordless } from '../residues/residue-space.ts';
 import { Section } from '../residues/section.ts';
 import { type Link, Triangularizer } from '../steps/triangularize.ts';
 import { Layers, type Local } from './layers.ts';
@@ -153,6 +153,6 @@ export class Chain {
     for (const { step, section } of this.links)
       x = this.stepSpace.multiply(x, step.canonicalTransversal(section.transport(x)));
     const { parts } = this.fromSteps(x);
-    return keyOf(this.layers.map((layers, c) => layers.canonical(parts[c])));
+    return residueKey(this.layers.map((layers, c) => layers.canonical(parts[c])));
   }
 }

@@ -7,7 +7,7 @@ import { certaintyOf, establish } from '../../computation/fact.ts';
 import { adjugate, identity, multiply, reduceMatrix, transpose, transvection } from '../../linear/integer-matrix.ts';
 import { principalGenerators } from '../../linear/standard-generators.ts';
 import { big, conjugateAll, elementary, generatorsModulo, listElements, unimodular } from '../../testing/groups.ts';
-import { evaluateProgram, toProgram } from '../../words/word.ts';
+import { evaluateProgram, toProgram } from '../../words/program.ts';
 import { FiniteGroup } from './finite-group.ts';
 import { levelOf } from './level.ts';
 

@@ -6,7 +6,7 @@ import { factorPartly, multiplyOut, type PrimePower, valueOfPower } from '../../
 import { abbreviate, idempotent, integerRoot } from '../../numbers/integers.ts';
 import type { GroupLaw } from '../../words/group-law.ts';
 import { powerBy } from '../../words/group-law.ts';
-import { keyOf } from './residue-space.ts';
+import { residueKey } from './residue-space.ts';
 
 /** The unit group of a finite field. Equal elements have equal keys. */
 export interface Units<T> extends GroupLaw<T> {
@@ -44,11 +44,11 @@ export const matrixFieldUnits = (matrices: SquareMatrices): Units<Flat> => ({
   identity: matrices.identity,
   multiply: (a, b) => matrices.multiply(a, b),
   invert: (a) => matrices.invert(a),
-  key: (a) => keyOf([matrices.column(a, 0)]),
+  key: (a) => residueKey([matrices.column(a, 0)]),
   walk: (start, step) => {
     let column = matrices.column(start, 0);
     return () => {
-      const key = keyOf([column]);
+      const key = residueKey([column]);
       column = matrices.apply(step, column);
       return key;
     };

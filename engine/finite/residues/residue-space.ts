@@ -29,7 +29,7 @@ export const modPrime = ({ exponent, field }: Component, entries: Flat): Flat =>
   exponent === 1 ? entries : entries.map((entry) => field.of(entry));
 
 /** A short string that tells apart lists of residues of one shape. Small residues take two characters each. */
-export function keyOf(parts: readonly Flat[]): string {
+export function residueKey(parts: readonly Flat[]): string {
   const codes: number[] = [];
   let large = '';
   for (const part of parts) {

@@ -19,7 +19,7 @@ import type {
 import type { Comparison, GeneratorsAlone } from '../../subgroups/lattice/compare.ts';
 import type { PrincipalSubgroup } from '../../subgroups/principal.ts';
 import type { ElementaryFactor } from '../../words/elementary.ts';
-import type { Program } from '../../words/word.ts';
+import type { Program } from '../../words/program.ts';
 import type { Parsed, ParseInput } from './text.ts';
 import type { GroupInput, MatrixInput, NumberInput, VectorInput } from './values.ts';
 

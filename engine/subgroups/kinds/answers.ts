@@ -7,7 +7,7 @@ import type { PermutationPair } from '../../modular/permutations.ts';
 import type { Signature } from '../../modular/signature.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import type { StabilizerFigures } from '../../orbits/vector-action.ts';
-import type { Program } from '../../words/word.ts';
+import type { Program } from '../../words/program.ts';
 
 /** Why the generators are not Zariski dense. For a finite group, `matrix` is a positive definite form that it keeps. */
 export type NotDense =

@@ -9,7 +9,7 @@ import { apply, onColumns, sameVector } from '../../linear/integer-matrix.ts';
 import { checkedProgram } from '../../proofs/exact-words.ts';
 import type { FiniteIndexProof } from '../../proofs/finite-index.ts';
 import type { ExactElement } from '../../words/exact-element.ts';
-import { toProgram } from '../../words/word.ts';
+import { toProgram } from '../../words/program.ts';
 import type { Analysis, Containment, IndexProof, Membership, Page, Stabilizer, Summary, Transport } from './answers.ts';
 import { ClosureFacts } from './closure-facts.ts';
 import type { Existence } from './existence.ts';

@@ -23,7 +23,7 @@ import { conjugate, fromRows, MINUS_ONE, S, T, toRows } from '../../modular/sl2.
 import type { PrimePower } from '../../numbers/factor.ts';
 import { factor, multiplyOut } from '../../numbers/factor.ts';
 import { abbreviate } from '../../numbers/integers.ts';
-import type { Program } from '../../words/word.ts';
+import type { Program } from '../../words/program.ts';
 import type { Analysis, Membership, Page, Stabilizer, Summary, Transport } from './answers.ts';
 import { ModularSubgroup, nameOfFamily, surfaceOf } from './modular.ts';
 import type { Subgroup } from './subgroup.ts';

@@ -13,7 +13,7 @@ import type { Action, IntMatrix, IntVector } from '../../linear/integer-matrix.t
 import { factor } from '../../numbers/factor.ts';
 import type { OrbitOfVector } from '../../orbits/vector-action.ts';
 import { orbitOfVector, separatingModulus } from '../../orbits/vector-action.ts';
-import type { Program } from '../../words/word.ts';
+import type { Program } from '../../words/program.ts';
 import type { Analysis, Containment, Figures, Membership, Page, Stabilizer, Summary, Transport } from './answers.ts';
 import type { Subgroup } from './subgroup.ts';
 import { allGenerators, containmentOf } from './subgroup.ts';

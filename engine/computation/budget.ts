@@ -2,11 +2,6 @@
 
 import type { Context } from './context.ts';
 
-const STEPS_PER_MS = 30;
-
-/** The budget that a number of milliseconds names. */
-export const stepsIn = (ms: number): number => ms * STEPS_PER_MS;
-
 class OutOfSteps extends Error {}
 
 /** Runs work that an answer can do without, at one step for each checkpoint. Null when it needs more. */

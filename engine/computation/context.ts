@@ -1,7 +1,6 @@
-import { stepsIn } from './budget.ts';
 import type { Reasoning } from './fact.ts';
 import { OutOfTime } from './failures.ts';
-import { DEFAULT_PROOF_MS, DEFAULT_TIMEOUT_MS } from './limits.ts';
+import { DEFAULT_PROOF_MS, DEFAULT_TIMEOUT_MS, stepsIn } from './limits.ts';
 import { Random } from './random.ts';
 
 /** What every long computation is handed: its randomness, its limits, and its standard of proof. */

@@ -10,3 +10,8 @@ export const LIMITS = {
 
 export const DEFAULT_TIMEOUT_MS = 60_000;
 export const DEFAULT_PROOF_MS = 2000;
+
+const STEPS_PER_MS = 30;
+
+/** The budget that a number of milliseconds names. */
+export const stepsIn = (ms: number): number => ms * STEPS_PER_MS;

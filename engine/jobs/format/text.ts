@@ -1,6 +1,6 @@
 import type { Place } from '../../computation/failures.ts';
+import type { GridInput } from '../../notation/read/read-grids.ts';
 import type { Note } from '../../notation/read/source.ts';
-import type { GridInput } from '../../notation/read-grids.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import type { NumberInput, UserMatrix } from './values.ts';
 

@@ -1,6 +1,7 @@
-import { stepsIn, withinSteps } from '../../computation/budget.ts';
+import { withinSteps } from '../../computation/budget.ts';
 import type { Context } from '../../computation/context.ts';
 import { unlessUndecided } from '../../computation/failures.ts';
+import { stepsIn } from '../../computation/limits.ts';
 import type { Search } from '../../computation/search.ts';
 import { searchFor } from '../../computation/search.ts';
 import type { WordFinder } from '../../proofs/exact-words.ts';

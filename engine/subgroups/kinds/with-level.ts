@@ -1,9 +1,10 @@
 import type { Ambient } from '../../ambient/ambient.ts';
 import { isOverIntegers } from '../../ambient/ambient.ts';
-import { stepsIn, withinSteps } from '../../computation/budget.ts';
+import { withinSteps } from '../../computation/budget.ts';
 import type { Context } from '../../computation/context.ts';
 import type { Lazy } from '../../computation/lazy.ts';
 import { lazy, Recent } from '../../computation/lazy.ts';
+import { stepsIn } from '../../computation/limits.ts';
 import { CongruenceGroup } from '../../congruence/congruence-group.ts';
 import { defect, defectBound, isNormal } from '../../congruence/normality.ts';
 import { factorsOf, toFactors } from '../../congruence/order-factors.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { runJob } from '../jobs/run-job.ts';
-import { brief, parsed } from './testing/reading.ts';
+import { runJob } from '../../jobs/run-job.ts';
+import { brief, parsed } from '../testing/reading.ts';
 
 function field(as, text, generators = 'a = [1,1; 0,1], b = [1,0; 1,1]') {
   return parsed(generators, { fields: { only: { as, text } } }).fields.only;

@@ -1,16 +1,17 @@
 // Texts that hold one thing: a number, a vector or a matrix.
 
-import { InvalidInput } from '../computation/failures.ts';
-import { LIMITS } from '../computation/limits.ts';
-import { identity } from '../linear/integer-matrix.ts';
-import { type RationalMatrix, rationalMatrix } from '../linear/rational-matrix.ts';
-import { Rational } from '../numbers/rational.ts';
-import { nestBrackets } from './read/brackets.ts';
-import { blaming } from './read/expression.ts';
-import { isList } from './read/layout.ts';
-import { Scope, type Surroundings } from './read/scope.ts';
-import { type Note, Source } from './read/source.ts';
-import { Statements } from './read/statements.ts';
+import { InvalidInput } from '../../computation/failures.ts';
+import { LIMITS } from '../../computation/limits.ts';
+import { identity } from '../../linear/integer-matrix.ts';
+import { type RationalMatrix, rationalMatrix } from '../../linear/rational-matrix.ts';
+import { Rational } from '../../numbers/rational.ts';
+import { nestBrackets } from './brackets.ts';
+import { blaming } from './expression.ts';
+import { isList } from './layout.ts';
+import { readMatrices } from './read-matrices.ts';
+import { Scope, type Surroundings } from './scope.ts';
+import { type Note, Source } from './source.ts';
+import { Statements } from './statements.ts';
 import {
   type Cell,
   has,
@@ -21,11 +22,10 @@ import {
   splitAtSpaces,
   splitWhere,
   withoutBlanks,
-} from './read/syntax.ts';
-import { TableReader } from './read/table-values.ts';
-import { tokenize } from './read/tokens.ts';
-import { times } from './read/values.ts';
-import { readMatrices } from './read-matrices.ts';
+} from './syntax.ts';
+import { TableReader } from './table-values.ts';
+import { tokenize } from './tokens.ts';
+import { times } from './values.ts';
 
 export interface Read<T> {
   readonly value: T;

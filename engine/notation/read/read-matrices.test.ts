@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { runJob } from '../jobs/run-job.ts';
-import { brief, parsed, refused } from './testing/reading.ts';
-import { DOUBTFUL, FAULTY, PLAIN } from './testing/samples.ts';
-import { matricesToLatex, matricesToText } from './write/matrix.ts';
+import { runJob } from '../../jobs/run-job.ts';
+import { brief, parsed, refused } from '../testing/reading.ts';
+import { DOUBTFUL, FAULTY, PLAIN } from '../testing/samples.ts';
+import { matricesToLatex, matricesToText } from '../write/matrix.ts';
 
 describe('notations', () => {
   const plain = Object.entries(PLAIN).flatMap(([matrices, texts]) => texts.map((text) => [text, matrices]));

@@ -1,13 +1,13 @@
-import { InvalidInput, type Place } from '../computation/failures.ts';
-import { LIMITS } from '../computation/limits.ts';
-import { Rational } from '../numbers/rational.ts';
-import { distinctNames } from './names.ts';
-import { blaming } from './read/expression.ts';
-import { checkSize, Scope, type Surroundings } from './read/scope.ts';
-import { type Note, Source } from './read/source.ts';
-import { matrixOf } from './read/values.ts';
+import { InvalidInput, type Place } from '../../computation/failures.ts';
+import { LIMITS } from '../../computation/limits.ts';
+import { Rational } from '../../numbers/rational.ts';
+import { distinctNames } from '../names.ts';
+import { blaming } from './expression.ts';
 import { parseNumber } from './read-field.ts';
 import type { Reading } from './read-matrices.ts';
+import { checkSize, Scope, type Surroundings } from './scope.ts';
+import { type Note, Source } from './source.ts';
+import { matrixOf } from './values.ts';
 
 /** A matrix typed cell by cell. */
 export interface GridInput {

@@ -1,15 +1,15 @@
-import { InvalidInput } from '../computation/failures.ts';
-import { Rational } from '../numbers/rational.ts';
-import { distinctNames } from './names.ts';
-import { nestBrackets } from './read/brackets.ts';
-import { Layout } from './read/layout.ts';
-import { mentionedModulus, mentionedSize } from './read/mentions.ts';
-import { type Found, Scope, type Surroundings } from './read/scope.ts';
-import { type Note, Source } from './read/source.ts';
-import { Statements } from './read/statements.ts';
-import type { Token } from './read/syntax.ts';
-import { TableFinder } from './read/tables.ts';
-import { tokenize } from './read/tokens.ts';
+import { InvalidInput } from '../../computation/failures.ts';
+import { Rational } from '../../numbers/rational.ts';
+import { distinctNames } from '../names.ts';
+import { nestBrackets } from './brackets.ts';
+import { Layout } from './layout.ts';
+import { mentionedModulus, mentionedSize } from './mentions.ts';
+import { type Found, Scope, type Surroundings } from './scope.ts';
+import { type Note, Source } from './source.ts';
+import { Statements } from './statements.ts';
+import type { Token } from './syntax.ts';
+import { TableFinder } from './tables.ts';
+import { tokenize } from './tokens.ts';
 
 export interface Reading {
   readonly found: readonly (Pick<Found, 'matrix' | 'cells'> & Partial<Found>)[];

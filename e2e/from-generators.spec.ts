@@ -26,6 +26,30 @@ test('a small index is proved by a coset table, which gives exact words', async 
   await expect(questionAnswer(page).locator('.word')).not.toContainText('mod');
 });
 
+test('what was unfolded stays open when a proof replaces the closure', async ({ page }) => {
+  // The search for a proof is held back until the page hears "search".
+  await page.addInitScript(() => {
+    const released = new Promise((resolve) => addEventListener('search', resolve));
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      if (message.argumentList?.[0]?.value?.proofMs) void released.then(() => post.call(this, message));
+      else post.call(this, message);
+    };
+  });
+  await open(page, beta(1));
+  await expectMath(analysis(page), 'The closure of $H$ has index $31$');
+  await analysis(page).getByRole('button', { name: 'level', exact: true }).click();
+  await unfold(analysis(page));
+  await page.evaluate(() => dispatchEvent(new Event('search')));
+  await expectMath(analysis(page), 'the table closed with $31$ left');
+  await expectMath(analysis(page), 'onto for every prime but $5$');
+  await expectMath(analysis(page), 'The level of $H$ is the least');
+  await expect(analysis(page).locator('.certainty')).toHaveAttribute(
+    'title',
+    /table of how the cosets.*checked exactly/,
+  );
+});
+
 test('a thin group shows its closure only, and one click goes on with that', async ({ page }) => {
   await open(page, { ...TRIANGLE, question: 'member', matrix: 't12(1)' });
   await expectMath(analysis(page), 'The closure of $H$ has index $4788$ and level $7$.');

@@ -1,5 +1,6 @@
 // The job format, for the page and the workers: its types and its limits. Nothing here computes.
 
+export type { Ground } from './computation/fact.ts';
 export type { Place } from './computation/failures.ts';
 export { DEFAULT_PROOF_MS, DEFAULT_TIMEOUT_MS, LIMITS } from './computation/limits.ts';
 export type { Job, Op } from './jobs/format/job.ts';

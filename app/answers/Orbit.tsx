@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Ok } from '../../engine/format.ts';
+import type { Job, Ok } from '../../engine/format.ts';
 import { Answer } from '../components/Answer.tsx';
 import { gammaTex, groupedTex, numberTex, tex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';
@@ -14,7 +14,7 @@ import { GoOnWithClosure } from './lazy-views.ts';
 import { actionTex, VectorFields, vectorReading } from './VectorFields.tsx';
 import { WordOf } from './WordOf.tsx';
 
-function reasonForYes({ modulus, kind }: Reading, { blocks, gcds }: Ok<'orbit'>): string {
+function reasonForYes({ modulus, kind }: Reading, { gcds }: Ok<'orbit'>, blocks?: string): string {
   if (kind !== 'finite' && gcds?.[0] === '0') return 'Every matrix fixes the zero vector.';
   if (modulus === undefined || kind === 'finite') {
     return 'The matrix $g$ was checked to lie in $H$, and the equation above can be checked by hand.';
@@ -40,12 +40,20 @@ function reasonForNo({ kind }: Reading, { reason, gcds, separatingModulus }: Ok<
     : 'The whole orbit of $u$ was searched, and $v$ is not in it.';
 }
 
+/** The element proves a "yes" but not the length of the orbit, so that is quoted only from a job that samples nothing. */
+function ReasonForYes({ reading, job, answer }: ViewProps & { job?: Job<'orbit'>; answer: Ok<'orbit'> }): ReactNode {
+  const quotesLength = reading.modulus !== undefined && reading.kind !== 'finite';
+  const proved = useJob(job && quotesLength ? { ...job, verify: true } : undefined, { background: true }).answer;
+  return <MathText>{reasonForYes(reading, answer, proved?.blocks)}</MathText>;
+}
+
 export function Orbit({ reading }: ViewProps): ReactNode {
   const action = useDocumentField('action');
   const u = vectorReading(reading, 'u').vector;
   const v = vectorReading(reading, 'v').vector;
   const time = useProofTime(reading);
-  const state = useJob(u && v && { op: 'orbit', group: reading.group, u, v, action, ...time });
+  const job: Job<'orbit'> | undefined = u && v && { op: 'orbit', group: reading.group, u, v, action, ...time };
+  const state = useJob(job);
   return (
     <>
       <VectorFields reading={reading} names={['u', 'v']} />
@@ -68,7 +76,11 @@ export function Orbit({ reading }: ViewProps): ReactNode {
             )}
             <Why>
               <p>
-                <MathText>{answer.sameOrbit ? reasonForYes(reading, answer) : reasonForNo(reading, answer)}</MathText>
+                {answer.sameOrbit ? (
+                  <ReasonForYes reading={reading} job={job} answer={answer} />
+                ) : (
+                  <MathText>{reasonForNo(reading, answer)}</MathText>
+                )}
               </p>
               {hasFractions(reading) && (
                 <p className="small">

@@ -38,7 +38,10 @@ export function Word({ word, subject, over: { names, matrices, modulus } }: Word
   const count = word.lines.length;
   return (
     <div className="word">
-      <Why label={count === 1 ? 'A long word in the generators' : `A word in the generators, in ${count} lines`}>
+      <Why
+        topic={subject}
+        label={count === 1 ? 'A long word in the generators' : `A word in the generators, in ${count} lines`}
+      >
         <p className="small">
           Each line of this <Term name="word" /> may use the lines before it.
         </p>

@@ -6,6 +6,7 @@ import { InputState, type JobState } from '../jobs/use-job.ts';
 import { Certainty } from './Certainty.tsx';
 import { JobStatus } from './JobStatus.tsx';
 import { Section } from './Section.tsx';
+import { LostFolds } from './use-fold.ts';
 
 interface AnswerProps<K extends Op> {
   state: JobState<K>;
@@ -21,18 +22,15 @@ interface AnswerProps<K extends Op> {
 /** The names of the current group's generators, for the copies that an answer offers. */
 export const GeneratorNames = createContext<readonly string[]>([]);
 
-const InsideAnswer = createContext(false);
-
 function drawOutcome<K extends Op>(
   { state, quiet, whenUndecided, children }: AnswerProps<K>,
   names: readonly string[],
 ): ReactNode {
   const { answer, outcome } = state;
   if (answer) {
-    const certainty: 'proved' | 'probable' = answer.certainty;
     return (
       <>
-        {!(quiet && certainty === 'proved') && <Certainty certainty={certainty} verifying={state.verifying} />}
+        {!(quiet && answer.certainty === 'proved') && <Certainty answer={answer} verifying={state.verifying} />}
         {children(answer)}
         {!quiet && state.job && <TakeAway job={state.job} answer={answer as Ok} names={names} />}
       </>
@@ -42,7 +40,7 @@ function drawOutcome<K extends Op>(
   if (outcome.status === 'invalid') return <p className="problem">{outcome.message}</p>;
   return (
     <>
-      {!quiet && <Certainty certainty="undecided" />}
+      {!quiet && <Certainty />}
       <p className={quiet ? 'small' : undefined}>{outcome.message}</p>
       {state.timedOut && (
         <button type="button" onClick={state.retry}>
@@ -62,7 +60,9 @@ export function Answer<K extends Op>(props: AnswerProps<K>): ReactNode {
   const { state, hides = 'the answer' } = props;
   const input = useContext(InputState);
   const names = useContext(GeneratorNames);
-  const nested = useContext(InsideAnswer);
+  const outerFolds = useContext(LostFolds);
+  const [ownFolds] = useState(() => new Set<string>());
+  const nested = outerFolds !== undefined;
   const presenting = useDocumentField('view') === 'present';
   const [revealed, setRevealed] = useState(false);
   const drawing = useRef<ReactNode>(null);
@@ -82,9 +82,9 @@ export function Answer<K extends Op>(props: AnswerProps<K>): ReactNode {
     <div className="answer" data-state={isCurrent ? 'current' : 'stale'}>
       <JobStatus state={state} />
       <div className="answer-body" inert={input === 'mistaken' || state.slow || !state.job}>
-        <InsideAnswer value={true}>
+        <LostFolds value={outerFolds ?? ownFolds}>
           <Section resetKey={state.outcome}>{drawing.current}</Section>
-        </InsideAnswer>
+        </LostFolds>
       </div>
     </div>
   );

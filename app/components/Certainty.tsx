@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
+import type { Ok } from '../../engine/format.ts';
+import { explainCertainty } from './evidence.ts';
 
-const MEANINGS = {
-  proved: 'Every step was checked exactly.',
-  probable: 'This rests on random sampling. An error is very unlikely, but not ruled out.',
-  undecided: 'No answer was reached. That is not a “no”.',
-} as const;
+const UNDECIDED = 'No answer was reached. That is not a “no”.';
 
 interface CertaintyProps {
-  certainty: keyof typeof MEANINGS;
+  /** Missing for a job that is undecided. */
+  answer?: Pick<Ok, 'certainty' | 'evidence'>;
   verifying?: boolean;
 }
 
-export function Certainty({ certainty, verifying = false }: CertaintyProps): ReactNode {
+export function Certainty({ answer, verifying = false }: CertaintyProps): ReactNode {
+  const certainty = answer?.certainty ?? 'undecided';
   return (
-    <span className="certainty" data-certainty={certainty} title={MEANINGS[certainty]}>
+    <span className="certainty" data-certainty={certainty} title={answer ? explainCertainty(answer) : UNDECIDED}>
       {certainty}
       {verifying && ', proving…'}
     </span>

@@ -26,8 +26,10 @@ function Proved({ reading, analysis }: AnalysisProps): ReactNode {
       <p>
         <NormalitySentence reading={reading} analysis={analysis} /> {proof && proofSummary(proof)}
       </p>
-      <Why label="The proof of finite index">{proof && <FiniteIndexProof reading={reading} proof={proof} />}</Why>
-      <Why label="Why this index and level">
+      <Why label="The proof of finite index" topic="Why">
+        {proof && <FiniteIndexProof reading={reading} proof={proof} />}
+      </Why>
+      <Why label="Why this index and level" topic="Why">
         <ClosureReasons reading={reading} analysis={analysis} />
         <AnalysisReasons reading={{ ...reading, modulus: level }} analysis={analysis} />
       </Why>
@@ -88,12 +90,8 @@ function ClosureOnly({ reading, analysis, search }: AnalysisProps & { search: Pr
 export function GeneratedAnalysis({ reading }: ViewProps): ReactNode {
   const state = useClosure(reading);
   const search = useProofSearch(reading);
-  const searched = search.state.answer;
-  // The index is as certain as the closure, which has a second worker of its own to prove it.
-  const certainty = state.answer?.certainty;
-  const proved = searched?.proof && certainty && { job: search.state.job, answer: { ...searched, certainty } };
   return (
-    <Answer state={{ ...state, ...proved }} hides="the index and the level">
+    <Answer state={search.state.answer?.proof ? search.state : state} hides="the index and the level">
       {(analysis) => {
         if (analysis.obstruction) return <NotDense reading={reading} obstruction={analysis.obstruction} />;
         if (analysis.proof) return <Proved reading={reading} analysis={analysis} />;

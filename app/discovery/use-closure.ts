@@ -36,7 +36,7 @@ export function useProofSearch(reading: Reading): ProofSearch {
   const step = asked.group === key ? asked.step : 0;
   const proofMs = EFFORTS_MS[step];
   const job = { op: 'analyze', group, ...timeFor(proofMs) } as const;
-  const state = useJob(isDense ? job : undefined, { background: true, prove: false });
+  const state = useJob(isDense ? job : undefined, { background: true, prove: (answer) => 'proof' in answer });
   const tryHarder = (): void => effort.set({ group: key, step: step + 1 });
   return { state, seconds: proofMs / 1000, tryHarder: step + 1 < EFFORTS_MS.length ? tryHarder : undefined };
 }

@@ -1,6 +1,7 @@
 import type { GroupInput, Job, Ok, VectorInput } from '../../engine/format.ts';
 import type { Check, Question } from '../../engine/text.ts';
 import { analysisRows, rowToText } from '../../engine/text.ts';
+import { vouchedFor } from './report.ts';
 
 /** Any modulus will do for a group whose level is 1 or unknown. */
 const SAMPLE_MODULUS = '6';
@@ -59,7 +60,7 @@ function meaningOf({ group, analysis }: Subject): string[] {
 export function checkOf(question: Question, answer: Ok, subject: Subject): Check {
   const { group, analysis, generators, names } = subject;
   const level = analysis.level ?? analysis.closure?.level ?? '1';
-  const expected = analysisRows(answer).filter(({ label }) => PRINTED.test(label));
+  const expected = analysisRows(vouchedFor(answer)).filter(({ label }) => PRINTED.test(label));
   return {
     n: analysis.n,
     generators,

@@ -45,13 +45,18 @@ function vectorsOf(job: Job): ReportRow[] {
   return Object.entries(vectors).map(([name, vector]) => ({ label: `${shape} ${name}`, value: spell(vector) }));
 }
 
+/** The part of an answer that its certainty covers. The element that proves a "yes" says nothing of the orbit's length. */
+export function vouchedFor(answer: Ok): Fields {
+  return 'sameOrbit' in answer && answer.sameOrbit ? { ...answer, blocks: undefined } : answer;
+}
+
 /** The answer to a job, as lines and matrices. `names` are those of the job's generators. */
 export function reportOf(job: Job, answer: Ok, names: readonly string[]): Report {
   const fields: Fields = answer;
   const program = fields.word as { exact: boolean; lines: [number, string][][] } | undefined;
   const facts = [
     ...vectorsOf(job),
-    ...analysisRows(answer),
+    ...analysisRows(vouchedFor(answer)),
     ...groupsOf(job, fields),
     ...(program?.exact === false ? [{ label: 'word', value: 'equal only modulo the modulus' }] : []),
     ...(answer.certainty === 'probable' ? [{ label: 'certainty', value: 'probable, not proved' }] : []),

@@ -1,4 +1,4 @@
-import type { Job, Op, Outcome } from '../../engine/format.ts';
+import type { Job, Ok, Op, Outcome } from '../../engine/format.ts';
 import { DEFAULT_TIMEOUT_MS } from '../../engine/format.ts';
 import { Observable } from '../document/observable.ts';
 import { sendJob } from './pools.ts';
@@ -19,7 +19,7 @@ export interface RunSettings {
   /** The job gives way to the others: for searches, and for what is not asked yet. */
   background?: boolean;
   /** Whether a second worker tries to prove a probable answer. By default it does. */
-  prove?: boolean;
+  prove?: boolean | ((answer: Ok) => boolean);
 }
 
 const SLOW_AFTER_MS = 200;
@@ -104,9 +104,10 @@ export class JobRun {
       if (this.progress.get().slow) this.progress.set({ slow: true, stage });
     };
     const outcome = await sendJob(this.job, { signal, background, onStage }).finally(() => clearTimeout(timer));
+    const isProbable = outcome.status === 'ok' && outcome.certainty === 'probable';
     this.progress.set({
       outcome,
-      verifying: prove && outcome.status === 'ok' && outcome.certainty === 'probable',
+      verifying: isProbable && (typeof prove === 'function' ? prove(outcome) : prove),
       timedOut: performance.now() - startedAt >= (this.job.timeoutMs ?? DEFAULT_TIMEOUT_MS),
     });
   }

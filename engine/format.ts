@@ -3,13 +3,11 @@
 export type { Ground } from './computation/fact.ts';
 export type { Place } from './computation/failures.ts';
 export { DEFAULT_PROOF_MS, DEFAULT_TIMEOUT_MS, LIMITS } from './computation/limits.ts';
-export type { Job, Op } from './jobs/format/job.ts';
-export type { Ok, Outcome } from './jobs/format/outcome.ts';
+export type { PageJob as Job, PageOk as Ok, PageOp as Op, PageOutcome as Outcome } from './jobs/format/page.ts';
 export type { FieldInput, ReadField } from './jobs/format/text.ts';
 export type { GroupInput, MatrixInput, VectorInput, Wire } from './jobs/format/values.ts';
 export type { Action } from './linear/integer-matrix.ts';
 export type { FamilyName } from './modular/family.ts';
 export type { PermutationPair } from './modular/permutations.ts';
-export { abbreviate, gcd } from './numbers/integers.ts';
 export type { IndexProof, NotDense } from './subgroups/kinds/answers.ts';
 export type { Program } from './words/program.ts';

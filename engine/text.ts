@@ -17,3 +17,4 @@ export {
 } from './notation/write/report.ts';
 export { SAGE } from './notation/write/sage.ts';
 export type { Check, Question } from './notation/write/script.ts';
+export { writtenOut } from './words/written-out.ts';

@@ -1,7 +1,6 @@
 import './without-eval.ts';
 import { expose } from 'comlink';
-import type { Job } from '../engine/jobs/format/job.ts';
-import type { Outcome } from '../engine/jobs/format/outcome.ts';
+import type { Job, Outcome } from '../engine/format.ts';
 import { createSession } from '../engine/jobs/run-job.ts';
 
 const session = createSession();

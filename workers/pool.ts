@@ -1,6 +1,5 @@
 import { DEFAULT_TIMEOUT_MS } from '../engine/computation/limits.ts';
-import type { Job } from '../engine/jobs/format/job.ts';
-import type { Outcome } from '../engine/jobs/format/outcome.ts';
+import type { Job, Outcome } from '../engine/format.ts';
 
 /** One worker, as the pool sees it. `run` rejects if the worker fails to load or crashes. */
 export interface EngineHost {

@@ -1,6 +1,5 @@
 import { wrap } from 'comlink';
-import type { Job } from '../engine/jobs/format/job.ts';
-import type { Outcome } from '../engine/jobs/format/outcome.ts';
+import type { Job, Outcome } from '../engine/format.ts';
 import type { EngineApi } from './engine.worker.ts';
 import type { EngineHost } from './pool.ts';
 

@@ -10,9 +10,9 @@ interface ReasonProps {
   answer: Ok<'stabilizer'>;
 }
 
-function OrbitReason({ reading: { modulus }, answer: { residues, blocks } }: ReasonProps): ReactNode {
+function OrbitReason({ reading: { modulus }, answer: { residues, blocks, blocksPerResidue } }: ReasonProps): ReactNode {
   if (residues === undefined) return null;
-  if (blocks === undefined) {
+  if (blocks === undefined || blocksPerResidue === undefined) {
     return (
       <p>
         <b>The orbit.</b>{' '}
@@ -21,13 +21,12 @@ function OrbitReason({ reading: { modulus }, answer: { residues, blocks } }: Rea
     );
   }
   const [m, gamma] = modulus === undefined ? ['m', tex`\Gamma(m)`] : [numberTex(modulus), gammaTex(modulus)];
-  const ratio = BigInt(blocks) / BigInt(residues);
   return (
     <p>
       <b>The orbit.</b>{' '}
       <MathText>
         {`${modulus === undefined ? 'Let $m$ be the level. ' : ''}Modulo $${m}$ the orbit of $u$ has $l_1=${groupedTex(residues)}$ points, its residues. ` +
-          `Over the integers it falls into $l_1l_2=${groupedTex(blocks)}$ blocks, each an orbit of $${gamma}$, so $l_2=${groupedTex(ratio)}$. ` +
+          `Over the integers it falls into $l_1l_2=${groupedTex(blocks)}$ blocks, each an orbit of $${gamma}$, so $l_2=${groupedTex(blocksPerResidue)}$. ` +
           `Each element of $H$ that keeps $u$ in its block can be corrected, by an element of $${gamma}$, to fix $u$ itself.`}
       </MathText>
     </p>

@@ -5,7 +5,7 @@ import { Paged } from '../components/Paged.tsx';
 import { Term } from '../components/Term.tsx';
 import { Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
-import { lineNameTex, lineTex, productTex, writtenOut } from './words.ts';
+import { inOneLine, lineNameTex, lineTex, productTex } from './words.ts';
 
 interface WordProps {
   word: Wire<Program>;
@@ -24,7 +24,7 @@ export function Word({ word, subject, over: { names, matrices, modulus } }: Word
   const modulo = modulus === undefined ? tex`\text{the level}` : numberTex(modulus);
   const equation = (value: string): string =>
     word.exact ? `${subject}=${value}` : tex`${subject}\equiv ${value}\pmod{${modulo}}`;
-  const flat = writtenOut(word.lines, names.length, LONGEST_WRITTEN_OUT);
+  const flat = inOneLine(word.lines, names.length, LONGEST_WRITTEN_OUT);
   if (flat) {
     const entries = flat.length * (matrices?.[0]?.length ?? 0) ** 2;
     const multiplied = matrices && flat.length > 1 && entries <= MOST_ENTRIES_MULTIPLIED;

@@ -1,5 +1,5 @@
 import type { Ok } from '../../engine/format.ts';
-import { abbreviate, gcd, LIMITS } from '../../engine/format.ts';
+import { LIMITS } from '../../engine/format.ts';
 import type { Problem } from '../components/Mistake.tsx';
 import type { FieldReading } from './reading.ts';
 
@@ -7,22 +7,14 @@ import type { FieldReading } from './reading.ts';
 
 const LONGEST_QUOTED = 20;
 
-function notOne(name: string, determinant: string): string | undefined {
-  if (determinant === '1') return undefined;
+function notOne(name: string, determinant: string): string {
   const stated = determinant.length > LONGEST_QUOTED ? 'is not 1' : `is ${determinant.replace('-', '−')}, not 1`;
   const mending = determinant === '-1' ? 'Changing the sign of one row would mend it.' : 'Check its entries.';
   return `The determinant of ${name} ${stated}. ${mending}`;
 }
 
-function notAUnit(name: string, determinant: string, modulus: bigint): string | undefined {
-  const shared = gcd(BigInt(determinant.split('/')[0]) % modulus, modulus);
-  if (shared === 1n) return undefined;
-  return `The determinant of ${name} is not a unit: it shares the factor ${abbreviate(shared)} with the modulus.`;
-}
-
-/** With `unitsModulo`, a determinant may be any unit modulo that number. */
-export function generatorProblems(parsed: Ok<'parse'>, unitsModulo?: bigint): Problem[] {
-  const { matrices, names, determinants, places } = parsed;
+export function generatorProblems(parsed: Ok<'read'>, overResidues: boolean): Problem[] {
+  const { matrices, names, determinants, places, faults } = parsed;
   const n = matrices[0]?.length;
   return matrices.flatMap(({ length }, i) => {
     const place = { ...places[i], matrix: i + 1 };
@@ -31,8 +23,9 @@ export function generatorProblems(parsed: Ok<'parse'>, unitsModulo?: bigint): Pr
       return [{ message: `The matrix ${sizes}. All generators must have the same size.`, place }];
     }
     if (n < 2) return [{ message: `The matrix ${names[i]} is 1×1. The size must be at least 2.`, place }];
-    const message = unitsModulo ? notAUnit(names[i], determinants[i], unitsModulo) : notOne(names[i], determinants[i]);
-    return message ? [{ message, place }] : [];
+    const fault = faults.generators[i];
+    if (!fault) return [];
+    return [{ message: overResidues ? `The matrix ${names[i]} ${fault}` : notOne(names[i], determinants[i]), place }];
   });
 }
 

@@ -10,7 +10,7 @@ import type { FieldReading, Reading } from './reading.ts';
 
 /** The result of reading a document: its mistakes, each where it belongs, or else a reading. */
 export interface Form {
-  parsed?: Ok<'parse'>;
+  parsed?: Ok<'read'>;
   problems: { generators: Problem[] } & Partial<Record<'modulus' | 'level' | 's' | 't', Problem>>;
   reading?: Reading;
 }
@@ -28,23 +28,24 @@ const FIELD_TYPES = {
 type FieldName = keyof typeof FIELD_TYPES;
 
 /** One job reads the generators and every other field, so that they always belong together. */
-export function parseJob(document: LabDocument): Job<'parse'> {
+export function parseJob(document: LabDocument): Job<'read'> {
   const { entry, text, grids, n } = document;
   const fields: Record<string, FieldInput> = {};
   for (const [name, as] of Object.entries(FIELD_TYPES)) {
     const typed = document[name as FieldName];
     if (typed.trim() !== '') fields[name] = { as, text: typed };
   }
-  if (entry === 'text') return { op: 'parse', text, n, fields };
-  return entry === 'grids' ? { op: 'parse', grids, n, fields } : { op: 'parse', grids: [], n: 2, fields };
+  if (entry !== 'text' && entry !== 'grids') return { op: 'read', ambient: 'SL(n,Z)', grids: [], n: 2, fields };
+  const ambient = document.ambient === 'GL' ? 'GL(n,Z/m)' : 'SL(n,Z)';
+  return { op: 'read', ambient, ...(entry === 'text' ? { text } : { grids }), n, fields };
 }
 
-function fieldOf(parsed: Ok<'parse'>, name: FieldName): FieldReading {
+function fieldOf(parsed: Ok<'read'>, name: FieldName): FieldReading {
   const field = parsed.fields?.[name];
-  return field?.status === 'invalid' ? { problem: field } : (field ?? {});
+  return field?.status === 'invalid' ? { problem: field } : { ...field, faults: parsed.faults[name] };
 }
 
-function completed(parsed: Ok<'parse'>, group: Omit<Reading, 'fields' | 'names' | 'matrices'>): Form {
+function completed(parsed: Ok<'read'>, group: Omit<Reading, 'fields' | 'names' | 'matrices'>): Form {
   const fields = {
     matrix: fieldOf(parsed, 'matrix'),
     u: fieldOf(parsed, 'u'),
@@ -58,7 +59,7 @@ function completed(parsed: Ok<'parse'>, group: Omit<Reading, 'fields' | 'names' 
 
 const IN_MODULAR_GROUP = { kind: 'modular', n: 2, ambientTex: specialLinearTex(2) } as const;
 
-function readFamily({ family: name }: LabDocument, parsed: Ok<'parse'>): Form {
+function readFamily({ family: name }: LabDocument, parsed: Ok<'read'>): Form {
   const field = fieldOf(parsed, 'level');
   const problem = modulusProblem(field, 'level', true);
   if (problem || field.number === undefined) return { parsed, problems: { generators: [], level: problem } };
@@ -66,7 +67,7 @@ function readFamily({ family: name }: LabDocument, parsed: Ok<'parse'>): Form {
   return completed(parsed, { ...IN_MODULAR_GROUP, group: { family: { name, level } }, tex: familyTex(name, level) });
 }
 
-function readAction({ s, t }: LabDocument, parsed: Ok<'parse'>): Form {
+function readAction({ s, t }: LabDocument, parsed: Ok<'read'>): Form {
   try {
     const group = { permutations: readPermutations(s, t) };
     return completed(parsed, { ...IN_MODULAR_GROUP, group, tex: tex`\mathrm{Stab}(1)` });
@@ -76,12 +77,11 @@ function readAction({ s, t }: LabDocument, parsed: Ok<'parse'>): Form {
   }
 }
 
-function readGenerators(document: LabDocument, parsed: Ok<'parse'>): Form {
+function readGenerators(document: LabDocument, parsed: Ok<'read'>): Form {
   const overResidues = document.ambient === 'GL';
   const field = fieldOf(parsed, 'modulus');
   const badModulus = modulusProblem(field, 'modulus', overResidues);
-  const unitsModulo = overResidues ? BigInt((badModulus ? undefined : field.number) ?? 1) : undefined;
-  const problems = { generators: generatorProblems(parsed, unitsModulo), modulus: badModulus };
+  const problems = { generators: generatorProblems(parsed, overResidues), modulus: badModulus };
   if (problems.generators.length > 0 || problems.modulus) return { parsed, problems };
 
   const { matrices: generators, names } = parsed;
@@ -103,7 +103,7 @@ function readGenerators(document: LabDocument, parsed: Ok<'parse'>): Form {
 }
 
 /** `outcome` is that of `parseJob(document)`. */
-export function readForm(document: LabDocument, outcome: Outcome<'parse'>): Form {
+export function readForm(document: LabDocument, outcome: Outcome<'read'>): Form {
   if (outcome.status !== 'ok') return { problems: { generators: [outcome] } };
   if (document.entry === 'family') return readFamily(document, outcome);
   return document.entry === 'permutations' ? readAction(document, outcome) : readGenerators(document, outcome);

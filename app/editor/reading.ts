@@ -2,7 +2,11 @@ import type { GroupInput, ReadField, Wire } from '../../engine/format.ts';
 import type { Problem } from '../components/Mistake.tsx';
 
 /** What a field of the document was read as: empty if nothing is typed, and only `problem` if it has a mistake. */
-export type FieldReading = Partial<Wire<ReadField>> & { problem?: Problem };
+export type FieldReading = Partial<Wire<ReadField>> & {
+  problem?: Problem;
+  /** For each of `matrices`, why it is not in the ambient group. */
+  faults?: (string | null)[];
+};
 
 /** The document as the engine understood it. Every view of answers is drawn from one. */
 export interface Reading {

@@ -11,7 +11,7 @@ export interface FormState {
   reading?: Reading;
   /** Whether `reading` is that of the document as it stands. */
   isSettled: boolean;
-  parse: JobState<'parse'>;
+  parse: JobState<'read'>;
 }
 
 export function useForm(document: LabDocument): FormState {

@@ -22,7 +22,8 @@ export function warmUpWorkers(): void {
 /** Runs a job in a worker. Rejects only if it is aborted. Views use `useJob`. */
 export function sendJob<K extends Op>(job: JobOf<K>, options: RunOptions = {}): Promise<Outcome<K>> {
   const sent = job as Job;
-  const affinity = 'group' in sent ? JSON.stringify(sent.group) : undefined;
-  const pool = sent.op === 'parse' && !options.background ? reader : solvers;
+  const group = 'group' in sent ? sent.group : 'groups' in sent ? sent.groups[0] : undefined;
+  const affinity = group && JSON.stringify(group);
+  const pool = (sent.op === 'read' || sent.op === 'parse') && !options.background ? reader : solvers;
   return pool.run(sent, { affinity, ...options }) as Promise<Outcome<K>>;
 }

@@ -1,6 +1,6 @@
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
-import { runJob } from '../../engine/jobs/run-job.ts';
+import { createSession, runJob } from '../../engine/jobs/run-job.ts';
 import { GLOSSARY } from '../components/glossary.ts';
 import { BLANK_DOCUMENT } from '../document/document.ts';
 import { parseJob, readForm } from '../editor/read-form.ts';
@@ -9,7 +9,7 @@ import { LESSONS } from './catalog.ts';
 /** What the page would answer: the analysis, with the answer to the open question. */
 function answers(fields, proofMs) {
   const document = { ...BLANK_DOCUMENT, ...fields };
-  const parsed = runJob(parseJob(document));
+  const parsed = createSession().run(parseJob(document));
   expect(parsed.notes).toEqual([]);
   const { group, fields: read } = readForm(document, parsed).reading;
   const job = {

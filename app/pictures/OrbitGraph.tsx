@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Action, Ok } from '../../engine/format.ts';
-import { lineTex, writtenOut } from '../answers/words.ts';
+import { inOneLine, lineTex } from '../answers/words.ts';
 import { ActionGraph } from '../components/ActionGraph.tsx';
 import { Answer } from '../components/Answer.tsx';
 import { Figure } from '../components/Figure.tsx';
@@ -29,7 +29,7 @@ function caption({ modulus, points, target, path }: Ok<'orbitGraph'>, reading: R
   if (path.length === 0) return `${orbit} Here $u$ and $v$ have the same residue.`;
   const steps = path.map(({ generator }): [number, string] => [generator + 1, '1']);
   const line = action === 'row' ? steps : steps.toReversed();
-  const word = lineTex(writtenOut([line], names.length, line.length) ?? line, names);
+  const word = lineTex(inOneLine([line], names.length, line.length) ?? line, names);
   return `${orbit} The bold path shows that $${action === 'row' ? `u\\cdot ${word}` : `${word}\\cdot u`}\\equiv v$.`;
 }
 

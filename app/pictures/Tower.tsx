@@ -20,10 +20,6 @@ const GAP = 3;
 const MOST_CELLS = 24;
 const LONGEST_PRIME = 4;
 
-function imageIndex({ ambientOrder, imageOrder }: Column): string {
-  return String(BigInt(ambientOrder) / BigInt(imageOrder));
-}
-
 function Cells({ filled, total }: { filled: number; total: number }): ReactNode {
   const height = BAND_HEIGHT - 2 * GAP;
   if (total > MOST_CELLS) {
@@ -86,8 +82,7 @@ interface PrimeTowerProps {
 }
 
 function PrimeTower({ column, bands, total, children }: PrimeTowerProps): ReactNode {
-  const { prime } = column;
-  const index = imageIndex(column);
+  const { prime, index } = column;
   const extreme = index === '1' ? 'everything' : column.imageOrder === '1' ? 'only the identity' : undefined;
   return (
     <g transform={`translate(${LABEL_WIDTH} ${HEAD_HEIGHT})`} fontSize={14}>
@@ -119,14 +114,14 @@ function PrimeTower({ column, bands, total, children }: PrimeTowerProps): ReactN
 function describe(column: Column, bands: Band[], total: number): string {
   const layers = bands.map(({ dimension, count }) => (count > 1 ? `${dimension} (${count} times)` : dimension));
   const below = bands.length > 0 ? `, and the layers below have dimensions ${layers.join(', ')} out of ${total}` : '';
-  return `Modulo ${column.prime} the image has index ${imageIndex(column)}${below}; the level has the prime to the power ${column.levelExponent}.`;
+  return `Modulo ${column.prime} the image has index ${column.index}${below}; the level has the prime to the power ${column.levelExponent}.`;
 }
 
 function caption({ dimension, primes }: Ok<'tower'>, overResidues: boolean): string {
   if (overResidues) {
     return tex`On top, the image of $H$ modulo $p$. Below it, for each further power of $p$ in the modulus, a layer of matrices $1+p^iX$ of dimension ${dimension}, of which $H$ fills the shaded part.`;
   }
-  const isLinked = primes.some((column) => column.levelExponent === 1 && imageIndex(column) === '1');
+  const isLinked = primes.some((column) => column.levelExponent === 1 && column.index === '1');
   return (
     tex`On top, the image of $H$ modulo $p$. Below it, each layer $\Gamma(p^i)/\Gamma(p^{i+1})$ is a vector space of dimension ${dimension}, of which $H$ fills the shaded part. The level lies where the layers become full.` +
     (isLinked ? ' A prime that looks full and still divides the level is tied to the image modulo another prime.' : '')

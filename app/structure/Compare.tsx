@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { GroupInput, Ok } from '../../engine/format.ts';
 import { Answer } from '../components/Answer.tsx';
+import { ifProved } from '../components/evidence.ts';
 import { tex } from '../components/formulas.ts';
 import { MakeCurrent } from '../components/MakeCurrent.tsx';
 import { Matrix } from '../components/Matrices.tsx';
@@ -16,7 +17,8 @@ import { meetReason } from './reasons.ts';
 import { SecondGroupEditor } from './SecondGroupEditor.tsx';
 import { SubgroupLine } from './SubgroupLine.tsx';
 import { readSecondGroup } from './second-group.ts';
-import { useStructure, withProvedLevel } from './use-structure.ts';
+import { useDiagram } from './use-diagram.ts';
+import { searchBudget, useStructure, withProvedLevel } from './use-structure.ts';
 
 const VERDICTS = {
   equal: '$H$ and $K$ are equal.',
@@ -98,11 +100,14 @@ function Comparison({ reading, other, symbol }: { reading: Reading; other: Group
   const structure = useStructure(reading);
   const analysis = useJob({ op: 'analyze', group: other });
   const known = analysis.answer;
-  const second = withProvedLevel(other, reading.n, known);
+  const second = withProvedLevel(other, known);
   const isReady = known !== undefined && structure.analysis.answer !== undefined;
-  const pair = isReady ? { group: structure.group ?? reading.group, other: second, proofMs: 0 } : undefined;
+  const pair = isReady
+    ? { group: structure.group ?? reading.group, other: second, ...searchBudget([structure.analysis.answer, known]) }
+    : undefined;
   const comparison = useJob(pair && { op: 'compare', ...pair });
   const meet = useJob(pair && { op: 'intersect', ...pair });
+  const diagram = useDiagram(reading, structure, { group: second, analysis, meet });
   const wayOut = structure.group ? undefined : <GoOnWithClosure reading={reading} />;
   const hasFailed = analysis.outcome !== undefined && !known;
   return (
@@ -134,12 +139,17 @@ function Comparison({ reading, other, symbol }: { reading: Reading; other: Group
               {(answer) => (
                 <>
                   <SubgroupLine symbol={tex`H\cap K`} name="the intersection" subgroup={answer} />
-                  <Reason>{meetReason(reading, [structure.analysis.answer?.level, known?.level])}</Reason>
+                  <Reason>
+                    {meetReason(
+                      reading,
+                      [structure.analysis.answer, known].map((each) => ifProved(each)?.level),
+                    )}
+                  </Reason>
                 </>
               )}
             </Answer>
           </section>
-          <Diagram reading={reading} structure={structure} second={{ group: second, analysis, comparison, meet }} />
+          {(structure.analysis.answer || !structure.analysis.outcome) && <Diagram {...diagram} />}
         </>
       )}
     </>

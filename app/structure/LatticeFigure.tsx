@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Figure } from '../components/Figure.tsx';
 import { inRem } from '../components/picture-units.ts';
 import { SvgNumber } from '../pictures/SvgNumber.tsx';
-import { type Edge, type Inclusion, labelPlace, layOutLattice, type Member, type Vertex, widthOf } from './lattice.ts';
+import { type Covers, type Edge, labelPlace, layOutLattice, type Vertex, widthOf } from './lattice.ts';
 import './structure.css';
 
 const STEP_DOWN = 78;
@@ -11,8 +11,8 @@ const LEAST_REACH = 70;
 const LONGEST_INDEX = 11;
 
 interface LatticeProps {
-  members: readonly Member[];
-  inclusions: readonly Inclusion[];
+  nodes: readonly string[][];
+  covers: Covers;
   caption: ReactNode;
 }
 
@@ -32,8 +32,8 @@ function Label({ vertex: { label } }: { vertex: Vertex }): ReactNode {
   ));
 }
 
-export function LatticeFigure({ members, inclusions, caption }: LatticeProps): ReactNode {
-  const { vertices, edges } = layOutLattice(members, inclusions);
+export function LatticeFigure({ nodes, covers, caption }: LatticeProps): ReactNode {
+  const { vertices, edges } = layOutLattice(nodes, covers);
   const reach = (vertex: Vertex): number => Math.max(LEAST_REACH, widthOf(vertex) / 2 + 2);
   const left = Math.min(...vertices.map((vertex) => vertex.x - reach(vertex)));
   const width = Math.max(...vertices.map((vertex) => vertex.x + reach(vertex))) - left;
@@ -66,7 +66,7 @@ export function LatticeFigure({ members, inclusions, caption }: LatticeProps): R
         {vertices.map((vertex) => (
           <g key={vertex.label} transform={`translate(${vertex.x} ${yOf(vertex.row)})`}>
             <rect
-              className={vertex.members.some(({ name }) => name === 'H') ? 'current' : undefined}
+              className={vertex.names.includes('H') ? 'current' : undefined}
               x={-widthOf(vertex) / 2}
               y={-BOX_HEIGHT / 2}
               width={widthOf(vertex)}

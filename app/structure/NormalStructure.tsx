@@ -2,6 +2,7 @@ import { type ReactNode, useRef } from 'react';
 import type { GroupInput, Ok } from '../../engine/format.ts';
 
 import { Answer } from '../components/Answer.tsx';
+import { ifProved } from '../components/evidence.ts';
 import { gammaTex, tex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
@@ -16,6 +17,7 @@ import { centralizerReason, closureReason, normalizerReason } from './reasons.ts
 import { SubgroupLine } from './SubgroupLine.tsx';
 import { SubgroupList } from './SubgroupList.tsx';
 import { SubnormalSeries } from './SubnormalSeries.tsx';
+import { CLOSURE, type NamedDiagram, NORMALIZER, useDiagram } from './use-diagram.ts';
 import { type Structure, useStructure } from './use-structure.ts';
 
 interface PartProps {
@@ -35,7 +37,9 @@ function WithoutFiniteIndex({ reading, analysis }: { reading: Reading; analysis:
   );
 }
 
-function verdictOn({ isNormal, isSubnormal }: Ok<'analyze'>, { ambientTex }: Reading): string {
+type Normality = Pick<Ok<'analyze'>, 'isNormal' | 'isSubnormal'>;
+
+function verdictOn({ isNormal, isSubnormal }: Normality, { ambientTex }: Reading): string {
   if (isNormal) return `$H$ is normal in $${ambientTex}$.`;
   const more = isSubnormal === undefined ? '' : isSubnormal ? ', but it is subnormal' : ', nor even subnormal';
   return `$H$ is not normal in $${ambientTex}$${more}.`;
@@ -43,7 +47,7 @@ function verdictOn({ isNormal, isSubnormal }: Ok<'analyze'>, { ambientTex }: Rea
 
 /** Where no criterion decides normality, the normalizer does. */
 function Verdict({ reading, structure: { analysis, normalizer, group } }: PartProps): ReactNode {
-  const sentence = (known: Ok<'analyze'>): ReactNode => (
+  const sentence = (known: Normality): ReactNode => (
     <p className="verdict">
       <MathText>{verdictOn(known, reading)}</MathText>
     </p>
@@ -52,7 +56,7 @@ function Verdict({ reading, structure: { analysis, normalizer, group } }: PartPr
   if (answer && group && answer.isNormal === undefined) {
     return (
       <Answer state={normalizer} quiet>
-        {({ index }) => sentence({ ...answer, isNormal: index === '1' })}
+        {({ index }) => sentence({ isNormal: index === '1' })}
       </Answer>
     );
   }
@@ -63,9 +67,17 @@ function Verdict({ reading, structure: { analysis, normalizer, group } }: PartPr
   );
 }
 
-function remark(index: string | undefined, { analysis }: Structure, { ambientTex }: Reading): ReactNode {
+/** That a group is H itself is told by the diagram, so it comes with the diagram's certainty. */
+function remark(
+  name: string,
+  index: string | undefined,
+  { state, names }: NamedDiagram,
+  { ambientTex }: Reading,
+): ReactNode {
   if (index === '1') return <MathText>{`It is all of $${ambientTex}$.`}</MathText>;
-  return index !== undefined && index === analysis.answer?.index && <MathText>It is $H$ itself.</MathText>;
+  const equalToH = state.answer?.nodes.find((positions) => positions.includes(0));
+  if (index === undefined || !equalToH?.includes(names.indexOf(name))) return null;
+  return <MathText>{`It is ${ifProved(state.answer) ? '' : 'very probably '}$H$ itself.`}</MathText>;
 }
 
 function Centralizer({ reading, group }: { reading: Reading; group?: GroupInput }): ReactNode {
@@ -89,23 +101,19 @@ function Centralizer({ reading, group }: { reading: Reading; group?: GroupInput 
   );
 }
 
-function Inside({ reading, structure: { group, hasCriteria, principal, principalOrder } }: PartProps): ReactNode {
+function Inside({ reading, structure: { group, hasCriteria, principal } }: PartProps): ReactNode {
   const { n, kind, modulus } = reading;
-  const level = principal?.level;
   return (
     <section aria-label="Inside H">
       <h4>
         Inside <Tex>H</Tex>
       </h4>
-      <Answer state={principalOrder} quiet>
-        {() =>
-          principal &&
-          level && (
-            <SubgroupLine symbol={gammaTex(level)} name="the principal congruence subgroup" subgroup={principal}>
-              It is the largest <Term name="principal congruence subgroup" /> in <Tex>H</Tex>.
-            </SubgroupLine>
-          )
-        }
+      <Answer state={principal} quiet>
+        {(answer) => (
+          <SubgroupLine symbol={gammaTex(answer.level ?? 1)} name="the principal congruence subgroup" subgroup={answer}>
+            It is the largest <Term name="principal congruence subgroup" /> in <Tex>H</Tex>.
+          </SubgroupLine>
+        )}
       </Answer>
       {hasCriteria && (
         <>
@@ -129,6 +137,7 @@ function Inside({ reading, structure: { group, hasCriteria, principal, principal
 export function NormalStructure({ reading }: ViewProps): ReactNode {
   const structure = useStructure(reading);
   const { analysis, closure, normalizer } = structure;
+  const diagram = useDiagram(reading, structure);
   // While a new group is being analysed, the sections of the last one stay, so that the page does not jump.
   const last = useRef(structure);
   if (analysis.outcome) last.current = structure;
@@ -143,7 +152,7 @@ export function NormalStructure({ reading }: ViewProps): ReactNode {
           <MathText>{`Here $${reading.ambientTex}$ stands for its conjugate that holds $H$, since the generators have fractions.`}</MathText>
         </p>
       )}
-      <Diagram reading={reading} structure={structure} />
+      <Diagram {...diagram} />
       <section aria-label="Normal closure">
         <h4>
           <Term name="normal closure">Normal closure</Term>
@@ -152,7 +161,7 @@ export function NormalStructure({ reading }: ViewProps): ReactNode {
           {(answer) => (
             <>
               <SubgroupLine symbol={CLOSURE_TEX} name="the normal closure" subgroup={answer}>
-                {remark(answer.index, structure, reading)}
+                {remark(CLOSURE, answer.index, diagram, reading)}
               </SubgroupLine>
               <Reason>{closureReason(reading, answer)}</Reason>
             </>
@@ -169,9 +178,9 @@ export function NormalStructure({ reading }: ViewProps): ReactNode {
               {(answer) => (
                 <>
                   <SubgroupLine symbol="N(H)" name="the normalizer" subgroup={answer}>
-                    {remark(answer.index, structure, reading)}
+                    {remark(NORMALIZER, answer.index, diagram, reading)}
                   </SubgroupLine>
-                  <Reason>{normalizerReason(reading, known, answer)}</Reason>
+                  <Reason>{normalizerReason(reading, ifProved(known), answer)}</Reason>
                 </>
               )}
             </Answer>

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { GroupInput, Ok } from '../../engine/format.ts';
 import { Answer } from '../components/Answer.tsx';
 import { Factored } from '../components/Factored.tsx';
-import { gammaTex } from '../components/formulas.ts';
+import { gammaTex, tex } from '../components/formulas.ts';
 import { Pager } from '../components/Paged.tsx';
 import { MathText } from '../components/Tex.tsx';
 import type { Reading } from '../editor/reading.ts';
@@ -18,15 +18,15 @@ const ADJECTIVES = { normalSubgroups: 'normal', subnormalSubgroups: 'subnormal' 
 interface ListProps {
   op: keyof typeof ADJECTIVES;
   reading: Reading;
-  /** H, with a modulus. */
+  /** H, of finite index. */
   group?: GroupInput;
 }
 
 function CountSentence({ op, reading, group, answer }: ListProps & { answer: Ok<ListProps['op']> }): ReactNode {
   const { count } = answer;
   const isOne = count === '1';
-  const floor =
-    reading.kind === 'finite' ? '' : ` and ${isOne ? 'contains' : 'contain'} $${gammaTex(group?.modulus ?? 1)}$`;
+  const gamma = group?.modulus === undefined ? tex`\Gamma(\text{level})` : gammaTex(group.modulus);
+  const floor = reading.kind === 'finite' ? '' : ` and ${isOne ? 'contains' : 'contain'} $${gamma}$`;
   const which = `${ADJECTIVES[op]} subgroup${isOne ? '' : 's'} of $${reading.ambientTex}$`;
   if (count === undefined) {
     return (

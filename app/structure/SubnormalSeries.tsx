@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { GroupInput, Ok } from '../../engine/format.ts';
 import { Answer } from '../components/Answer.tsx';
+import { ifProved } from '../components/evidence.ts';
 import { Factored } from '../components/Factored.tsx';
 import { tex } from '../components/formulas.ts';
 import { Paged } from '../components/Paged.tsx';
@@ -29,12 +30,14 @@ function chainTex(ambientTex: string, length: number): string {
 /** The shortest series of subgroups, each normal in the one before, from the ambient group down to H. */
 export function SubnormalSeries({ reading, group, analysis }: SeriesProps): ReactNode {
   const state = useJob(group && { op: 'subnormalSeries', group }, { background: true });
+  const bound = ifProved(analysis)?.defectBound;
   return (
     <Answer state={state} hides="the series">
       {({ series = [] }) => (
         <>
           <p>
-            The <Term name="defect" /> is exactly {series.length}; the bound from the level is {analysis.defectBound}.
+            The <Term name="defect" /> is exactly {series.length}
+            {bound && `; the bound from the level is ${bound}`}.
           </p>
           <Tex display>{chainTex(reading.ambientTex, series.length)}</Tex>
           <Paged items={series} pageSize={TERMS_A_PAGE} noun="terms" className="subgroups">
@@ -42,14 +45,13 @@ export function SubnormalSeries({ reading, group, analysis }: SeriesProps): Reac
               <SubgroupLine symbol={`H_{${i + 1}}`} name={`term ${i + 1} of the series`} subgroup={term}>
                 {i > 0 && (
                   <>
-                    Its index in <Tex>{`H_{${i}}`}</Tex> is{' '}
-                    <Factored value={String(BigInt(term.index ?? 1) / BigInt(series[i - 1].index ?? 1))} />.
+                    Its index in <Tex>{`H_{${i}}`}</Tex> is <Factored value={term.relativeIndex} />.
                   </>
                 )}
               </SubgroupLine>
             )}
           </Paged>
-          <Reason>{seriesReason(analysis, series.length)}</Reason>
+          <Reason>{seriesReason(series.length, bound)}</Reason>
         </>
       )}
     </Answer>

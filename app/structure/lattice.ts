@@ -1,20 +1,13 @@
-/** The order diagram of a few subgroups: which are equal, which lie just above which, and where to draw them. */
+// Where to draw the groups of a diagram.
 
-export interface Member {
-  /** Its symbol, as plain text. */
-  name: string;
-  /** In the ambient group. Missing where it is infinite or not known. */
-  index?: string;
-  isInfinite?: boolean;
-}
+import type { Ok } from '../../engine/format.ts';
 
-/** [larger, smaller], by name. */
-export type Inclusion = readonly [string, string];
+export type Covers = Ok<'diagram'>['edges'];
 
 export interface Vertex {
   /** The names of equal groups, joined by equals signs. */
   label: string;
-  members: Member[];
+  names: readonly string[];
   row: number;
   x: number;
 }
@@ -31,31 +24,6 @@ const CHARACTER_WIDTH = 9.5;
 const GAP = 18;
 
 export const widthOf = ({ label }: Vertex): number => label.length * CHARACTER_WIDTH + GAP;
-
-/** holds[i][j] says that member i contains member j. */
-function containments(members: readonly Member[], inclusions: readonly Inclusion[]): boolean[][] {
-  const holds = members.map((a, i) =>
-    members.map((b, j) => i === j || inclusions.some(([larger, smaller]) => larger === a.name && smaller === b.name)),
-  );
-  const spread = (): void => {
-    for (const k of members.keys())
-      for (const row of holds) for (const j of members.keys()) row[j] ||= row[k] && holds[k][j];
-  };
-  spread();
-  // A subgroup of the same finite index is the group itself.
-  for (const [i, { index }] of members.entries())
-    for (const [j, other] of members.entries())
-      holds[j][i] ||= holds[i][j] && index !== undefined && index === other.index;
-  spread();
-  return holds;
-}
-
-function indexBetween(upper: Vertex, lower: Vertex): string | undefined {
-  const [above, below] = [upper, lower].map(({ members }) => members.find(({ index }) => index)?.index);
-  if (above === undefined) return undefined;
-  if (below !== undefined) return String(BigInt(below) / BigInt(above));
-  return lower.members.some(({ isInfinite }) => isInfinite) ? '∞' : undefined;
-}
 
 const xAt = ({ upper, lower }: Edge, row: number): number =>
   upper.x + ((lower.x - upper.x) * (row - upper.row)) / (lower.row - upper.row);
@@ -111,27 +79,17 @@ function place(vertices: readonly Vertex[], edges: readonly Edge[]): void {
   for (const [i, vertex] of ordered.entries()) vertex.x = best.lanes[i];
 }
 
-/** Inclusions that name a group that is not among the members are ignored. */
-export function layOutLattice(
-  members: readonly Member[],
-  inclusions: readonly Inclusion[],
-): { vertices: Vertex[]; edges: Edge[] } {
-  const holds = containments(members, inclusions);
-  const equalTo = (i: number): Member[] => members.filter((_, j) => holds[i][j] && holds[j][i]);
-  const leaders = [...members.keys()].filter((i) => equalTo(i)[0] === members[i]);
-  const above = (i: number): number[] => leaders.filter((j) => j !== i && holds[j][i]);
-  const rowOf = (i: number): number => Math.max(-1, ...above(i).map(rowOf)) + 1;
-  const vertices = leaders.map((i): Vertex => {
-    const equal = equalTo(i);
-    return { label: equal.map(({ name }) => name).join(' = '), members: equal, row: rowOf(i), x: 0 };
-  });
-  const edges = leaders.flatMap((i, position) =>
-    above(i)
-      .filter((j) => !above(i).some((between) => above(between).includes(j)))
-      .map((j): Edge => {
-        const [upper, lower] = [vertices[leaders.indexOf(j)], vertices[position]];
-        return { upper, lower, index: indexBetween(upper, lower) };
-      }),
+/** Each node is the names of its equal groups. */
+export function layOutLattice(nodes: readonly string[][], covers: Covers): { vertices: Vertex[]; edges: Edge[] } {
+  const rowOf = (node: number): number =>
+    Math.max(-1, ...covers.filter(({ lower }) => lower === node).map(({ upper }) => rowOf(upper))) + 1;
+  const vertices = nodes.map((names, i): Vertex => ({ label: names.join(' = '), names, row: rowOf(i), x: 0 }));
+  const edges = covers.map(
+    ({ upper, lower, index }): Edge => ({
+      upper: vertices[upper],
+      lower: vertices[lower],
+      index: index === 'infinite' ? '∞' : index,
+    }),
   );
   place(vertices, edges);
   return { vertices, edges };

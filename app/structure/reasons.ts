@@ -47,8 +47,9 @@ export function centralizerReason({ kind, n }: Reading): string {
   return tex`A subgroup of finite index holds a power $1+ke_{ij}$ of every transvection. A matrix that commutes with these commutes with every $e_{ij}$, so it is a scalar. The only invertible integers are $\pm1$, and ${scalars}.`;
 }
 
-export function seriesReason({ defectBound }: Ok<'analyze'>, length: number): string {
-  return tex`Each group is the normal closure of $H$ in the one above it. Any other series down to $H$ stays above this one step by step, so none is shorter, and the defect is ${length}. The level and the scalar level alone show that it is at most ${defectBound}.`;
+export function seriesReason(length: number, bound?: string): string {
+  const remark = bound ? ` The level and the scalar level alone show that it is at most ${bound}.` : '';
+  return tex`Each group is the normal closure of $H$ in the one above it. Any other series down to $H$ stays above this one step by step, so none is shorter, and the defect is ${length}.${remark}`;
 }
 
 export function meetReason({ kind }: Reading, levels: readonly (string | undefined)[]): string {

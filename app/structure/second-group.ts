@@ -14,11 +14,12 @@ export interface SecondReading {
 }
 
 function generatorProblem({ n, kind, fields: { other } }: Reading): Problem | undefined {
-  const { matrices = [], determinants = [], problem } = other;
+  const { matrices = [], faults = [], problem } = other;
   for (const [i, { length }] of matrices.entries()) {
     if (length !== n)
       return { message: `Generator ${i + 1} is ${length}×${length}, but the matrices of H are ${n}×${n}.` };
-    if (kind !== 'finite' && determinants[i] !== '1') return { message: `Generator ${i + 1} must have determinant 1.` };
+    if (faults[i])
+      return { message: `Generator ${i + 1} ${kind === 'finite' ? faults[i] : 'must have determinant 1.'}` };
   }
   return problem;
 }

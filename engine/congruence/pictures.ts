@@ -12,6 +12,7 @@ export interface TowerColumn {
   /** The orders of the group and of the ambient group modulo the prime. */
   imageOrder: bigint;
   ambientOrder: bigint;
+  index: bigint;
   /** layers[i − 1] is the dimension that the group fills in Γ(pⁱ)/Γ(pⁱ⁺¹), while trivial at the other primes. */
   layers: number[];
 }
@@ -33,12 +34,14 @@ export function tower(group: CongruenceGroup, context: Context): Tower {
   const { scheme } = image;
   const primes = image.space.components.map((component): TowerColumn => {
     const { prime, exponent } = component;
+    const { order, index } = group.imageModulo(prime, context);
     return {
       prime,
       exponent,
       levelExponent: valuation(level, prime),
-      imageOrder: group.imageModulo(prime, context).order,
+      imageOrder: order,
       ambientOrder: scheme.orderModuloPrime(n, prime),
+      index,
       layers: Array.from({ length: exponent - 1 }, (_, i) => image.layerDimension(component, i + 1)),
     };
   });

@@ -17,7 +17,7 @@ interface AnyOperation {
   run(job: never, context: JobContext): object;
 }
 
-const TABLE: Operations<Op> = {
+export const OPERATIONS: Operations<Op> = {
   ...textOperations,
   ...questionOperations,
   ...latticeOperations,
@@ -25,7 +25,8 @@ const TABLE: Operations<Op> = {
   ...modularOperations,
   ...ambientOperations,
 };
-const OPERATIONS = new Map<string, AnyOperation>(Object.entries(TABLE));
+
+export type Table = Readonly<Record<string, AnyOperation>>;
 
 const OPTION_FIELDS: z.ZodRawShape = {
   timeoutMs: z.number().min(0).optional(),
@@ -50,15 +51,15 @@ function complaint(job: object, { path, message }: z.core.$ZodIssue): InvalidInp
 }
 
 /** Checks a job's shape. Returns its options, and the work that answers it. */
-export function readJob(job: unknown): { options: ContextOptions; run: (context: JobContext) => object } {
+export function readJob(job: unknown, table: Table): { options: ContextOptions; run: (context: JobContext) => object } {
   if (typeof job !== 'object' || job === null || Array.isArray(job)) {
     throw new InvalidInput(`A job must be an object with an "op" field, but this is ${quote(job)}.`);
   }
   const op = 'op' in job ? job.op : undefined;
-  const operation = typeof op === 'string' ? OPERATIONS.get(op) : undefined;
+  const operation = typeof op === 'string' && Object.hasOwn(table, op) && table[op];
   if (!operation) {
     const cause = op === undefined ? 'The field "op" is missing' : `The operation ${quote(op)} is unknown`;
-    throw new InvalidInput(`${cause}. The operations are: ${[...OPERATIONS.keys()].join(', ')}.`, { field: 'op' });
+    throw new InvalidInput(`${cause}. The operations are: ${Object.keys(table).join(', ')}.`, { field: 'op' });
   }
   // Compiled schemas need `eval`, which the page's content security policy forbids.
   const parsed = schemaOf(operation).safeParse(job, { jitless: true });

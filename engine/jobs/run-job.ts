@@ -5,12 +5,14 @@ import { Recent } from '../computation/lazy.ts';
 import { Rational } from '../numbers/rational.ts';
 import type { Job, Op } from './format/job.ts';
 import type { Invalid, NotDecided, Outcome } from './format/outcome.ts';
-import { readJob } from './read-job.ts';
+import type { PageJob, PageOp, PageOutcome } from './format/page.ts';
+import { pageOperations } from './operations/page.ts';
+import { OPERATIONS, readJob, type Table } from './read-job.ts';
 import type { KeptGroup } from './reading/open-group.ts';
 
 /** Runs jobs, and keeps the structure of the last few groups so that a second question is quick. */
 export interface Session {
-  run<K extends Op>(job: { readonly op: K } & Job<K>, onStage?: (name: string) => void): Outcome<K>;
+  run<K extends PageOp>(job: { readonly op: K } & PageJob<K>, onStage?: (name: string) => void): PageOutcome<K>;
 }
 
 const GROUPS_KEPT = 4;
@@ -37,15 +39,15 @@ function failureOf(error: unknown): Invalid | NotDecided {
   return { status: 'undecided', message };
 }
 
-export function createSession(): Session {
+export function createSession(table: Table = { ...OPERATIONS, ...pageOperations }): Session {
   const groups = new Recent<KeptGroup>(GROUPS_KEPT);
   return {
-    run<K extends Op>(job: { readonly op: K } & Job<K>, onStage?: (name: string) => void): Outcome<K> {
+    run<K extends PageOp>(job: PageJob<K>, onStage?: (name: string) => void): PageOutcome<K> {
       try {
-        const { options, run } = readJob(job);
+        const { options, run } = readJob(job, table);
         const answer = establish({ ...createContext(options, onStage), groups }, run);
         const grounds = { certainty: certaintyOf(answer), evidence: [...answer.evidence].sort() };
-        return { status: 'ok', ...grounds, ...(toWire(answer.value) as object) } as Outcome<K>;
+        return { status: 'ok', ...grounds, ...(toWire(answer.value) as object) } as PageOutcome<K>;
       } catch (error) {
         return failureOf(error);
       }
@@ -55,5 +57,5 @@ export function createSession(): Session {
 
 /** The engine's door. It never throws, and keeps nothing between jobs. */
 export function runJob<K extends Op>(job: { readonly op: K } & Job<K>): Outcome<K> {
-  return createSession().run<K>(job);
+  return createSession(OPERATIONS).run(job as Job) as Outcome<K>;
 }

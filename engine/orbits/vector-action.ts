@@ -28,6 +28,7 @@ export interface StabilizerFigures {
   residues?: bigint;
   /** The number of Γ(n,m)-orbits in the orbit of u: the paper's l₁·l₂. */
   blocks?: bigint;
+  blocksPerResidue?: bigint;
   /** For n = 3: the index in SL(2,Z) of the stabilizer's action on Z³/(Qu ∩ Z³). */
   planarIndex?: bigint;
   /** The whole list starts with `rank` transvections, which span a lattice of this index among all that fix u. */
@@ -61,7 +62,7 @@ const ofZero = (group: CongruenceGroup): OrbitOfVector => ({
   blocks: 1n,
   elementTo: () => identity(group.n),
   stabilizer: (later) => ({
-    figures: { residues: 1n, blocks: 1n },
+    figures: { residues: 1n, blocks: 1n, blocksPerResidue: 1n },
     list: generatorsAbove(group.reduced.image, group.generators, later),
   }),
 });
@@ -75,7 +76,7 @@ function ofIntegers(group: CongruenceGroup, u: IntVector, action: Action, contex
     blocks,
     elementTo: (v, later) => orbit.elementTo(v, later),
     stabilizer: (later) => ({
-      figures: { residues, blocks, planarIndex, lattice },
+      figures: { residues, blocks, blocksPerResidue: blocks / residues, planarIndex, lattice },
       list: stabilizerGenerators(shape, later),
     }),
   };

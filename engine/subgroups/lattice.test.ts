@@ -175,6 +175,7 @@ it('gives a subnormal series whose terms each lie in the normalizer of the next'
   expect(runJob({ op: 'compare', group, other: series.at(-1).group }).relation).toBe('equal');
   series.forEach((term, i) => {
     const above = series[i - 1]?.group ?? { n: 3, modulus: 1 };
+    expect(BigInt(term.relativeIndex) * BigInt(series[i - 1]?.index ?? 1)).toBe(BigInt(term.index));
     const normalizer = runJob({ op: 'normalizer', group: term.group }).group;
     expect(runJob({ op: 'isSubgroup', group: normalizer, other: above }).isSubgroup).toBe(true);
   });

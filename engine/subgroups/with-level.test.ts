@@ -73,6 +73,7 @@ describe.each([
       const u = direction.map((x) => x * scale);
       const outcome = answer({ op: 'stabilizer', group: { generators, modulus: m }, u, limit: 300, seed });
       expect(Number(outcome.residues)).toBe(listOrbit(generators, u, m).size);
+      expect(outcome.residues * outcome.blocksPerResidue).toBe(Number(outcome.blocks));
       expect(Number(outcome.blocks)).toBe(listOrbit(generators, primitive(u), m).size);
       if (!outcome.complete) return;
       const whole = answer({ op: 'analyze', group: { generators, modulus: m } });
@@ -239,7 +240,7 @@ test('a member that is a short word gets that word', () => {
 describe('pictures', () => {
   test('the tower of E(3,2) lacks the diagonal in its first layer', () => {
     expect(answer({ op: 'tower', group: { generators: elementary(3, 2), modulus: 8 } }).primes).toEqual([
-      { prime: '2', exponent: 3, levelExponent: 2, imageOrder: '1', ambientOrder: '168', layers: [6, 8] },
+      { prime: '2', exponent: 3, levelExponent: 2, imageOrder: '1', ambientOrder: '168', index: '168', layers: [6, 8] },
     ]);
   });
 

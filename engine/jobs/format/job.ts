@@ -82,7 +82,10 @@ export interface Signatures {
   centralizer: { takes: OneGroup; gives: ReturnedGroup };
   normalSubgroups: { takes: OneGroup & Paging; gives: GroupList };
   subnormalSubgroups: { takes: OneGroup & Paging; gives: GroupList };
-  subnormalSeries: { takes: OneGroup; gives: { isSubnormal: boolean; series?: ReturnedGroup[] } };
+  subnormalSeries: {
+    takes: OneGroup;
+    gives: { isSubnormal: boolean; series?: (ReturnedGroup & { relativeIndex: bigint })[] };
+  };
 
   tower: { takes: OneGroup; gives: Tower };
   divisorIndices: { takes: OneGroup; gives: DivisorIndices };

@@ -3,10 +3,10 @@ import type { Place } from '../../computation/failures.ts';
 import type { Op, Signatures } from './job.ts';
 import type { Wire } from './values.ts';
 
+export type Grounds = { status: 'ok'; certainty: Certainty; evidence?: Ground[] };
+
 /** An answer, "no" included. */
-export type Ok<K extends Op = Op> = { status: 'ok'; certainty: Certainty; evidence?: Ground[] } & Wire<
-  Signatures[K]['gives']
->;
+export type Ok<K extends Op = Op> = Grounds & Wire<Signatures[K]['gives']>;
 
 /** The input is at fault. */
 export interface Invalid {

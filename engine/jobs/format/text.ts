@@ -2,7 +2,7 @@ import type { Place } from '../../computation/failures.ts';
 import type { GridInput } from '../../notation/read/read-grids.ts';
 import type { Note } from '../../notation/read/source.ts';
 import type { Rational } from '../../numbers/rational.ts';
-import type { NumberInput, UserMatrix } from './values.ts';
+import type { NumberInput } from './values.ts';
 
 export type { Note };
 
@@ -13,7 +13,7 @@ export interface FieldInput {
 }
 
 export interface ReadMatrices {
-  matrices: UserMatrix[];
+  matrices: Rational[][][];
   /** As typed, or else a, b, c, …. */
   names: string[];
   determinants: Rational[];
@@ -30,7 +30,7 @@ export interface ReadField extends Partial<ReadMatrices> {
   status: 'ok';
   number?: Rational;
   vector?: Rational[];
-  matrix?: UserMatrix;
+  matrix?: Rational[][];
   notes: Note[];
 }
 

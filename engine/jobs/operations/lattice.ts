@@ -9,10 +9,10 @@ import { subgroupsWithin, subnormalSeries } from '../../subgroups/lattice/subnor
 import type { TwoGroups } from '../format/job.ts';
 import { oneGroupFields, pagedGroupFields, pageOf, twoGroupsFields } from '../reading/fields.ts';
 import type { JobContext } from '../reading/open-group.ts';
-import { openGroup, openPair } from '../reading/open-group.ts';
+import { openGroup, openGroups } from '../reading/open-group.ts';
 import type { Operation, Operations } from './operation.ts';
 
-const ofOneGroup = (operation: (group: Subgroup, context: Context) => Subgroup): Operation<'normalizer'> => ({
+export const ofOneGroup = (operation: (group: Subgroup, context: Context) => Subgroup): Operation<'normalizer'> => ({
   fields: oneGroupFields,
   run(job, context) {
     const { group, frame } = openGroup(job, context);
@@ -23,8 +23,8 @@ const ofOneGroup = (operation: (group: Subgroup, context: Context) => Subgroup):
 const ofTwoGroups = (operation: (a: Subgroup, b: Subgroup, context: Context) => Subgroup): Operation<'intersect'> => ({
   fields: twoGroupsFields,
   run(job, context) {
-    const { group, other, frame } = openPair(job, context);
-    return frame.groupOut(operation(group, other, context), context);
+    const { groups, frame } = openGroups([job.group, job.other], context);
+    return frame.groupOut(operation(groups[0], groups[1], context), context);
   },
 });
 
@@ -38,9 +38,9 @@ const listOf = (sort: 'normal' | 'subnormal'): Operation<'normalSubgroups'> => (
 });
 
 /** Null for two groups that no one basis makes integral. */
-function openIfComparable(job: TwoGroups, context: JobContext): ReturnType<typeof openPair> | null {
+function openIfComparable(job: TwoGroups, context: JobContext): ReturnType<typeof openGroups> | null {
   try {
-    return openPair(job, context);
+    return openGroups([job.group, job.other], context);
   } catch (error) {
     if (error instanceof NoCommonLattice) return null;
     throw error;
@@ -63,7 +63,7 @@ export const latticeOperations: Operations<
     run(job, context) {
       const pair = openIfComparable(job, context);
       if (!pair) return { isSubgroup: false };
-      const { isSubgroup, outsider } = containment(pair.group, pair.other, context);
+      const { isSubgroup, outsider } = containment(pair.groups[0], pair.groups[1], context);
       return { isSubgroup, outsider: outsider && pair.frame.matrixOut(outsider) };
     },
   },
@@ -72,7 +72,7 @@ export const latticeOperations: Operations<
     run(job, context) {
       const pair = openIfComparable(job, context);
       if (!pair) return { relation: 'neither' };
-      const { relation, onlyInGroup, onlyInOther } = compare(pair.group, pair.other, context);
+      const { relation, onlyInGroup, onlyInOther } = compare(pair.groups[0], pair.groups[1], context);
       const { matrixOut } = pair.frame;
       return {
         relation,
@@ -92,7 +92,10 @@ export const latticeOperations: Operations<
     run(job, context) {
       const { group, frame } = openGroup(job, context);
       const series = subnormalSeries(group, context);
-      return { isSubnormal: series !== null, series: series?.map((term) => frame.groupOut(term, context)) };
+      return {
+        isSubnormal: series !== null,
+        series: series?.map(({ term, relativeIndex }) => ({ ...frame.groupOut(term, context), relativeIndex })),
+      };
     },
   },
 };

@@ -1,4 +1,4 @@
-import type { Op, Signatures } from '../format/job.ts';
+import type { PageOp as Op, PageSignatures as Signatures } from '../format/page.ts';
 import type { WithFractions } from '../format/values.ts';
 import type { Fields } from '../reading/fields.ts';
 import type { JobContext } from '../reading/open-group.ts';

@@ -45,7 +45,7 @@ function readField(field: FieldInput, surroundings: Surroundings): FieldAnswer {
   }
 }
 
-function parse({ text, grids, n, constants = {}, fields }: ParseInput, context: Context): Parsed {
+export function parse({ text, grids, n, constants = {}, fields }: ParseInput, context: Context): Parsed {
   if ((text === undefined) === (grids === undefined)) {
     throw new InvalidInput('Give the field "text" or the field "grids", and not both.', { field: 'text' });
   }

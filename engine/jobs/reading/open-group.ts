@@ -10,7 +10,7 @@ import { inCommonLattice } from '../../subgroups/descriptions/common-lattice.ts'
 import type { Description } from '../../subgroups/descriptions/description.ts';
 import { hasFractions, subgroupOfDescription } from '../../subgroups/descriptions/description.ts';
 import type { Subgroup } from '../../subgroups/kinds/subgroup.ts';
-import type { OneGroup, TwoGroups } from '../format/job.ts';
+import type { OneGroup } from '../format/job.ts';
 import type { GroupInput, VectorInput } from '../format/values.ts';
 import { Frame } from './frame.ts';
 import { readGroup } from './read-group.ts';
@@ -49,13 +49,9 @@ export function recallGroup(input: GroupInput, field: string, context: JobContex
 export const openGroup = ({ group }: OneGroup, context: JobContext): OpenGroup =>
   recallGroup(group, 'group', context).open(context);
 
-/** Two groups in one ambient group and one frame. The second takes from the first what it leaves unsaid. */
-export function openPair(
-  { group, other }: TwoGroups,
-  context: JobContext,
-): { group: Subgroup; other: Subgroup; frame: Frame } {
-  const first = recallGroup(group, 'group', context);
-  const { ambient } = first.description;
+/** A further group takes from the first what it leaves unsaid. */
+function recallBeside(group: GroupInput, other: GroupInput, context: JobContext): KeptGroup {
+  const { ambient } = recallGroup(group, 'group', context).description;
   const size = other.generators?.length ? {} : { n: other.n ?? ambient.n };
   const finite =
     isOverIntegers(ambient) || other.ambient ? {} : { ambient: ambient.name, modulus: other.modulus ?? group.modulus };
@@ -69,10 +65,20 @@ export function openPair(
     const message = 'Both groups must lie in the same ambient group: SL(n,Z), or GL(n,Z/m) with one modulus m.';
     throw new InvalidInput(message, { field: 'other' });
   }
-  const descriptions = [first.description, second.description];
-  if (!descriptions.some(hasFractions)) return { ...first.open(context), other: second.open(context).group };
+  return second;
+}
+
+/** Groups in one ambient group and one frame. */
+export function openGroups(
+  [group, ...others]: GroupInput[],
+  context: JobContext,
+): { groups: Subgroup[]; frame: Frame } {
+  const kept = [recallGroup(group, 'group', context), ...others.map((other) => recallBeside(group, other, context))];
+  const descriptions = kept.map(({ description }) => description);
+  if (!descriptions.some(hasFractions))
+    return { groups: kept.map(({ open }) => open(context).group), frame: new Frame() };
   const { basis, groups } = inCommonLattice(descriptions, context);
-  return { group: groups[0], other: groups[1], frame: new Frame(basis) };
+  return { groups, frame: new Frame(basis) };
 }
 
 /** The named vectors, in order, as the rows of one matrix in the group's integer coordinates. */

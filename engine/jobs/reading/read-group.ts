@@ -1,9 +1,11 @@
+import type { Ambient } from '../../ambient/ambient.ts';
 import { ambientByName } from '../../ambient/by-name.ts';
 import { specialLinear } from '../../ambient/special-linear.ts';
 import type { Context } from '../../computation/context.ts';
 import type { Place } from '../../computation/failures.ts';
 import { InvalidInput } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
+import type { RationalMatrix } from '../../linear/rational-matrix.ts';
 import type { PermutationPair } from '../../modular/permutations.ts';
 import { graphOfPermutations } from '../../modular/permutations.ts';
 import { abbreviate } from '../../numbers/integers.ts';
@@ -30,6 +32,12 @@ function readWithoutMatrices(input: GroupInput, field: string): Description {
     };
   const { s, t } = permutations as PermutationPair;
   return { kind: 'graph', ambient, graph: graphOfPermutations(s, t, `${field}.permutations`) };
+}
+
+export function faultIn(ambient: Ambient, fractions: RationalMatrix, context: Context): string | null {
+  const matrix = ambient.entries(fractions);
+  if (matrix) return ambient.fault(matrix, context);
+  return `has a denominator that is not a unit modulo ${abbreviate(ambient.characteristic)}.`;
 }
 
 /** `field` is the job's field that holds the group: `group` or `other`. */
@@ -63,12 +71,9 @@ export function readGroup(input: GroupInput, field: string, context: Context): D
   context.stage('checking the determinants');
   const generators = matrices.map((fractions, i) => {
     context.checkpoint();
-    const matrix = ambient.entries(fractions);
-    const fault = matrix
-      ? ambient.fault(matrix, context)
-      : `has a denominator that is not a unit modulo ${abbreviate(ambient.characteristic)}.`;
-    if (!matrix || fault) throw new InvalidInput(`${nameOf(i)} ${fault}`, placeOf(i));
-    return matrix;
+    const fault = faultIn(ambient, fractions, context);
+    if (fault) throw new InvalidInput(`${nameOf(i)} ${fault}`, placeOf(i));
+    return ambient.entries(fractions) as RationalMatrix;
   });
   return { kind: 'generators', ambient, generators, modulus };
 }

@@ -23,11 +23,14 @@ function underCriteria(group: Subgroup, subject: string, context: Context): Cong
 }
 
 /** The iterated normal closures, from ⟨⟨H⟩⟩ down to H. Null for a group that is not subnormal. */
-export function subnormalSeries(given: Subgroup, context: Context): Subgroup[] | null {
+export function subnormalSeries(given: Subgroup, context: Context): { term: Subgroup; relativeIndex: bigint }[] | null {
   const group = underCriteria(given, 'The subnormal series', context);
   if (defectBound(group) === null) return null;
   context.stage('following the subnormal series');
-  return iteratedClosures(group, context).map((term) => subgroupAbove(group.ambient, term, group.generators, context));
+  return iteratedClosures(group, context).map((image, i, images) => ({
+    term: subgroupAbove(group.ambient, image, group.generators, context),
+    relativeIndex: image.index / (images[i - 1]?.index ?? 1n),
+  }));
 }
 
 /** The normal, or the subnormal, subgroups of the ambient group that lie in H and contain Γ(m). */

@@ -1,104 +1,93 @@
 import type { GroupScheme } from '../../ambient/group-scheme.ts';
 import type { Context } from '../../computation/context.ts';
 import { ensure } from '../../computation/failures.ts';
+import { Pool, type Sampler, startSampling, withGrowingPools } from '../residues/pool.ts';
 import type { Element, ResidueSpace } from '../residues/residue-space.ts';
-import { randomSubproduct, type Sampler, startSampling } from '../residues/sampler.ts';
+import { Section } from '../residues/section.ts';
+import { Triangularizer } from '../steps/triangularize.ts';
+import { absorb, BrokenChain } from './absorb.ts';
 import { Chain } from './chain.ts';
+import { Layers } from './layers.ts';
 import { checkChain, proofCost } from './verify.ts';
 
-/** An incomplete chain recognises at most half of the group, so it passes this many uniform tests with chance 2^-40. */
+/**
+ * At most half of the group sifts through an incomplete chain, so 40 uniform elements all do with chance at most 2^-40.
+ */
 const QUIET_SAMPLES = 40;
 /** A proof of at most this many sifts takes about as long as the random tests. */
 const CHEAP_PROOF = 120;
-/** More generators than this are mixed into random subproducts before sampling. */
+/** More generators than this are replaced by random subproducts before sampling. */
 const MANY_GENERATORS = 64;
-const LARGEST_POOL = 2048;
 
-export interface Built {
-  readonly chain: Chain;
-  readonly proved: boolean;
+/** The steps for the group of a pool, and the first pivots. An empty pool stands for one that is 1 modulo every prime. */
+function startChain(pool: Pool, scheme: GroupScheme): Chain {
+  const { space } = pool;
+  const triangularizer = new Triangularizer(pool);
+  const layers = space.components.map((component) => {
+    const flag = triangularizer.run(Section.whole(component)).map((line) => line.basis[0]);
+    return new Layers(component, flag, scheme.dimension(space.n));
+  });
+  const chain = new Chain(space, triangularizer.links, layers);
+  for (const x of triangularizer.pool.elements) absorb(chain, x, chain.links.length);
+  return chain;
 }
 
-/** Pools grow with each attempt, since one that generates too small a group gives a broken chain. */
-export function withGrowingPools<T>(space: ResidueSpace, attempt: (poolSize: number) => T | null): T {
-  for (let size = 8 + space.n + space.components.length; ; size *= 2) {
-    ensure(size <= LARGEST_POOL, 'a stabilizer chain can be completed');
-    const result = attempt(size);
-    if (result !== null) return result;
+/** A product of about half the generators. It lies outside any given proper subgroup with chance at least 1/2. */
+function randomSubproduct(space: ResidueSpace, generators: readonly Element[], context: Context): Element {
+  context.checkpoint();
+  return generators.reduce((x, g) => (context.random.below(2) ? space.multiply(x, g) : x), space.identity);
+}
+
+/** Absorbs random elements until `patience` of them in a row sift, or the chain has `bound` elements. */
+function absorbSamples(chain: Chain, sample: Sampler, patience: number, bound: bigint, context: Context): void {
+  for (let quiet = 0; quiet < patience; ) {
+    context.checkpoint();
+    quiet = absorb(chain, sample()) ? 0 : quiet + 1;
+    if (quiet === 0 && chain.countElements() >= bound) return;
   }
 }
 
-function condensed(
-  space: ResidueSpace,
-  generators: readonly Element[],
-  count: number,
-  context: Context,
-): readonly Element[] {
-  if (generators.length <= Math.max(count, MANY_GENERATORS)) return generators;
-  return Array.from({ length: count }, () => {
-    context.checkpoint();
-    return randomSubproduct(space, generators, context.random);
-  });
-}
-
-/** Tests random elements until many in a row sift. False when the chain turns out broken. */
-function passesSampling(chain: Chain, sample: Sampler, bound: bigint, context: Context): boolean {
-  for (let quiet = 0; quiet < QUIET_SAMPLES; quiet++) {
-    context.checkpoint();
-    const result = chain.absorb(sample());
-    if (result === 'broken') return false;
-    if (result === 'known') continue;
-    if (chain.order === bound) break;
-    quiet = -1;
+/** Completes the chain by a proof where that is cheap or asked for, and otherwise by sampling. True after a proof. */
+function complete(chain: Chain, tests: () => Sampler, bound: bigint, context: Context): boolean {
+  for (let isSampled = false; chain.countElements() !== bound; ) {
+    if (proofCost(chain) > CHEAP_PROOF) {
+      if (!isSampled) {
+        absorbSamples(chain, tests(), QUIET_SAMPLES, bound, context);
+        isSampled = true;
+        continue;
+      }
+      if (!context.verify) return false;
+      context.stage('proving the order');
+    }
+    if (checkChain(chain, context)) break;
   }
   return true;
 }
 
-/** Proves the chain complete where that is cheap or asked for, and samples otherwise. Null when it is broken. */
-function complete(chain: Chain, tests: () => Sampler, bound: bigint, context: Context): Built | null {
-  let sampled = false;
-  while (chain.order !== bound) {
-    if (proofCost(chain) > CHEAP_PROOF) {
-      if (!sampled) {
-        if (!passesSampling(chain, tests(), bound, context)) return null;
-        sampled = true;
-        continue;
-      }
-      if (!context.verify) return { chain, proved: false };
-      context.stage('proving the order');
-    }
-    const result = checkChain(chain, context);
-    if (result === 'broken') return null;
-    if (result === 'known') break;
-  }
-  return { chain, proved: true };
-}
-
-/** Random Schreier–Sims. `bound` is a multiple of the order: reaching it is a proof. */
+/** The random Schreier–Sims algorithm. `bound` is a multiple of the order, so reaching it is a proof. */
 export function chainFromGenerators(
   space: ResidueSpace,
   scheme: GroupScheme,
   generators: readonly Element[],
   bound: bigint,
   context: Context,
-): Built {
+): Chain {
   const { random } = context;
-  const moving = generators.filter((x) => !space.isInLayers(x));
-  return withGrowingPools(space, (poolSize): Built | null => {
-    const seeds = condensed(space, moving, poolSize, context);
+  const moving = generators.filter((x) => !space.isOneModuloPrimes(x));
+  return withGrowingPools(space, BrokenChain, (length) => {
+    const areMany = moving.length > Math.max(length, MANY_GENERATORS);
+    const seeds = areMany ? Array.from({ length }, () => randomSubproduct(space, moving, context)) : moving;
     const sample = seeds.length > 0 ? startSampling(space, seeds, random) : null;
-    const chain = Chain.fromPool(space, scheme, sample ? Array.from({ length: poolSize }, sample) : [], context);
-    if (!chain) return null;
+    const chain = startChain(new Pool(space, sample ? Array.from({ length }, sample) : [], context), scheme);
     const needed: Element[] = [];
-    for (const x of chain.order === bound ? [] : generators) {
+    for (const x of chain.countElements() === bound ? [] : generators) {
       context.checkpoint();
-      const result = chain.absorb(x);
-      if (result === 'broken') return null;
-      if (result === 'added' && !seeds.includes(x)) needed.push(x);
+      if (absorb(chain, x) && !seeds.includes(x)) needed.push(x);
     }
     const tests = (): Sampler =>
       sample && needed.length === 0 ? sample : startSampling(space, [...seeds, ...needed], random);
-    return complete(chain, tests, bound, context);
+    context.restOn(complete(chain, tests, bound, context) ? 'chain' : 'sampled order');
+    return chain;
   });
 }
 
@@ -110,17 +99,10 @@ export function chainFromSamples(
   order: bigint,
   context: Context,
 ): Chain {
-  return withGrowingPools(space, (poolSize): Chain | null => {
-    const chain = Chain.fromPool(space, scheme, Array.from({ length: poolSize }, sample), context);
-    if (!chain) return null;
-    for (let quiet = 0; chain.order < order; quiet++) {
-      context.checkpoint();
-      ensure(quiet < 4 * QUIET_SAMPLES, 'a subgroup has the order that was expected');
-      const result = chain.absorb(sample());
-      if (result === 'broken') return null;
-      if (result === 'added') quiet = 0;
-    }
-    ensure(chain.order === order, 'a subgroup has the order that was expected');
+  return withGrowingPools(space, BrokenChain, (length) => {
+    const chain = startChain(new Pool(space, Array.from({ length }, sample), context), scheme);
+    if (chain.countElements() < order) absorbSamples(chain, sample, 4 * QUIET_SAMPLES, order, context);
+    ensure(chain.countElements() === order, 'a subgroup has the order that was expected');
     return chain;
   });
 }

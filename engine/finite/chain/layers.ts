@@ -2,29 +2,34 @@ import type { Random } from '../../computation/random.ts';
 import { fromColumns, plusMultiple, type SquareMatrices } from '../../linear/residue-matrix.ts';
 import type { Flat, Residue, Ring } from '../../linear/ring.ts';
 import { EMPTY_WORD, powerWord, productWord, type Word } from '../../words/word.ts';
-import { Powers } from '../residues/powers.ts';
+import { BasisChange } from '../residues/basis-change.ts';
+import { PowerTable } from '../residues/power-table.ts';
 import { type Component, modPrime } from '../residues/residue-space.ts';
 
-/** A matrix over Z/pᵏ with its word. */
-export interface Local {
+/** The part of an element at one prime: a matrix over Z/pᵏ, with its word. */
+export interface LocalElement {
   readonly matrix: Flat;
   readonly word: Word;
 }
 
-/** A generator whose first non-zero coordinate is the given base-p digit of one entry. */
-export interface Pivot extends Local {
+/** The element that the echelon form keeps for one coordinate: that is its first non-zero one. */
+export interface Pivot extends LocalElement {
   readonly digit: number;
   /** −1 over that coordinate. */
   readonly canceller: Residue;
-  readonly powers: Powers<Flat>;
+  readonly powers: PowerTable<Flat>;
 }
 
-interface Stuck extends Local {
+/** Where sifting stopped: at a non-zero coordinate that has no pivot. */
+interface Stuck extends LocalElement {
   readonly digit: number;
   readonly entry: number;
 }
 
-/** Entries by their distance above the diagonal. The unitriangular group only moves them further along this order. */
+/**
+ * The entries at least `from` above the diagonal, lowest diagonal first. In this order, multiplying by a unitriangular
+ * matrix carries a change in one entry only to later ones.
+ */
 function entryOrder(n: number, from: number): number[] {
   const entries: number[] = [];
   for (let distance = from; distance < n; distance++) {
@@ -35,22 +40,25 @@ function entryOrder(n: number, from: number): number[] {
 }
 
 /**
- * A p-group of matrices over Z/pᵏ that are upper unitriangular modulo p in a given basis, as an echelon form.
- * An element's coordinates are the base-p digits of its entries: digit 0 is the unitriangular group, and digit i
- * is the layer 1 + pⁱX. From digit 1 on (2 for p = 2), (1 + pⁱX)ᵖ ≡ 1 + pⁱ⁺¹X, so a pivot there stands for one in
- * every deeper layer too, and a full layer means that the group holds everything below it.
+ * A p-group of matrices over Z/pᵏ that are upper unitriangular modulo p in a given basis, held in echelon form.
+ *
+ * The coordinates of an element are the base-p digits of its entries. Digit 0 gives the unitriangular matrix modulo p.
+ * Digit i ≥ 1 gives X in the i-th layer, the vector space of matrices 1 + pⁱX modulo pⁱ⁺¹. To sift an element is to
+ * clear its coordinates in order with pivots, as in Gaussian elimination; the members are those that sift to 1.
+ *
+ * For i ≥ 1 (i ≥ 2 if p = 2), (1 + pⁱX)ᵖ ≡ 1 + pⁱ⁺¹X modulo pⁱ⁺². So a pivot there gives one in every deeper layer, and
+ * a group that fills such a layer fills all the deeper ones.
  */
 export class Layers {
-  readonly component: Component;
-  /** The first digit at which p-th powers keep their leading coordinate. */
+  /** The first digit from which the rule for p-th powers holds. */
   readonly uniformFrom: number;
+  /** The first digit from which all layers are full, or k. Only the digits before it decide membership. */
+  fullFrom: number;
+  /** The methods take and give matrices in this basis, unless they say otherwise. */
+  readonly basis: BasisChange;
   private readonly matrices: SquareMatrices;
   private readonly ring: Ring;
-  private readonly flag: readonly Flat[];
-  private readonly basis: Flat;
-  private readonly inverseBasis: Flat;
-  /** The dimension of a full layer. */
-  private readonly fullDimension: number;
+  /** The powers of p. */
   private readonly places: Residue[] = [];
   private readonly upperEntries: number[];
   private readonly allEntries: number[];
@@ -58,21 +66,20 @@ export class Layers {
   private readonly pivots: (Pivot | undefined)[][];
   /** For each entry, the first digit from `uniformFrom` on that has a pivot, or k. */
   private readonly firstUniform: number[];
-  /** The first digit from which all layers are full, or k. */
-  private fullFrom: number;
   private isTrivial = true;
 
-  /** `flag` is a basis of F_pⁿ. */
-  constructor(component: Component, flag: readonly Flat[], fullDimension: number) {
+  constructor(
+    readonly component: Component,
+    /** The basis of F_pⁿ. */
+    private readonly flag: readonly Flat[],
+    /** The dimension of a full layer. */
+    private readonly fullDimension: number,
+  ) {
     const { matrices, prime, exponent } = component;
-    this.component = component;
-    this.flag = flag;
     this.matrices = matrices;
     this.ring = matrices.ring;
     const basis = fromColumns(flag).map((entry) => this.ring.of(entry));
-    this.basis = matrices.isIdentity(basis) ? matrices.identity : basis;
-    this.inverseBasis = matrices.invert(this.basis);
-    this.fullDimension = fullDimension;
+    this.basis = new BasisChange(matrices, matrices.isIdentity(basis) ? matrices.identity : basis);
     this.uniformFrom = prime === 2n ? 2 : 1;
     for (let i = 0, place = 1n; i < exponent; i++, place *= prime) this.places.push(this.ring.of(place));
     this.upperEntries = entryOrder(matrices.n, 1);
@@ -88,20 +95,6 @@ export class Layers {
     for (const { matrix, word } of this.generators())
       cut.add({ matrix: matrix.map((entry) => cut.ring.of(entry)), word });
     return cut;
-  }
-
-  /** Only the digits before this one can tell a member from a stranger. */
-  get depth(): number {
-    return this.fullFrom;
-  }
-
-  /** From the standard basis to the flag's. All other methods take and give matrices in the flag's basis. */
-  enter(matrix: Flat): Flat {
-    return this.matrices.multiply(this.matrices.multiply(this.inverseBasis, matrix), this.basis);
-  }
-
-  leave(matrix: Flat): Flat {
-    return this.matrices.multiply(this.matrices.multiply(this.basis, matrix), this.inverseBasis);
   }
 
   isUnitriangular(matrix: Flat): boolean {
@@ -142,10 +135,10 @@ export class Layers {
     return this.component.field.of(this.ring.quotient(matrix[entry], this.places[digit]));
   }
 
-  private makePivot({ matrix, word }: Local, digit: number, entry: number): Pivot {
+  private makePivot({ matrix, word }: LocalElement, digit: number, entry: number): Pivot {
     const { field } = this.component;
     const canceller = field.negate(field.invert(this.coordinate(matrix, digit, entry)));
-    return { matrix, word, digit, canceller, powers: new Powers(this.matrices, matrix) };
+    return { matrix, word, digit, canceller, powers: new PowerTable(this.matrices, matrix) };
   }
 
   private pivotAt(digit: number, entry: number): Pivot | undefined {
@@ -153,15 +146,12 @@ export class Layers {
     if (column[digit] || digit <= this.firstUniform[entry]) return column[digit];
     const { prime } = this.component;
     const above = this.pivotAt(digit - 1, entry) as Pivot;
-    column[digit] = this.makePivot(
-      { matrix: above.powers.to(prime), word: powerWord(above.word, prime) },
-      digit,
-      entry,
-    );
+    const power = { matrix: above.powers.to(prime), word: powerWord(above.word, prime) };
+    column[digit] = this.makePivot(power, digit, entry);
     return column[digit];
   }
 
-  /** matrix · pivot^exponent, for a matrix that is 1 modulo the pivot's place. In the lower half, products are sums. */
+  /** matrix · pivot^exponent, where both are 1 modulo pⁱ. Once 2i ≥ k, (1 + pⁱX)(1 + pⁱY) is just 1 + pⁱ(X + Y). */
   private timesPower(matrix: Flat, pivot: Pivot, exponent: Residue): Flat {
     const { ring, matrices } = this;
     if (2 * pivot.digit < this.component.exponent) return matrices.multiply(matrix, pivot.powers.to(exponent));
@@ -171,11 +161,8 @@ export class Layers {
     return sum;
   }
 
-  /**
-   * Multiplies a unitriangular matrix on the right by pivots until its first `depth` digits vanish, or until a
-   * coordinate has no pivot. `word` is multiplied along, unless it is null.
-   */
-  private sift(start: Flat, startWord: Word | null, depth: number): Local | Stuck {
+  /** Sifts the first `depth` digits, multiplying by pivots on the right. The word follows along, unless it is null. */
+  private sift(start: Flat, startWord: Word | null, depth: number): LocalElement | Stuck {
     const { field } = this.component;
     let matrix = start;
     let word = startWord ?? EMPTY_WORD;
@@ -193,12 +180,12 @@ export class Layers {
     return { matrix, word };
   }
 
-  /** Precondition, here and below: the matrix is unitriangular, and has determinant 1 if the ambient group is SL. */
+  /** Precondition, here and below: the matrix is unitriangular modulo p, and keeps the equations of the scheme. */
   has(matrix: Flat): boolean {
     return !('entry' in this.sift(matrix, null, this.fullFrom));
   }
 
-  /** An element of the matrix's left coset that is 1 in as many coordinates as can be. */
+  /** What sifting leaves of the matrix: an element of its left coset whose first non-zero coordinate comes last. */
   remainder(matrix: Flat): Flat {
     const sifted = this.sift(matrix, null, this.fullFrom);
     return 'entry' in sifted ? sifted.matrix : this.matrices.identity;
@@ -211,7 +198,7 @@ export class Layers {
   }
 
   /** Adds an element, and returns the new pivot if the group grew. */
-  add({ matrix, word }: Local): Pivot | null {
+  add({ matrix, word }: LocalElement): Pivot | null {
     const sifted = this.sift(matrix, word, this.fullFrom);
     if (!('entry' in sifted)) return null;
     const { digit, entry } = sifted;
@@ -233,7 +220,7 @@ export class Layers {
   }
 
   /** A uniformly random element. Each is one ordered product of powers of the generators (Lazard). */
-  random(random: Random): Local {
+  random(random: Random): LocalElement {
     const { prime, exponent } = this.component;
     let matrix = this.matrices.identity;
     let word = EMPTY_WORD;
@@ -245,7 +232,7 @@ export class Layers {
     return { matrix, word };
   }
 
-  /** The same all over a coset of the unitriangular group modulo p: each column is reduced by those before it. */
+  /** One representative modulo p for each left coset of the unitriangular group: earlier columns reduce later ones. */
   private anchorOf(matrix: Flat): Flat {
     const { field, exponent } = this.component;
     const { n } = this.matrices;
@@ -268,7 +255,7 @@ export class Layers {
   canonical(g: Flat): Flat {
     const { matrices, component } = this;
     if (this.isTrivial) return g;
-    const moved = matrices.multiply(g, this.basis);
+    const moved = matrices.multiply(g, this.basis.columns);
     const anchor = this.anchorOf(moved);
     let rest = matrices.multiply(matrices.invert(anchor), moved);
     for (let digit = 0; digit < component.exponent; digit++) {

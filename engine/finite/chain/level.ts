@@ -4,13 +4,14 @@ import { gcd } from '../../numbers/integers.ts';
 import type { Component } from '../residues/residue-space.ts';
 import type { FiniteGroup } from './finite-group.ts';
 
+/** The least i for which the group holds the matrices of Γ(pⁱ) that are 1 at the other primes. */
 function levelExponent(group: FiniteGroup, component: Component): number {
   const { space, scheme } = group;
   const { n } = space;
   const holds = (matrices: IntMatrix[]): boolean =>
     matrices.every((matrix) => group.has(space.embed(component, component.matrices.fromInteger(matrix))));
   const isFull = (i: number): boolean => group.layerDimension(component, i) === scheme.dimension(n);
-  // Where determinants are free, Γ(pⁱ) fills only the traceless part of a layer, so its generators are tested.
+  // Γ(pⁱ) has determinant 1. If the scheme allows others, a group may hold it without filling the layer.
   const fillsLayer = (i: number): boolean =>
     isFull(i) || (!scheme.isUnimodular && holds(scheme.principalGenerators(n, component.prime ** BigInt(i))));
   let exponent = component.exponent;

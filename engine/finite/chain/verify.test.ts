@@ -4,10 +4,11 @@ import { SL } from '../../ambient/special-linear.ts';
 import { createContext } from '../../computation/context.ts';
 import { factor } from '../../numbers/factor.ts';
 import { elementary, generatorsModulo, listElements } from '../../testing/groups.ts';
+import { Pool, startSampling } from '../residues/pool.ts';
 import { ResidueSpace } from '../residues/residue-space.ts';
-import { startSampling } from '../residues/sampler.ts';
 import { Section } from '../residues/section.ts';
 import { Triangularizer } from '../steps/triangularize.ts';
+import { absorb, BrokenChain } from './absorb.ts';
 import { Chain } from './chain.ts';
 import { Layers } from './layers.ts';
 import { checkChain } from './verify.ts';
@@ -17,15 +18,19 @@ function provedOrder(n, m, matrices, poolSize, seed) {
   const context = createContext({ seed });
   const space = new ResidueSpace(n, factor(BigInt(m), context));
   const generators = matrices.map((g) => space.fromInteger(g));
-  const pool = Array.from({ length: poolSize }, startSampling(space, generators, context.random));
-  const triangularizer = new Triangularizer(space, pool, context);
+  const elements = Array.from({ length: poolSize }, startSampling(space, generators, context.random));
+  const triangularizer = new Triangularizer(new Pool(space, elements, context));
   const flagAt = (component) => triangularizer.run(Section.whole(component)).map((line) => line.basis[0]);
   const layers = space.components.map((component) => new Layers(component, flagAt(component), SL.dimension(n)));
   const chain = new Chain(space, triangularizer.links, layers);
-  if (generators.some((x) => chain.absorb(x) === 'broken')) return null;
-  let result = 'added';
-  while (result === 'added') result = checkChain(chain, context);
-  return result === 'known' ? chain.order : null;
+  try {
+    for (const x of generators) absorb(chain, x);
+    while (!checkChain(chain, context));
+    return chain.countElements();
+  } catch (error) {
+    if (error instanceof BrokenChain) return null;
+    throw error;
+  }
 }
 
 test('a chain from too small a pool is completed or found broken, never passed', () => {

@@ -1,16 +1,18 @@
 import type { Context } from '../../computation/context.ts';
 import { inverseWord, powerWord, productWord } from '../../words/word.ts';
 import type { Element } from '../residues/residue-space.ts';
-import type { Absorption, Chain } from './chain.ts';
-import type { Layers, Local, Pivot } from './layers.ts';
+import { absorb, absorbLocal } from './absorb.ts';
+import type { Chain } from './chain.ts';
+import type { Layers, LocalElement, Pivot } from './layers.ts';
 
-/** Γ(pⁱ) and Γ(pʲ) commute modulo Γ(pⁱ⁺ʲ), so only shallow pairs need their commutator checked. */
-const interact = (a: Pivot, b: Pivot, layers: Layers): boolean => a.digit + b.digit < layers.depth;
+/** [Γ(pⁱ), Γ(pʲ)] ≤ Γ(pⁱ⁺ʲ), so a commutator needs no check when it falls into the full layers. */
+const interact = (a: Pivot, b: Pivot, layers: Layers): boolean => a.digit + b.digit < layers.fullFrom;
 
-const shallowGenerators = (layers: Layers): Pivot[] => layers.generators().filter(({ digit }) => digit < layers.depth);
+const shallowGenerators = (layers: Layers): Pivot[] =>
+  layers.generators().filter(({ digit }) => digit < layers.fullFrom);
 
-/** If the pivots' p-th powers and commutators all sift, their products are a group. */
-function* layerRelators(layers: Layers): Iterable<Local> {
+/** If the pivots' p-th powers and commutators all sift, the ordered products of pivots are a group. */
+function* layerRelators(layers: Layers): Iterable<LocalElement> {
   const { matrices, prime } = layers.component;
   const pivots = shallowGenerators(layers);
   for (const [i, a] of pivots.entries()) {
@@ -37,21 +39,21 @@ function bottomGenerators(chain: Chain): { congruent: Element[]; unipotent: Elem
 }
 
 /**
- * Absorbs elements that all sift exactly when the chain is complete. The part that is 1 modulo every prime is shown
- * normal, so the steps' own relators can leave it out.
+ * Absorbs elements that all sift exactly when the chain is complete, and says of each whether the chain grew. The part
+ * that is 1 modulo every prime is checked to be normal, so that the steps' relators can leave it out.
  */
-function* checks(chain: Chain): Iterable<Absorption> {
+function* checks(chain: Chain): Iterable<boolean> {
   for (const layers of chain.layers)
-    for (const relator of layerRelators(layers)) yield chain.absorbLocal(layers, relator);
+    for (const relator of layerRelators(layers)) yield absorbLocal(chain, layers, relator);
   const { space, links } = chain;
   const { congruent, unipotent: deeper } = bottomGenerators(chain);
   for (let i = links.length - 1; i >= 0; i--) {
     const { step } = links[i];
     for (const generator of congruent.length > 0 ? step.generators : []) {
       const inverse = space.invert(generator);
-      for (const x of congruent) yield chain.absorb(space.conjugate(x, generator, inverse), links.length);
+      for (const x of congruent) yield absorb(chain, space.conjugate(x, generator, inverse), links.length);
     }
-    for (const relator of step.relators(deeper)) yield chain.absorb(relator, i);
+    for (const relator of step.relators(deeper)) yield absorb(chain, relator, i);
     deeper.push(...step.generators);
   }
 }
@@ -74,14 +76,13 @@ export function proofCost(chain: Chain): number {
   return cost;
 }
 
-/** One round of checks. `known` proves that the chain's elements are a group; after `added`, another round is due. */
-export function checkChain(chain: Chain, context: Context): Absorption {
-  let outcome: Absorption = 'known';
+/** One round of checks. True proves that the elements that sift are a group. After false, another round is due. */
+export function checkChain(chain: Chain, context: Context): boolean {
+  let isClosed = true;
   let count = 0;
-  for (const result of checks(chain)) {
-    if (result === 'broken') return result;
-    if (result === 'added') outcome = result;
+  for (const grew of checks(chain)) {
+    if (grew) isClosed = false;
     if (++count % 16 === 0) context.checkpoint();
   }
-  return outcome;
+  return isClosed;
 }

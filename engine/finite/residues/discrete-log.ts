@@ -3,7 +3,7 @@ import { Undecided } from '../../computation/failures.ts';
 import type { SquareMatrices } from '../../linear/residue-matrix.ts';
 import type { Flat, Residue, Ring } from '../../linear/ring.ts';
 import { factorPartly, multiplyOut, type PrimePower, valueOfPower } from '../../numbers/factor.ts';
-import { abbreviate, idempotent, integerRoot } from '../../numbers/integers.ts';
+import { abbreviate, integerRoot } from '../../numbers/integers.ts';
 import type { GroupLaw } from '../../words/group-law.ts';
 import { powerBy } from '../../words/group-law.ts';
 import { residueKey } from './residue-space.ts';
@@ -13,7 +13,7 @@ export interface Units<T> extends GroupLaw<T> {
   readonly order: bigint;
   key(a: T): Residue | string;
   /** Gives the keys of start, step·start, step²·start, … in turn, more cheaply than `multiply` would. */
-  walk(start: T, step: T): () => Residue | string;
+  walk(start: T, step: T): Iterator<Residue | string, never>;
 }
 
 const LARGEST_TABLE = 2048n;
@@ -28,30 +28,20 @@ export const primeFieldUnits = (field: Ring): Units<Residue> => ({
   multiply: (a, b) => field.multiply(a, b),
   invert: (a) => field.invert(a),
   key: (a) => a,
-  walk: (start, step) => {
-    let next = start;
-    return () => {
-      const current = next;
-      next = field.multiply(step, next);
-      return current;
-    };
+  *walk(start, step) {
+    for (let a = start; ; a = field.multiply(step, a)) yield a;
   },
 });
 
-/** For commuting matrices that act irreducibly: they lie in a field of p^n elements. */
+/** Commuting matrices that act irreducibly lie in a field of pⁿ elements, where the first column determines each. */
 export const matrixFieldUnits = (matrices: SquareMatrices): Units<Flat> => ({
   order: matrices.ring.modulus ** BigInt(matrices.n) - 1n,
   identity: matrices.identity,
   multiply: (a, b) => matrices.multiply(a, b),
   invert: (a) => matrices.invert(a),
   key: (a) => residueKey([matrices.column(a, 0)]),
-  walk: (start, step) => {
-    let column = matrices.column(start, 0);
-    return () => {
-      const key = residueKey([column]);
-      column = matrices.apply(step, column);
-      return key;
-    };
+  *walk(start, step) {
+    for (let column = matrices.column(start, 0); ; column = matrices.apply(step, column)) yield residueKey([column]);
   },
 });
 
@@ -68,7 +58,7 @@ export function commonExponent<T>(units: Units<T>, values: readonly T[], context
   );
 }
 
-/** Precondition: the order of a divides the factored number. */
+/** The order of a, factored. Precondition: it divides `multiple`. */
 export function orderOf<T>(units: Units<T>, a: T, multiple: readonly PrimePower[]): PrimePower[] {
   const whole = multiplyOut(multiple);
   return multiple.map((power) => {
@@ -93,39 +83,26 @@ function byShanks<T>(units: Units<T>, base: T, order: bigint, context: Context):
   const length = Number(order);
   const stride = order <= LARGEST_TABLE ? length : Math.min(TABLE_BIAS * Number(root), MOST_BABY_STEPS);
   const babySteps = new Map<Residue | string, number>();
-  const nextBabyStep = units.walk(units.identity, base);
+  const powers = units.walk(units.identity, base);
   for (let i = 0; i < stride; i++) {
-    babySteps.set(nextBabyStep(), i);
+    babySteps.set(powers.next().value, i);
     if (i % 4096 === 4095) context.checkpoint();
   }
   const giantStep = powerBy(units, base, BigInt(-stride));
   return (a) => {
-    const nextGiantStep = units.walk(a, giantStep);
+    const giantSteps = units.walk(a, giantStep);
     for (let passed = 0; passed < length; passed += stride) {
-      const found = babySteps.get(nextGiantStep());
+      const found = babySteps.get(giantSteps.next().value);
       if (found !== undefined) return BigInt(passed + found);
     }
     return null;
   };
 }
 
-/** One digit of the exponent at a time, for a base of prime-power order. */
-function byDigits<T>(units: Units<T>, base: T, power: PrimePower, context: Context): Logarithm<T> {
-  const { prime } = power;
-  const top = valueOfPower(power) / prime;
-  const digitOf = byShanks(units, powerBy(units, base, top), prime, context);
-  return (a) => {
-    let logarithm = 0n;
-    for (let place = 1n; place <= top; place *= prime) {
-      const digit = digitOf(powerBy(units, units.multiply(a, powerBy(units, base, -logarithm)), top / place));
-      if (digit === null) return null;
-      logarithm += digit * place;
-    }
-    return logarithm;
-  };
-}
-
-/** Logarithms to a base of the given exact order, by the method of Pohlig and Hellman. */
+/**
+ * Logarithms to a base of the given exact order, by the method of Pohlig and Hellman. The exponent is written in a
+ * mixed radix with the primes of the order, and each digit is a logarithm in a subgroup of prime order.
+ */
 export function logarithmTo<T>(
   units: Units<T>,
   base: T,
@@ -134,20 +111,21 @@ export function logarithmTo<T>(
 ): Logarithm<T> {
   const order = multiplyOut(factored);
   if (order <= LARGEST_TABLE) return byShanks(units, base, order, context);
-  const parts = factored
-    .filter(({ exponent }) => exponent > 0)
-    .map((power) => {
-      const cofactor = order / valueOfPower(power);
-      const logarithm = byDigits(units, powerBy(units, base, cofactor), power, context);
-      return { cofactor, logarithm, weight: idempotent(valueOfPower(power), order) };
-    });
+  const digits: { place: bigint; cofactor: bigint; canceller: T; digitOf: Logarithm<T> }[] = [];
+  let place = 1n;
+  for (const { prime, exponent } of factored.filter((power) => power.exponent > 0).reverse()) {
+    const digitOf = byShanks(units, powerBy(units, base, order / prime), prime, context);
+    for (let i = 0; i < exponent; i++, place *= prime)
+      digits.push({ place, cofactor: order / (place * prime), canceller: powerBy(units, base, -place), digitOf });
+  }
   return (a) => {
-    let sum = 0n;
-    for (const { cofactor, logarithm, weight } of parts) {
-      const part = logarithm(powerBy(units, a, cofactor));
-      if (part === null) return null;
-      sum += part * weight;
+    let [logarithm, rest] = [0n, a];
+    for (const { place, cofactor, canceller, digitOf } of digits) {
+      const digit = digitOf(powerBy(units, rest, cofactor));
+      if (digit === null) return null;
+      logarithm += digit * place;
+      rest = units.multiply(rest, powerBy(units, canceller, digit));
     }
-    return sum % order;
+    return logarithm;
   };
 }

@@ -2,7 +2,7 @@ import { buildMatrix, type IntMatrix, type IntVector } from '../../linear/intege
 import { SquareMatrices } from '../../linear/residue-matrix.ts';
 import { type Flat, type Ring, ringModulo } from '../../linear/ring.ts';
 import { multiplyOut, type PrimePower, valueOfPower } from '../../numbers/factor.ts';
-import { idempotent } from '../../numbers/integers.ts';
+import { idempotent, product } from '../../numbers/integers.ts';
 import type { GroupLaw } from '../../words/group-law.ts';
 import { EMPTY_WORD, inverseWord, productWord, type Word } from '../../words/word.ts';
 
@@ -15,7 +15,7 @@ export interface Element {
 /** An element whose word nobody will ask for, so that its products keep none alive. */
 export const wordless = (parts: readonly Flat[]): Element => ({ parts, word: EMPTY_WORD });
 
-/** What belongs to one prime power q = p^k of the modulus. */
+/** The factor GL(n,Z/q) of GL(n,Z/m), for one prime power q = pᵏ of m. */
 export interface Component extends PrimePower {
   /** Where its matrix stands in `Element.parts`. */
   readonly position: number;
@@ -41,25 +41,35 @@ export function residueKey(parts: readonly Flat[]): string {
 
 /** GL(n,Z/m), split by the Chinese remainder theorem (paper, section 2.1). */
 export class ResidueSpace implements GroupLaw<Element> {
-  readonly n: number;
   readonly modulus: bigint;
   readonly components: readonly Component[];
   readonly identity: Element;
-  private weights: bigint[] | null = null;
+  private weights?: bigint[];
+  private projections?: bigint[];
 
-  constructor(n: number, factored: readonly PrimePower[]) {
-    this.n = n;
+  constructor(
+    readonly n: number,
+    factored: readonly PrimePower[],
+  ) {
     this.modulus = multiplyOut(factored);
     this.components = factored.map(({ prime, exponent }, position) => {
       const ring = ringModulo(prime ** BigInt(exponent));
       const field = exponent === 1 ? ring : ringModulo(prime);
       return { prime, exponent, position, matrices: new SquareMatrices(ring, n), field };
     });
-    this.identity = { parts: this.components.map(({ matrices }) => matrices.identity), word: EMPTY_WORD };
+    this.identity = wordless(this.components.map(({ matrices }) => matrices.identity));
   }
 
-  fromInteger(matrix: IntMatrix, word: Word = EMPTY_WORD): Element {
-    return { parts: this.components.map(({ matrices }) => matrices.fromInteger(matrix)), word };
+  /** GL(n,Z/m) for m the product of the primes. */
+  static ofPrimes(n: number, primes: readonly bigint[]): ResidueSpace {
+    return new ResidueSpace(
+      n,
+      primes.map((prime) => ({ prime, exponent: 1 })),
+    );
+  }
+
+  fromInteger(matrix: IntMatrix): Element {
+    return wordless(this.components.map(({ matrices }) => matrices.fromInteger(matrix)));
   }
 
   /** The matrix with entries in [0, m). */
@@ -73,14 +83,26 @@ export class ResidueSpace implements GroupLaw<Element> {
     );
   }
 
+  /** For x unipotent modulo every prime, x to this power is x at one component and 1 at the others. */
+  projectionTo({ position }: Component): bigint {
+    this.projections ??= this.components
+      .map(({ prime, exponent }) => {
+        let multipleOfOrder = prime ** BigInt(exponent);
+        for (let size = prime; size < this.n; size *= prime) multipleOfOrder *= prime;
+        return multipleOfOrder;
+      })
+      .map((multiple, _, all) => idempotent(multiple, product(all)));
+    return this.projections[position];
+  }
+
   /** Where a prime stands among the components, or −1. */
   positionOf(prime: bigint): number {
     return this.components.findIndex((component) => component.prime === prime);
   }
 
   /**
-   * Reads the elements of another space entry by entry, with 1 at the primes that it lacks. From a multiple of this
-   * modulus that is reduction. From a divisor it is some lift, whose determinant is not controlled.
+   * Converts the elements of another space entry by entry, with 1 at the primes that it lacks. If its modulus is a
+   * multiple of ours, that is reduction. If it is a divisor, that is some lift, with any determinant.
    */
   reader(other: ResidueSpace): (x: Element) => Element {
     if (other === this) return (x) => x;
@@ -136,8 +158,7 @@ export class ResidueSpace implements GroupLaw<Element> {
     return this.components.every(({ matrices }, c) => matrices.isIdentity(a.parts[c]));
   }
 
-  /** Is it the identity modulo every prime? */
-  isInLayers(a: Element): boolean {
+  isOneModuloPrimes(a: Element): boolean {
     return this.components.every(({ matrices, field }, c) =>
       a.parts[c].every((entry, i) => field.of(entry) === (matrices.identity[i] ? field.one : field.zero)),
     );

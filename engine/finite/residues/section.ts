@@ -1,33 +1,33 @@
 import { Echelon } from '../../linear/echelon.ts';
-import { fromColumns, SquareMatrices, unitVector } from '../../linear/residue-matrix.ts';
+import { fromColumns, SquareMatrices } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
+import { completeBasis } from './basis-change.ts';
 import { type Component, type Element, modPrime } from './residue-space.ts';
 
 /** A group acting linearly over a prime field. */
 export interface LinearAction {
   readonly matrices: SquareMatrices;
+  /** No orbit of lines is longer. One that reaches this length is complete without a check. */
+  readonly lineCount: bigint;
   act(x: Element): Flat;
 }
 
-/** A quotient W/U of subspaces of F_pⁿ. It is acted on by the elements that keep both U and W. */
+/** A section is a quotient W/U of subspaces of F_pⁿ, of dimension d. The elements that keep U and W act on it. */
 export class Section implements LinearAction {
-  readonly component: Component;
   readonly matrices: SquareMatrices;
-  /** Vectors of W that are a basis modulo U. */
-  readonly basis: readonly Flat[];
-  /** A basis of U. */
-  private readonly below: readonly Flat[];
-  /** d×n: takes a vector of W to its coordinates. */
-  private readonly left: Flat;
   /** n×d: the basis as columns. */
   private readonly right: Flat;
 
-  private constructor(component: Component, basis: readonly Flat[], below: readonly Flat[], left: Flat) {
-    this.component = component;
+  private constructor(
+    readonly component: Component,
+    /** Vectors of W that are a basis modulo U. */
+    readonly basis: readonly Flat[],
+    /** A basis of U. */
+    private readonly below: readonly Flat[],
+    /** d×n: takes a vector of W to its coordinates. */
+    private readonly left: Flat,
+  ) {
     this.matrices = new SquareMatrices(component.field, basis.length);
-    this.basis = basis;
-    this.below = below;
-    this.left = left;
     this.right = fromColumns(basis);
   }
 
@@ -51,6 +51,7 @@ export class Section implements LinearAction {
     const { field, matrices, position } = component;
     const matrix = modPrime(component, x.parts[position]);
     if (dimension === matrices.n) return matrix;
+    if (matrix === matrices.identity) return this.matrices.identity;
     const images = field.product(matrix, this.right, matrices.n, matrices.n, dimension);
     return field.product(this.left, images, dimension, matrices.n, dimension);
   }
@@ -81,10 +82,7 @@ export class Section implements LinearAction {
     const { component, dimension } = this;
     const { field } = component;
     const { n } = component.matrices;
-    const complement = new Echelon(field, subspace)
-      .freePositions(dimension)
-      .map((i) => unitVector(field, dimension, i));
-    const adapted = [...subspace, ...complement];
+    const adapted = completeBasis(this.matrices, subspace);
     const basis = adapted.map((vector) => field.product(this.right, vector, n, dimension, 1));
     const left = field.product(this.matrices.invert(fromColumns(adapted)), this.left, dimension, dimension, n);
     const cut = subspace.length;
@@ -94,7 +92,7 @@ export class Section implements LinearAction {
     ];
   }
 
-  /** The lines of the flag that the basis gives, from the bottom up. */
+  /** The sections of dimension 1 between consecutive terms of the flag that the basis gives, from the bottom up. */
   lines(): Section[] {
     const { component, basis, below, left } = this;
     const { n } = component.matrices;

@@ -3,25 +3,24 @@ import type { FiniteGroup } from '../chain/finite-group.ts';
 import { type Element, modPrime, ResidueSpace } from '../residues/residue-space.ts';
 import { commutant, unitGroup } from '../speed-ups/algebra.ts';
 import { inAmbient } from '../speed-ups/in-ambient.ts';
-import { descendLayers, type ErrorTerm } from '../stabilizers/layer-descent.ts';
+import { descendLayers } from '../stabilizers/layer-descent.ts';
 import { fullPreimage, withFewGenerators } from '../stabilizers/subgroups.ts';
 
-/** The centralizer in SL(n,Z/m) or GL(n,Z/m): the units of the commutant modulo each prime, then down the layers. */
+/**
+ * The centralizer in the scheme over Z/m: the invertible matrices that commute modulo each prime, then layer by layer.
+ */
 export function centralizerOfImage(given: FiniteGroup, context: Context): FiniteGroup {
   const { space, scheme, generators } = withFewGenerators(given, context);
   const locals = space.components.map((component) => {
-    const local = new ResidueSpace(space.n, [{ prime: component.prime, exponent: 1 }]);
+    const local = ResidueSpace.ofPrimes(space.n, [component.prime]);
     const [{ matrices }] = local.components;
     const images = generators.map(({ parts }) => modPrime(component, parts[component.position]));
     return inAmbient(local, scheme, unitGroup(matrices, commutant(matrices, images), context.random), context);
   });
   let result = fullPreimage(space, scheme, locals, context);
   for (const component of space.components) {
-    const errorFor =
-      (h: Element): ErrorTerm =>
-      (g) =>
-        space.commutator(g, h).parts[component.position];
-    result = descendLayers(result, { component, batches: [generators.map(errorFor)], slack: () => [] }, context);
+    const errors = generators.map((h) => (g: Element) => space.commutator(g, h).parts[component.position]);
+    result = descendLayers(result, { component, batches: [errors], slack: () => [] }, context);
   }
   return result;
 }

@@ -12,7 +12,7 @@ import { subgroupWith } from '../stabilizers/coset-search.ts';
 import { moduloPrimes } from '../stabilizers/homomorphism.ts';
 import { descendLayers, layersOf, remainderAt } from '../stabilizers/layer-descent.ts';
 import { pointStabilizer, stabilizerIfShort } from '../stabilizers/point-stabilizer.ts';
-import { liesIn, matricesOf, withFewGenerators } from '../stabilizers/subgroups.ts';
+import { matricesOf, withFewGenerators } from '../stabilizers/subgroups.ts';
 import { byConjugation, fromTheLeft, onVectors, subspaceStabilizer } from '../stabilizers/subspace-stabilizer.ts';
 import type { Basis } from '../stabilizers/subspaces.ts';
 
@@ -30,18 +30,21 @@ function invariantSubspaces(group: FiniteGroup, context: Context): Basis[] {
   return factors.slice(1).map((_, i) => factors.slice(0, i + 1).flatMap(({ basis }) => basis));
 }
 
-/** The smaller group stabilizes a coset of the larger. Where that orbit is long, it first keeps what the larger keeps. */
+/**
+ * A ∩ B is the stabilizer in A of the coset B. To shorten that orbit, A is first cut down to the elements that keep
+ * what B keeps: its invariant subspaces, its algebra and, if need be, its characteristic spaces.
+ */
 function intersectModuloPrime(a: FiniteGroup, b: FiniteGroup, context: Context): FiniteGroup {
   const larger = a.order < b.order ? b : a;
   let group = larger === a ? b : a;
-  if (liesIn(group, larger)) return group;
+  if (larger.includes(group)) return group;
   const [{ matrices }] = group.space.components;
   const coset = (g: Element): string => larger.cosetKey(g);
   for (const subspace of invariantSubspaces(larger, context))
     group = subspaceStabilizer(group, onVectors, subspace, context);
   group = subspaceStabilizer(group, fromTheLeft, envelope(matrices, matricesOf(larger)), context);
   if (group.order <= FEW_ELEMENTS) return subgroupWith(group, (g) => larger.has(g), [], context);
-  const quick = liesIn(group, larger) ? group : stabilizerIfShort(group, coset, context);
+  const quick = larger.includes(group) ? group : stabilizerIfShort(group, coset, context);
   if (quick) return quick;
   for (const space of characteristicParts(larger, context).spaces)
     group = subspaceStabilizer(group, byConjugation, space, context);
@@ -52,7 +55,7 @@ function intersectModuloPrime(a: FiniteGroup, b: FiniteGroup, context: Context):
 export function intersectionOfImages(first: FiniteGroup, second: FiniteGroup, context: Context): FiniteGroup {
   let [a, b] = [first, second].map((group) => withFewGenerators(group, context));
   if (a.order > b.order) [a, b] = [b, a];
-  if (liesIn(a, b)) return a;
+  if (b.includes(a)) return a;
   const { components } = a.space;
   for (const component of components) {
     context.stage(`intersecting modulo ${abbreviate(component.prime)}`);
@@ -70,6 +73,6 @@ export function intersectionOfImages(first: FiniteGroup, second: FiniteGroup, co
     const batches = [[(g: Element): Flat => remainderAt(b, component, g)]];
     a = descendLayers(a, { component, batches, slack: layersOf(b, component) }, context);
   }
-  ensure(liesIn(a, first) && liesIn(a, second), 'the intersection lies in both groups');
+  ensure(first.includes(a) && second.includes(a), 'the intersection lies in both groups');
   return a;
 }

@@ -9,7 +9,7 @@ import { overgroup } from '../speed-ups/overgroup.ts';
 import { subgroupWith } from '../stabilizers/coset-search.ts';
 import { moduloPrimes } from '../stabilizers/homomorphism.ts';
 import { descendLayers, type ErrorTerm, layersOf, remainderAt } from '../stabilizers/layer-descent.ts';
-import { fullPreimage, matricesOf, normalizes, withFewGenerators } from '../stabilizers/subgroups.ts';
+import { fullPreimage, matricesOf, withFewGenerators } from '../stabilizers/subgroups.ts';
 import { byConjugation, subspaceStabilizer } from '../stabilizers/subspace-stabilizer.ts';
 import { type Basis, distinctSpans } from '../stabilizers/subspaces.ts';
 
@@ -26,9 +26,9 @@ function normalizerModuloPrime(image: FiniteGroup, layers: readonly Basis[], con
   let group = inAmbient(space, scheme, bound, context);
   for (const kept of spaces) group = subspaceStabilizer(group, byConjugation, kept, context);
   const { graded } = parts;
-  if (graded) group = subgroupWith(group, (g) => normalizes(graded.map(g), graded.image), image.generators, context);
+  if (graded) group = subgroupWith(group, (g) => graded.image.isNormalizedBy(graded.map(g)), image.generators, context);
   for (const normal of parts.groups.toReversed())
-    group = subgroupWith(group, (g) => normalizes(g, normal), image.generators, context);
+    group = subgroupWith(group, (g) => normal.isNormalizedBy(g), image.generators, context);
   return group;
 }
 
@@ -39,8 +39,9 @@ function distinctLayers(group: FiniteGroup, component: Component): Basis[] {
 }
 
 /**
- * If g normalizes H modulo pⁱ, each generator h gives an X with (1 + pⁱX)h in gHg⁻¹. The generators come in batches
- * from the deepest layer up, so that the X of one batch are a homomorphism on one layer of H.
+ * If g normalizes H modulo pⁱ, each generator h gives an X with (1 + pⁱX)h in gHg⁻¹, and g normalizes H modulo pⁱ⁺¹
+ * when every X lies in the i-th layer of H. A batch holds the generators of one layer of H, the deepest first, so that
+ * h ↦ X is a homomorphism on that layer.
  */
 function conjugationErrors(group: FiniteGroup, component: Component): ErrorTerm[][] {
   const { space } = group;
@@ -51,13 +52,13 @@ function conjugationErrors(group: FiniteGroup, component: Component): ErrorTerm[
       const remainder = remainderAt(group, component, space.conjugate(h, inverse, g));
       return matrices.multiply(matrices.multiply(g.parts[position], remainder), inverse.parts[position]);
     };
-  const batches: ErrorTerm[][] = [group.generators.filter((h) => !space.isInLayers(h)).map(errorFor)];
+  const batches: ErrorTerm[][] = [group.generators.filter((h) => !space.isOneModuloPrimes(h)).map(errorFor)];
   for (const { element, digit } of group.layerGenerators(component))
     batches[digit] = [...(batches[digit] ?? []), errorFor(element)];
   return batches.filter(({ length }) => length > 0).reverse();
 }
 
-/** The normalizer in SL(n,Z/m) or GL(n,Z/m): prime by prime, then across the primes, then down the layers. */
+/** The normalizer in the scheme over Z/m: prime by prime, then across the primes, then down the layers. */
 export function normalizerOfImage(given: FiniteGroup, context: Context): FiniteGroup {
   const group = withFewGenerators(given, context);
   const { space, scheme } = group;
@@ -73,7 +74,7 @@ export function normalizerOfImage(given: FiniteGroup, context: Context): FiniteG
     }
     const { image } = moduloPrimes(group, components.slice(0, component.position + 1), context);
     const both: FiniteGroup = fullPreimage(image.space, scheme, [linked.normalizing, own], context);
-    linked = { image, normalizing: subgroupWith(both, (g) => normalizes(g, image), image.generators, context) };
+    linked = { image, normalizing: subgroupWith(both, (g) => image.isNormalizedBy(g), image.generators, context) };
   }
   context.stage('normalizing down the layers');
   let result = fullPreimage(space, scheme, linked ? [linked.normalizing] : [], context);
@@ -82,7 +83,7 @@ export function normalizerOfImage(given: FiniteGroup, context: Context): FiniteG
     result = descendLayers(result, problem, context);
   }
   ensure(
-    result.generators.every((g) => normalizes(g, group)),
+    result.generators.every((g) => group.isNormalizedBy(g)),
     'the normalizer normalizes the group',
   );
   return result;

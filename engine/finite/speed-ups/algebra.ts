@@ -1,3 +1,4 @@
+import { GL } from '../../ambient/general-linear-modulo.ts';
 import type { Random } from '../../computation/random.ts';
 import { Echelon } from '../../linear/echelon.ts';
 import { kernelOf, someEigenvalues } from '../../linear/meataxe.ts';
@@ -11,8 +12,10 @@ import {
 } from '../../linear/residue-matrix.ts';
 import { type Flat, type Residue, ringModulo } from '../../linear/ring.ts';
 import { spin } from '../../linear/spin.ts';
+import { product } from '../../numbers/integers.ts';
 import { powerBy } from '../../words/group-law.ts';
-import { type Basis, kernelOn, randomCombination, spanOf } from '../stabilizers/subspaces.ts';
+import { BasisChange } from '../residues/basis-change.ts';
+import { type Basis, basisOfSpan, kernelOn, randomCombination } from '../stabilizers/subspaces.ts';
 
 // Algebras of matrices over a prime field, each given by a basis. V is the space of columns.
 
@@ -26,29 +29,25 @@ export const bracket = (matrices: SquareMatrices, a: Flat, b: Flat): Flat =>
 
 /** The algebra with 1 that the matrices generate. */
 export function envelope(matrices: SquareMatrices, generators: readonly Flat[]): Basis {
-  const independent = spanOf(matrices.ring, generators);
+  const independent = basisOfSpan(matrices.ring, generators);
   return spin(new Echelon(matrices.ring), [matrices.identity], (a) => independent.map((g) => matrices.multiply(g, a)));
 }
 
-/** The g of a space with g·a = b·g. */
+/** The g in the space `within` with g·a = b·g. */
 export const intertwiners = (matrices: SquareMatrices, within: Basis, a: Flat, b: Flat): Basis =>
   kernelOn(matrices.ring, within, (g) => difference(matrices.ring, matrices.multiply(g, a), matrices.multiply(b, g)));
 
-export const commutant = (
-  matrices: SquareMatrices,
-  of: readonly Flat[],
-  within: Basis = allMatrices(matrices),
-): Basis => of.reduce<Basis>((space, a) => intertwiners(matrices, space, a, a), within);
+export const commutant = (matrices: SquareMatrices, of: readonly Flat[], within = allMatrices(matrices)): Basis =>
+  of.reduce<Basis>((space, a) => intertwiners(matrices, space, a, a), within);
 
 export const isCommutative = (matrices: SquareMatrices, algebra: Basis): boolean =>
   commutant(matrices, algebra, algebra).length === algebra.length;
 
 /** The span of a·v, for the matrices a of a space and the given vectors v. */
-export const imageUnder = (matrices: SquareMatrices, space: Basis, vectors: Basis): Basis =>
-  spanOf(
-    matrices.ring,
-    space.flatMap((a) => vectors.map((vector) => matrices.apply(a, vector))),
-  );
+export function imageUnder(matrices: SquareMatrices, space: Basis, vectors: Basis): Basis {
+  const images = space.flatMap((a) => vectors.map((vector) => matrices.apply(a, vector)));
+  return basisOfSpan(matrices.ring, images);
+}
 
 /** Precondition: the space holds an invertible matrix. */
 export function randomUnit(matrices: SquareMatrices, space: Basis, random: Random): Flat {
@@ -87,15 +86,12 @@ export function gradedAction(matrices: SquareMatrices, ideal: Basis): (a: Flat) 
     series.unshift(term);
   const span = new Echelon(ring);
   const adapted = series.flatMap((term, depth) => term.filter((v) => span.add(v)).map((vector) => ({ vector, depth })));
-  const basis = fromColumns(adapted.map(({ vector }) => vector));
-  const inverse = matrices.invert(basis);
-  return (a) =>
-    matrices
-      .multiply(matrices.multiply(inverse, a), basis)
-      .map((entry, i) => (adapted[Math.floor(i / n)].depth === adapted[i % n].depth ? entry : ring.zero));
+  const basis = new BasisChange(matrices, fromColumns(adapted.map(({ vector }) => vector)));
+  const isInDiagonalBlock = (i: number): boolean => adapted[Math.floor(i / n)].depth === adapted[i % n].depth;
+  return (a) => basis.enter(a).map((entry, i) => (isInDiagonalBlock(i) ? entry : ring.zero));
 }
 
-/** A factor M_d(F_q) of a semisimple algebra, with q = p^degree. */
+/** A simple factor of a semisimple algebra: all matrices with `size` rows over a finite field, its `centre`. */
 export interface SimpleFactor {
   readonly idempotent: Flat;
   /** The part of V on which it acts. */
@@ -104,7 +100,9 @@ export interface SimpleFactor {
   readonly size: number;
 }
 
-/** Splits the idempotents by an element with z^p = z, along the eigenvalues that turn up. */
+/**
+ * Refines the idempotents by eigenspaces of z, which has z^p = z. The power (z − λ)^(p−1) is 0 on one, and 1 off it.
+ */
 function splitBy(matrices: SquareMatrices, idempotents: readonly Flat[], z: Flat, random: Random): Flat[] {
   const { ring, identity } = matrices;
   let parts = [...idempotents];
@@ -125,12 +123,8 @@ export function simpleFactors(matrices: SquareMatrices, semisimple: Basis, rando
   while (idempotents.length < split.length)
     idempotents = splitBy(matrices, idempotents, randomCombination(ring, split, random), random);
   return idempotents.map((idempotent) => {
-    const [own, part] = [centre, semisimple].map((space) =>
-      spanOf(
-        ring,
-        space.map((a) => matrices.multiply(idempotent, a)),
-      ),
-    );
+    const cut = (a: Flat): Flat => matrices.multiply(idempotent, a);
+    const [own, part] = [centre, semisimple].map((space) => basisOfSpan(ring, space.map(cut)));
     const subspace = kernelOf(matrices, matrices.minusScalar(idempotent, ring.one));
     return { idempotent, subspace, centre: own, size: Math.sqrt(part.length / own.length) };
   });
@@ -140,17 +134,14 @@ export function simpleFactors(matrices: SquareMatrices, semisimple: Basis, rando
 export function countUnits(matrices: SquareMatrices, algebra: Basis, random: Random): bigint {
   const p = matrices.ring.modulus;
   const ideal = radical(matrices, algebra);
-  const quotient = spanOf(matrices.ring, algebra.map(gradedAction(matrices, ideal)));
-  let count = p ** BigInt(ideal.length);
-  for (const { centre, size } of simpleFactors(matrices, quotient, random)) {
-    const q = p ** BigInt(centre.length);
-    for (let i = 0n; i < size; i++) count *= q ** BigInt(size) - q ** i;
-  }
-  return count;
+  const quotient = basisOfSpan(matrices.ring, algebra.map(gradedAction(matrices, ideal)));
+  const factors = simpleFactors(matrices, quotient, random);
+  const orders = factors.map(({ centre, size }) => GL.orderModuloPrime(size, p ** BigInt(centre.length)));
+  return p ** BigInt(ideal.length) * product(orders);
 }
 
 /** log u = Σ ±(u − 1)ⁱ/i. Precondition: u is unipotent, and p ≥ n. */
-export function logarithm(matrices: SquareMatrices, u: Flat): Flat {
+export function unipotentLogarithm(matrices: SquareMatrices, u: Flat): Flat {
   const { ring, n, identity } = matrices;
   const step = difference(ring, identity, u);
   const sum = scaled(ring, ring.zero, identity);
@@ -160,12 +151,12 @@ export function logarithm(matrices: SquareMatrices, u: Flat): Flat {
 }
 
 /** A subgroup of GL(d,p) of known order, with a source of its nearly uniform elements. */
-export interface Sampled {
+export interface SamplableGroup {
   readonly order: bigint;
   sample(): Flat;
 }
 
-export const unitGroup = (matrices: SquareMatrices, algebra: Basis, random: Random): Sampled => ({
+export const unitGroup = (matrices: SquareMatrices, algebra: Basis, random: Random): SamplableGroup => ({
   order: countUnits(matrices, algebra, random),
   sample: () => randomUnit(matrices, algebra, random),
 });

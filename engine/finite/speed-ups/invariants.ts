@@ -1,22 +1,16 @@
 import type { Context } from '../../computation/context.ts';
 import { Echelon, nullspace } from '../../linear/echelon.ts';
-import {
-  dotProduct,
-  fromColumns,
-  joinRows,
-  plusMultiple,
-  SquareMatrices,
-  unitVector,
-} from '../../linear/residue-matrix.ts';
+import { dotProduct, plusMultiple, SquareMatrices } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
 import { spin } from '../../linear/spin.ts';
 import type { FiniteGroup } from '../chain/finite-group.ts';
 import { normalClosureIn } from '../chain/normal-closure.ts';
+import type { BasisChange } from '../residues/basis-change.ts';
 import { wordless } from '../residues/residue-space.ts';
 import { Homomorphism } from '../stabilizers/homomorphism.ts';
-import { matricesOf, subgroupOf, withFewGenerators } from '../stabilizers/subgroups.ts';
-import { type Basis, combination, kernelOn, spanOf } from '../stabilizers/subspaces.ts';
-import { bracket, envelope, gradedAction, logarithm, radical } from './algebra.ts';
+import { matricesOf, withFewGenerators } from '../stabilizers/subgroups.ts';
+import { type Basis, basisOfSpan, combination, kernelOn } from '../stabilizers/subspaces.ts';
+import { bracket, envelope, gradedAction, radical, unipotentLogarithm } from './algebra.ts';
 import { hiddenAlgebras } from './perfect-parts.ts';
 
 /** Things that the normalizer of a group H modulo p must keep under conjugation. */
@@ -32,11 +26,14 @@ function derivedSubgroup(group: FiniteGroup, context: Context): FiniteGroup {
   const { space, generators } = group;
   const commutators = generators.flatMap((a, i) => generators.slice(0, i).map((b) => space.commutator(a, b)));
   const seeds = commutators.filter((x) => !space.isIdentity(x));
-  const start = withFewGenerators(subgroupOf(group, seeds, context), context);
+  const start = withFewGenerators(group.subgroup(seeds, context), context);
   return withFewGenerators(normalClosureIn(group, start, context), context);
 }
 
-/** The action on the factors of the radical series, whose kernel is the largest normal p-subgroup. Null if it is one factor. */
+/**
+ * The action on the factors of V ⊃ JV ⊃ J²V ⊃ …, for the radical J of the group's algebra. Its kernel is the largest
+ * normal p-subgroup. Null when J = 0.
+ */
 function gradedImage(group: FiniteGroup, context: Context): Homomorphism | null {
   const [{ matrices }] = group.space.components;
   const ideal = radical(matrices, envelope(matrices, matricesOf(group)));
@@ -45,27 +42,25 @@ function gradedImage(group: FiniteGroup, context: Context): Homomorphism | null 
   return new Homomorphism(group, group.space, ({ parts }) => wordless([act(parts[0])]), context);
 }
 
-/** The span of all h − 1. It knows the enveloping algebra and the fixed vectors. */
+/** The span of all h − 1, for h in the group. It determines the group's algebra and its fixed vectors. */
 function augmentation(matrices: SquareMatrices, generators: readonly Flat[]): Basis {
-  const steps = spanOf(
-    matrices.ring,
-    generators.map((g) => matrices.minusScalar(g, matrices.ring.one)),
-  );
+  const differences = generators.map((g) => matrices.minusScalar(g, matrices.ring.one));
+  const steps = basisOfSpan(matrices.ring, differences);
   return spin(new Echelon(matrices.ring), steps, (a) => steps.map((step) => matrices.multiply(step, a)));
 }
 
 /** For p ≥ n a unipotent group is the exponential of this Lie algebra (Lazard), so the two have one normalizer. */
 function lieAlgebra(matrices: SquareMatrices, unipotent: readonly Flat[]): Basis {
-  const seeds = unipotent.map((u) => logarithm(matrices, u));
+  const seeds = unipotent.map((u) => unipotentLogarithm(matrices, u));
   return spin(new Echelon(matrices.ring), seeds, (a) => seeds.map((seed) => bracket(matrices, seed, a)));
 }
 
-/** What a group modulo a prime determines by itself. */
+/** Things that a group modulo a prime determines with no choices, so that its normalizer keeps them. */
 export interface CharacteristicParts {
-  /** The group itself comes first. */
+  /** Characteristic subgroups, the group itself first. */
   readonly groups: readonly FiniteGroup[];
   readonly spaces: readonly Basis[];
-  /** Its map applies to every matrix that keeps the spaces. */
+  /** The result of `gradedImage`. Its map applies to every matrix that keeps the spaces. */
   readonly graded: Homomorphism | null;
 }
 
@@ -80,7 +75,7 @@ export function characteristicParts(group: FiniteGroup, context: Context): Chara
     last = derived;
   }
   const graded = gradedImage(group, context);
-  const core = graded?.preimage(subgroupOf(graded.image, [], context), context);
+  const core = graded?.preimage(graded.image.subgroup([], context), context);
   if (core && groups.every(({ order }) => order !== core.order)) groups.push(core);
   const spaces = groups.map((each) => augmentation(matrices, matricesOf(each)));
   if (core && prime >= matrices.n) spaces.push(lieAlgebra(matrices, matricesOf(core)));
@@ -88,8 +83,8 @@ export function characteristicParts(group: FiniteGroup, context: Context): Chara
 }
 
 /**
- * Σ aᵢbᵢ over a basis and its dual under tr(ab), or nothing if that form is degenerate on the space. Whatever keeps the
- * space commutes with this matrix, which for a space with few symmetries is far from scalar.
+ * The Casimir element Σ aᵢbᵢ, over a basis and its dual under tr(ab), or nothing if that form is degenerate on the
+ * space. Whatever keeps the space commutes with this matrix, which for a space with few symmetries is far from scalar.
  */
 export function casimirOf(matrices: SquareMatrices, space: Basis): Flat[] {
   const { ring } = matrices;
@@ -102,7 +97,7 @@ export function casimirOf(matrices: SquareMatrices, space: Basis): Flat[] {
   return [terms.reduce((sum, term) => plusMultiple(ring, sum, ring.one, term))];
 }
 
-/** The orthogonal space under tr(ab), its meet with the space, the span of the brackets, and the Casimir element. */
+/** Spaces kept along with this one: its orthogonal under tr(ab), their meet, its brackets and its Casimir element. */
 export function relatedSpaces(matrices: SquareMatrices, space: Basis, context: Context): Basis[] {
   const { ring, n } = matrices;
   const transposes = space.map((a) => matrices.transpose(a));
@@ -112,39 +107,26 @@ export function relatedSpaces(matrices: SquareMatrices, space: Basis, context: C
     for (const b of space.slice(0, i)) brackets.add(bracket(matrices, space[i], b));
   }
   const isotropic = kernelOn(ring, space, (a) => transposes.map((b) => dotProduct(ring, a, b)));
-  return [nullspace(ring, transposes, n * n), isotropic, brackets.rows, spanOf(ring, casimirOf(matrices, space))];
+  return [nullspace(ring, transposes, n * n), isotropic, brackets.rows, basisOfSpan(ring, casimirOf(matrices, space))];
 }
 
-/** What the invariants leave on an invariant subspace and on its quotient, in the columns of `basis`. */
+/** The invariants induced on the span of the first `cut` vectors of a basis, which is kept, and on the quotient. */
 export function splitInvariants(
   { matrices, groups, spaces }: Invariants,
-  subspace: Basis,
-): { basis: Flat; parts: Invariants[] } {
+  basis: BasisChange,
+  cut: number,
+): Invariants[] {
   const { ring, n } = matrices;
-  const cut = subspace.length;
-  const complement = new Echelon(ring, subspace).freePositions(n).map((i) => unitVector(ring, n, i));
-  const basis = fromColumns([...subspace, ...complement]);
-  const inverse = matrices.invert(basis);
-  const enter = (a: Flat): Flat => matrices.multiply(matrices.multiply(inverse, a), basis);
-  const block = (a: Flat, rows: number[], columns: number[]): Flat =>
-    joinRows(
-      matrices
-        .rows(a)
-        .slice(rows[0], rows[1])
-        .map((row) => row.slice(columns[0], columns[1])),
-    );
-  const ranges = [
-    [0, cut],
-    [cut, n],
-  ];
-  const keeping = spaces.map((space) => kernelOn(ring, space.map(enter), (a) => block(a, ranges[1], ranges[0])));
-  const parts = ranges.map((range): Invariants => {
-    const restrict = (a: Flat): Flat => block(a, range, range);
+  const enter = (a: Flat): Flat => basis.enter(a);
+  const corner = (a: Flat): Flat => a.filter((_, i) => i >= cut * n && i % n < cut);
+  const triangular = spaces.map((space) => kernelOn(ring, space.map(enter), corner));
+  const onBlock = (from: number, to: number): Invariants => {
+    const block = (a: Flat): Flat => a.slice(from * n, to * n).filter((_, i) => from <= i % n && i % n < to);
     return {
-      matrices: new SquareMatrices(ring, range[1] - range[0]),
-      groups: groups.map((generators) => generators.map((g) => restrict(enter(g)))),
-      spaces: keeping.map((space) => spanOf(ring, space.map(restrict))),
+      matrices: new SquareMatrices(ring, to - from),
+      groups: groups.map((generators) => generators.map(enter).map(block)),
+      spaces: triangular.map((space) => basisOfSpan(ring, space.map(block))),
     };
-  });
-  return { basis, parts };
+  };
+  return [onBlock(0, cut), onBlock(cut, n)];
 }

@@ -1,19 +1,20 @@
 import type { Context } from '../../computation/context.ts';
 import { nullspace } from '../../linear/echelon.ts';
 import { randomVector } from '../../linear/polynomial.ts';
-import { joinRows, type SquareMatrices } from '../../linear/residue-matrix.ts';
+import { fromColumns, joinRows, type SquareMatrices } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
+import { BasisChange, completeBasis } from '../residues/basis-change.ts';
 import { type Basis, distinctSpans } from '../stabilizers/subspaces.ts';
-import { envelope, imageUnder, radical, type Sampled, simpleFactors } from './algebra.ts';
+import { envelope, imageUnder, radical, type SamplableGroup, simpleFactors } from './algebra.ts';
 import { type Invariants, relatedSpaces, splitInvariants } from './invariants.ts';
 import { semisimpleOvergroup } from './semisimple-overgroup.ts';
 
 /** The spaces and their relatives, without repeats, and without those that every matrix keeps. */
-function tellingSpaces({ matrices, spaces }: Invariants, context: Context): Basis[] {
+function usefulSpaces({ matrices, spaces }: Invariants, context: Context): Basis[] {
   const size = matrices.n ** 2;
-  const tells = (space: Basis): boolean => space.length < size && !space.every((a) => matrices.isScalar(a));
-  const given = distinctSpans(matrices.ring, spaces.filter(tells));
-  const all = [...given, ...given.flatMap((space) => relatedSpaces(matrices, space, context))].filter(tells);
+  const isUseful = (space: Basis): boolean => space.length < size && !space.every((a) => matrices.isScalar(a));
+  const given = distinctSpans(matrices.ring, spaces.filter(isUseful));
+  const all = [...given, ...given.flatMap((space) => relatedSpaces(matrices, space, context))].filter(isUseful);
   return distinctSpans(matrices.ring, all);
 }
 
@@ -24,8 +25,11 @@ function imageAndKernel(matrices: SquareMatrices, space: Basis): Basis[] {
   return [imageUnder(matrices, space, matrices.rows(matrices.identity)), nullspace(matrices.ring, rows, matrices.n)];
 }
 
-/** For each image and kernel, the matrices that map into it. These carry it down to the blocks, where its source may vanish. */
-function reminders({ matrices, spaces }: Invariants): Basis[] {
+/**
+ * For the image and the kernel of each space, all the matrices that map into it. A space may be zero on a diagonal
+ * block, and these matrices still record the subspace there.
+ */
+function mapsIntoSubspaces({ matrices, spaces }: Invariants): Basis[] {
   const { ring, n } = matrices;
   const subspaces = spaces
     .flatMap((space) => imageAndKernel(matrices, space))
@@ -43,38 +47,36 @@ function* distinguishedSubspaces(matrices: SquareMatrices, space: Basis, context
   yield* imageAndKernel(matrices, space);
   const algebra = envelope(matrices, space);
   yield imageUnder(matrices, radical(matrices, algebra), whole);
-  // The algebra is semisimple, or the last subspace would have been taken. Only alike factors can be swapped.
+  // The caller stops at a proper subspace, so the radical is zero here. Only factors of one shape can be swapped.
   const factors = simpleFactors(matrices, algebra, context.random);
   const shapes = factors.map(({ subspace, centre, size }) => [subspace.length, centre.length, size].join());
   yield factors.filter((_, i) => shapes[i] === shapes[0]).flatMap(({ subspace }) => subspace);
 }
 
 /** Block triangular matrices, with an overgroup on the subspace and one on the quotient. */
-function triangularOvergroup(invariants: Invariants, subspace: Basis, context: Context): Sampled {
+function triangularOvergroup(invariants: Invariants, subspace: Basis, context: Context): SamplableGroup {
   const { matrices } = invariants;
   const { ring } = matrices;
-  const { basis, parts } = splitInvariants(
-    { ...invariants, spaces: [...invariants.spaces, ...reminders(invariants)] },
-    subspace,
-  );
-  const inverse = matrices.invert(basis);
+  const basis = new BasisChange(matrices, fromColumns(completeBasis(matrices, subspace)));
+  const spaces = [...invariants.spaces, ...mapsIntoSubspaces(invariants)];
+  const parts = splitInvariants({ ...invariants, spaces }, basis, subspace.length);
   const [inner, outer] = parts.map((part) => overgroup(part, context));
   const [first, second] = parts.map((part) => part.matrices);
   const sample = (): Flat => {
     const upper = first.rows(inner.sample()).map((row) => [...row, ...randomVector(ring, second.n, context.random)]);
     const lower = second.rows(outer.sample()).map((row) => [...subspace.map(() => ring.zero), ...row]);
-    return matrices.multiply(matrices.multiply(basis, joinRows([...upper, ...lower])), inverse);
+    return basis.leave(joinRows([...upper, ...lower]));
   };
   return { order: inner.order * outer.order * ring.modulus ** BigInt(first.n * second.n), sample };
 }
 
 /**
- * A subgroup of GL(d,p), as small as can be written down without a search, that holds every matrix that keeps the
- * invariants. It follows Aschbacher's classes: an invariant subspace first, and the others on what cannot be split.
+ * A subgroup of GL(d,p), as small as can be found cheaply, that holds every matrix that keeps the invariants. It
+ * follows Aschbacher's classes: it splits along invariant subspaces, and tries the other classes on the blocks.
  */
-export function overgroup(invariants: Invariants, context: Context): Sampled {
+export function overgroup(invariants: Invariants, context: Context): SamplableGroup {
   const { matrices, groups } = invariants;
-  const spaces = tellingSpaces(invariants, context);
+  const spaces = usefulSpaces(invariants, context);
   const refined = { matrices, groups, spaces };
   for (const space of spaces) {
     for (const subspace of distinguishedSubspaces(matrices, space, context)) {

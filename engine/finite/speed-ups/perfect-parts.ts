@@ -8,21 +8,23 @@ import { product } from '../../numbers/integers.ts';
 import { powerBy } from '../../words/group-law.ts';
 import type { FiniteGroup } from '../chain/finite-group.ts';
 import { normalClosureIn } from '../chain/normal-closure.ts';
+import { BasisChange } from '../residues/basis-change.ts';
 import { type Element, wordless } from '../residues/residue-space.ts';
 import { Homomorphism } from '../stabilizers/homomorphism.ts';
-import { matricesOf, subgroupOf } from '../stabilizers/subgroups.ts';
+import { matricesOf } from '../stabilizers/subgroups.ts';
 import { byConjugation } from '../stabilizers/subspace-stabilizer.ts';
 import type { Basis } from '../stabilizers/subspaces.ts';
 import { envelope, isCommutative, simpleFactors } from './algebra.ts';
 
-// The derived series shows nothing of a perfect group modulo p. These find what it hides: a tensor product, or a
-// monomial basis. A miss costs time later, never an answer.
+// A perfect group is its own derived subgroup, so the derived series gives its normalizer nothing to keep. This looks
+// instead for a tensor product or a monomial basis. Missing one makes a later search slower, but never wrong.
 
 const FACTORING_EFFORT = 2 ** 12;
 const TRIES = 12;
 /** A perfect transitive group of at most this degree is simple. */
 const SIMPLE_DEGREE = 7;
 
+/** A random r-element, that is, one whose order is a power of r. `part` is the power of r in the group's order. */
 const randomPrimary = (group: FiniteGroup, part: PrimePower, context: Context): Element =>
   powerBy(group.space, wordless(group.randomElement(context.random).parts), group.order / valueOfPower(part));
 
@@ -31,10 +33,8 @@ function algebraOfConjugates(group: FiniteGroup, elements: readonly Element[]): 
   const [{ matrices }] = group.space.components;
   const movers = matricesOf(group).map((g) => byConjugation(matrices, g));
   const seeds = elements.map(({ parts }) => parts[0]);
-  return envelope(
-    matrices,
-    spin(new Echelon(matrices.ring), seeds, (a) => movers.map((move) => move(a))),
-  );
+  const conjugates = spin(new Echelon(matrices.ring), seeds, (a) => movers.map((move) => move(a)));
+  return envelope(matrices, conjugates);
 }
 
 /** The subgroup that the r-elements generate, unless its algebra holds all matrices. */
@@ -43,7 +43,7 @@ function primaryClosure(group: FiniteGroup, part: PrimePower, context: Context):
   for (;;) {
     elements.push(...Array.from({ length: 3 }, () => randomPrimary(group, part, context)));
     if (algebraOfConjugates(group, elements).length === group.space.n ** 2) return null;
-    const closure = normalClosureIn(group, subgroupOf(group, elements, context), context);
+    const closure = normalClosureIn(group, group.subgroup(elements, context), context);
     if (closure.order % valueOfPower(part) === 0n) return closure;
   }
 }
@@ -52,14 +52,16 @@ function primaryClosure(group: FiniteGroup, part: PrimePower, context: Context):
 function permutesSimply(group: FiniteGroup, lines: readonly Flat[], context: Context): boolean {
   const [{ matrices, field }] = group.space.components;
   if (lines.length <= SIMPLE_DEGREE) return true;
-  const basis = fromColumns(lines);
-  const enter = byConjugation(matrices, matrices.invert(basis));
-  const pattern = ({ parts }: Element): Element => wordless([enter(parts[0]).map((x) => (x ? field.one : x))]);
+  const basis = new BasisChange(matrices, fromColumns(lines));
+  const pattern = ({ parts }: Element): Element => wordless([basis.enter(parts[0]).map((x) => (x ? field.one : x))]);
   const { order } = new Homomorphism(group, group.space, pattern, context).image;
   return 2n * order === product(lines.map((_, i) => BigInt(i + 1)));
 }
 
-/** The diagonal matrices of a monomial basis that no automorphism moves. Precondition: the group is absolutely irreducible. */
+/**
+ * The matrices that are diagonal in a basis whose lines the group permutes, and its normalizer too. Precondition: the
+ * group is absolutely irreducible.
+ */
 function diagonalAlgebra(group: FiniteGroup, part: PrimePower, context: Context): Basis | null {
   const { space } = group;
   const [{ matrices, prime }] = space.components;
@@ -75,7 +77,7 @@ function diagonalAlgebra(group: FiniteGroup, part: PrimePower, context: Context)
   return null;
 }
 
-/** Algebras that every automorphism of an irreducible perfect group keeps. Below n = 5 an invariant form does as well. */
+/** Algebras that the normalizer of an irreducible perfect group keeps. Below n = 5 an invariant form does as well. */
 export function hiddenAlgebras(group: FiniteGroup, context: Context): Basis[] {
   const [{ matrices }] = group.space.components;
   const { n } = matrices;

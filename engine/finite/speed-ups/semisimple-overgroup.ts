@@ -4,6 +4,7 @@ import { difference, plusMultiple, type SquareMatrices, scaled } from '../../lin
 import type { Flat } from '../../linear/ring.ts';
 import { integerRoot } from '../../numbers/integers.ts';
 import { powerBy } from '../../words/group-law.ts';
+import { Orbit } from '../../words/orbit.ts';
 import { FiniteGroup } from '../chain/finite-group.ts';
 import { ResidueSpace, wordless } from '../residues/residue-space.ts';
 import { type Basis, distinctSpans, kernelOn, randomCombination } from '../stabilizers/subspaces.ts';
@@ -13,7 +14,7 @@ import {
   envelope,
   isCommutative,
   radical,
-  type Sampled,
+  type SamplableGroup,
   simpleFactors,
   unitGroup,
 } from './algebra.ts';
@@ -38,18 +39,17 @@ function listSpace({ ring, identity }: SquareMatrices, space: Basis): Flat[] {
   return members;
 }
 
+/** The orbit of 1 under the generators, leaving out each that the earlier ones already give. */
 function listGroup(matrices: SquareMatrices, generators: readonly Flat[], context: Context): Flat[] {
-  const members = new Map([[String(matrices.identity), matrices.identity]]);
   const needed: Flat[] = [];
+  const move = (a: Flat, i: number): Flat => matrices.multiply(needed[i], a);
+  let members: Orbit<Flat> | undefined;
   for (const generator of generators) {
-    if (members.has(String(generator))) continue;
-    needed.push(generator);
-    for (const member of members.values()) {
-      context.checkpoint();
-      for (const product of needed.map((g) => matrices.multiply(g, member))) members.set(String(product), product);
-    }
+    if (members?.numberOf(generator) !== undefined) continue;
+    members = new Orbit(matrices.identity, { generatorCount: needed.push(generator), move, key: String });
+    for (const { isNew } of members.edges()) if (isNew) context.checkpoint();
   }
-  return [...members.values()];
+  return members?.points ?? [matrices.identity];
 }
 
 /** The conjugates of a generator of a field over F_p. */
@@ -61,8 +61,11 @@ function galoisOrbit(matrices: SquareMatrices, field: Basis, context: Context): 
   }
 }
 
-/** What keeps a semisimple algebra permutes its factors and their centres, or else is a tensor product (Skolem–Noether). */
-function keepingAlgebra(matrices: SquareMatrices, algebra: Basis, context: Context): Sampled | null {
+/**
+ * What keeps a semisimple algebra permutes its simple factors and their centres. If it is simple with centre F_p, that
+ * is its units times those of its commutant (Skolem–Noether).
+ */
+function keepingAlgebra(matrices: SquareMatrices, algebra: Basis, context: Context): SamplableGroup | null {
   const factors = simpleFactors(matrices, algebra, context.random);
   const [{ centre }] = factors;
   if (factors.length === 1 && centre.length === 1) {
@@ -79,28 +82,30 @@ function keepingAlgebra(matrices: SquareMatrices, algebra: Basis, context: Conte
   return setStabilizer(matrices, { members, generators }, context);
 }
 
-/** The similitudes of the one bilinear form F, up to scalars, with change(a, F) = 0 for all the matrices a. */
+/**
+ * The similitudes of the bilinear form F with change(a, F) = 0 for all the a. Null unless F is unique up to scalars.
+ */
 function keepingForm(
   matrices: SquareMatrices,
   of: readonly Flat[],
   change: (a: Flat, form: Flat) => Flat,
   context: Context,
-): Sampled | null {
+): SamplableGroup | null {
   let forms = allMatrices(matrices);
   for (const a of of) forms = kernelOn(matrices.ring, forms, (form) => change(a, form));
   return forms.length === 1 ? similitudes(matrices, forms[0], context.random) : null;
 }
 
-/** The normalizer itself, for a group that is small beside its index in the bound so far. */
+/** The normalizer of a group that is small enough to list. `bound` is the order, modulo scalars, of the best so far. */
 function keepingGroup(
   matrices: SquareMatrices,
   generators: readonly Flat[],
   bound: bigint,
   context: Context,
-): Sampled | null {
+): SamplableGroup | null {
   const algebra = envelope(matrices, generators);
   if (isCommutative(matrices, algebra) || radical(matrices, algebra).length > 0) return null;
-  const space = new ResidueSpace(matrices.n, [{ prime: matrices.ring.modulus, exponent: 1 }]);
+  const space = ResidueSpace.ofPrimes(matrices.n, [matrices.ring.modulus]);
   const elements = generators.map((g) => wordless([g]));
   const { order } = FiniteGroup.fromElements(space, GL, elements, unchecked(context));
   if (!canList(matrices, order) || order * order > 16n * bound) return null;
@@ -108,23 +113,20 @@ function keepingGroup(
   return setStabilizer(matrices, { members, generators, worth: bound / order }, context);
 }
 
-/** The stabilizer itself, for a space with few members. Without it the orbit would cost about √bound. */
-function keepingSpace(matrices: SquareMatrices, space: Basis, bound: bigint, context: Context): Sampled | null {
+/** The stabilizer of a space that is small enough to list. Finding it later from an orbit would cost about √bound. */
+function keepingSpace(matrices: SquareMatrices, space: Basis, bound: bigint, context: Context): SamplableGroup | null {
   const size = sizeOf(matrices, space);
   if (2 * space.length > matrices.n ** 2 || !canList(matrices, size) || size * size > bound) return null;
   if (isCommutative(matrices, envelope(matrices, space))) return null;
-  return setStabilizer(
-    matrices,
-    { members: listSpace(matrices, space), generators: space, worth: integerRoot(bound, 2) / 16n },
-    context,
-  );
+  const worth = integerRoot(bound, 2) / 16n;
+  return setStabilizer(matrices, { members: listSpace(matrices, space), generators: space, worth }, context);
 }
 
 /** The least of several groups that hold whatever keeps the invariants. Precondition: each space generates a semisimple algebra. */
-export function semisimpleOvergroup({ matrices, groups, spaces }: Invariants, context: Context): Sampled {
+export function semisimpleOvergroup({ matrices, groups, spaces }: Invariants, context: Context): SamplableGroup {
   const { ring, n } = matrices;
   let best = unitGroup(matrices, allMatrices(matrices), context.random);
-  const offer = (candidate: Sampled | null): void => {
+  const offer = (candidate: SamplableGroup | null): void => {
     if (candidate && candidate.order < best.order) best = candidate;
   };
   const pulledBack = (a: Flat, form: Flat): Flat => matrices.multiply(matrices.transpose(a), form);

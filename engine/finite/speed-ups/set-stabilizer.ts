@@ -4,9 +4,10 @@ import { kernelOf } from '../../linear/meataxe.ts';
 import { dotProduct, type SquareMatrices } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
 import { product } from '../../numbers/integers.ts';
+import { Orbit } from '../../words/orbit.ts';
 import { byConjugation } from '../stabilizers/subspace-stabilizer.ts';
 import type { Basis } from '../stabilizers/subspaces.ts';
-import { allMatrices, envelope, intertwiners, randomUnit, type Sampled, traceOf, unitGroup } from './algebra.ts';
+import { allMatrices, envelope, intertwiners, randomUnit, type SamplableGroup, traceOf, unitGroup } from './algebra.ts';
 
 /** A finite set of matrices that generates a semisimple algebra. */
 export interface MatrixSet {
@@ -17,6 +18,7 @@ export interface MatrixSet {
   readonly worth?: bigint;
 }
 
+/** The base is a list of members that generate the algebra. Their images determine a conjugation on the whole set. */
 interface BasePoint {
   readonly matrix: Flat;
   /** The members that may be conjugate to it. */
@@ -28,7 +30,7 @@ interface BasePoint {
 /** Every search is allowed this many choices. */
 const FREE_CHOICES = 12_000;
 
-/** The determinant, the traces of the powers, and for a small field, where those tell little, two ranks. */
+/** Invariants of conjugation: the determinant, the traces of powers and, over a small field, two nullities. */
 function fingerprint(matrices: SquareMatrices, a: Flat): string {
   const values = [matrices.determinant(a)];
   for (let i = 1, power = a; i < matrices.n; i++, power = matrices.multiply(power, a))
@@ -38,7 +40,7 @@ function fingerprint(matrices: SquareMatrices, a: Flat): string {
   return values.join();
 }
 
-/** Members of rare kinds that generate the same algebra as the whole set. */
+/** Members with rare fingerprints come first, as they have few candidates. `dimension` is that of the algebra. */
 function chooseBase(matrices: SquareMatrices, members: readonly Flat[], dimension: number): BasePoint[] {
   const kinds = new Map<string, Flat[]>();
   for (const member of members) {
@@ -64,20 +66,18 @@ function chooseBase(matrices: SquareMatrices, members: readonly Flat[], dimensio
 class ImageSearch {
   readonly base: readonly BasePoint[];
   choicesLeft: number;
-  private readonly matrices: SquareMatrices;
-  private readonly generators: readonly Flat[];
   private readonly keys: Set<string>;
   private readonly dimension: number;
-  private readonly context: Context;
 
-  constructor(matrices: SquareMatrices, { members, generators, worth = 0n }: MatrixSet, context: Context) {
-    this.choicesLeft = FREE_CHOICES + Number(worth);
-    this.matrices = matrices;
-    this.generators = generators;
-    this.keys = new Set(members.map(String));
-    this.dimension = envelope(matrices, generators).length;
-    this.base = chooseBase(matrices, members, this.dimension);
-    this.context = context;
+  constructor(
+    private readonly matrices: SquareMatrices,
+    private readonly set: MatrixSet,
+    private readonly context: Context,
+  ) {
+    this.choicesLeft = FREE_CHOICES + Number(set.worth ?? 0);
+    this.keys = new Set(set.members.map(String));
+    this.dimension = envelope(matrices, set.generators).length;
+    this.base = chooseBase(matrices, set.members, this.dimension);
   }
 
   /** The possible images of the next base point: those with the right traces against the images so far. */
@@ -91,7 +91,9 @@ class ImageSearch {
     }, candidates);
   }
 
-  /** A matrix that keeps the set and gives the first base points these images. `within` solves all but the last. */
+  /**
+   * A matrix that keeps the set and gives the first base points these images. Those in `within` do all but the last.
+   */
   complete(images: readonly Flat[], within: Basis): Flat | null {
     const { matrices, base, context } = this;
     if (--this.choicesLeft < 0) return null;
@@ -109,29 +111,31 @@ class ImageSearch {
     // Two semisimple modules M and N are isomorphic when Hom(M,M), Hom(M,N) and Hom(N,N) have one dimension.
     if (envelope(matrices, images).length !== this.dimension) return null;
     const g = randomUnit(matrices, solutions, context.random);
-    return this.generators.map(byConjugation(matrices, g)).every((image) => this.keys.has(String(image))) ? g : null;
+    return this.set.generators.map(byConjugation(matrices, g)).every((image) => this.keys.has(String(image)))
+      ? g
+      : null;
   }
 }
 
 /** For each conjugate of the matrix under the generators, by its key, an element that gives it. */
 function conjugatesOf(matrices: SquareMatrices, matrix: Flat, generators: readonly Flat[]): Map<string, Flat> {
   const movers = generators.map((g) => byConjugation(matrices, g));
+  const move = (a: Flat, i: number): Flat => movers[i](a);
+  const conjugators = [matrices.identity];
   const transversal = new Map([[String(matrix), matrices.identity]]);
-  const pending = [{ point: matrix, by: matrices.identity }];
-  for (const { point, by } of pending) {
-    movers.forEach((move, i) => {
-      const image = move(point);
-      const key = String(image);
-      if (transversal.has(key)) return;
-      transversal.set(key, matrices.multiply(generators[i], by));
-      pending.push({ point: image, by: transversal.get(key) as Flat });
-    });
+  for (const edge of new Orbit(matrix, { generatorCount: movers.length, move, key: String }).edges()) {
+    if (!edge.isNew) continue;
+    conjugators.push(matrices.multiply(generators[edge.generator], conjugators[edge.from]));
+    transversal.set(String(edge.key), conjugators[edge.to]);
   }
   return transversal;
 }
 
-/** The matrices of GL(d,p) that keep a set under conjugation, from the stabilizer of the whole base upwards. Null if given up. */
-export function setStabilizer(matrices: SquareMatrices, set: MatrixSet, context: Context): Sampled | null {
+/**
+ * The matrices of GL(d,p) that keep a set under conjugation. As in Sims's backtrack search, it finds the orbit of each
+ * base point under the stabilizer of the earlier ones, the last point first. Null if the search is given up.
+ */
+export function setStabilizer(matrices: SquareMatrices, set: MatrixSet, context: Context): SamplableGroup | null {
   const search = new ImageSearch(matrices, set, context);
   const { base } = search;
   const commutants = [allMatrices(matrices), ...base.map(({ commutant }) => commutant)];

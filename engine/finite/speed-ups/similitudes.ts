@@ -12,7 +12,7 @@ import {
 import type { Flat, Residue } from '../../linear/ring.ts';
 import { powerMod } from '../../numbers/integers.ts';
 import { randomCombination } from '../stabilizers/subspaces.ts';
-import type { Sampled } from './algebra.ts';
+import type { SamplableGroup } from './algebra.ts';
 
 const isAlternating = (matrices: SquareMatrices, form: Flat): boolean =>
   sameFlat(matrices.transpose(form), scaled(matrices.ring, matrices.ring.of(-1), form)) &&
@@ -50,10 +50,10 @@ function nextColumn(matrices: SquareMatrices, form: Flat, gram: Flat, columns: F
 }
 
 /**
- * The g with gᵀFg = λF, or null unless F is non-degenerate, and alternating or (for odd p) symmetric.
- * By Witt's theorem any independent columns with the right products extend to such a g.
+ * The similitudes of a form F: the g with gᵀFg = λF. Null unless F is non-degenerate, and alternating or (for odd p)
+ * symmetric. By Witt's theorem any independent columns with the right products extend to such a g.
  */
-export function similitudes(matrices: SquareMatrices, form: Flat, random: Random): Sampled | null {
+export function similitudes(matrices: SquareMatrices, form: Flat, random: Random): SamplableGroup | null {
   const { ring, n } = matrices;
   const isSymmetric = ring.modulus > 2n && sameFlat(matrices.transpose(form), form);
   if (!matrices.determinant(form) || !(isSymmetric || isAlternating(matrices, form))) return null;

@@ -1,26 +1,27 @@
 import type { Context } from '../../computation/context.ts';
 import { difference, fromColumns, isZero, unitVector } from '../../linear/residue-matrix.ts';
 import type { Flat, Ring } from '../../linear/ring.ts';
-import { product } from '../../numbers/integers.ts';
 import { generatorWord, wordEvaluator } from '../../words/word.ts';
-import { withGrowingPools } from '../chain/build-chain.ts';
 import { FiniteGroup } from '../chain/finite-group.ts';
-import { Powers } from '../residues/powers.ts';
+import { Pool } from '../residues/pool.ts';
+import { PowerTable } from '../residues/power-table.ts';
 import { type Element, ResidueSpace } from '../residues/residue-space.ts';
-import { bringBack, MissedPoint } from '../vectors/vector-orbit.ts';
-import { StageFinder } from '../vectors/vector-stages.ts';
+import { FactoredOrbit, MissedPoint } from '../vectors/factored-orbit.ts';
+import { withPoolsOf } from '../vectors/vector-orbit.ts';
 import { Coordinates } from './subspaces.ts';
 
-/** An affine action over F_p, known only by where it takes the origin: δ(gh) = δ(g) + g·δ(h). */
+/**
+ * A map δ with δ(gh) = δ(g) + g·δ(h): where an affine action over F_p takes the origin. The linear part is not given.
+ */
 export interface Cocycle {
   readonly field: Ring;
   value(g: Element): Flat;
-  /** Generators of a normal subgroup that acts by translations. The more it holds, the smaller the rest. */
+  /** Generators of a normal subgroup that acts by translations. The larger it is, the less is left to search. */
   readonly translators: readonly Element[];
 }
 
-/** The orbit of the origin modulo the translations. */
-interface Orbit {
+/** The orbit of the origin, in the quotient of the space by the translations. */
+interface QuotientOrbit {
   readonly length: bigint;
   /** The coordinates of δ(x) in the translations, for an x that `back` has returned. */
   shift(x: Element): Flat;
@@ -28,19 +29,17 @@ interface Orbit {
   back(x: Element): Element;
 }
 
-/** Recovers the matrices of the pool on the span of the orbit from g·δ(h) = δ(gh) − δ(g), and splits the orbit into stages. */
+/** Recovers the affine matrices of the pool, on the span of the orbit, from g·δ(h) = δ(gh) − δ(g). */
 function orbitUnder(
-  space: ResidueSpace,
-  pool: readonly Element[],
+  { space, elements, context }: Pool,
   { field, value }: Cocycle,
   translations: readonly Flat[],
-  context: Context,
-): Orbit {
+): QuotientOrbit {
   const span = new Coordinates(field, translations);
   const movers = [space.identity];
-  const images = pool.map((): Flat[] => []);
+  const images = elements.map((): Flat[] => []);
   for (const h of movers) {
-    pool.forEach((g, i) => {
+    elements.forEach((g, i) => {
       context.checkpoint();
       const x = space.multiply(g, h);
       images[i].push(value(x));
@@ -56,22 +55,21 @@ function orbitUnder(
   if (movers.length === 1) return { length: 1n, shift, back: (x) => x };
 
   const point = (vector: Flat): Flat => [...coordinates(vector).slice(translations.length), field.one];
-  const affine = new ResidueSpace(movers.length, [{ prime: field.modulus, exponent: 1 }]);
+  const affine = ResidueSpace.ofPrimes(movers.length, [field.modulus]);
   const matrices = images.map((vectors, i): Element => {
     const [origin, ...others] = vectors.map(point);
     const columns = [...others.map((other) => difference(field, other, origin)), origin];
     return { parts: [fromColumns(columns)], word: generatorWord(i) };
   });
-  const origin = [unitVector(field, affine.n, affine.n - 1)];
-  const finder = new StageFinder(affine, origin, matrices, context);
-  finder.fixDigit(affine.components[0], 0);
-  const evaluate = wordEvaluator(pool, space);
+  const orbit = new FactoredOrbit([unitVector(field, affine.n, affine.n - 1)], new Pool(affine, matrices, context));
+  orbit.fixDigits(affine.components[0], 0, 1);
+  const evaluate = wordEvaluator(elements, space);
   const back = (x: Element): Element => {
-    const mover = bringBack(affine, finder.stages, affine.identity, [point(value(x))], origin);
+    const mover = orbit.bringBack(affine.identity, [point(value(x))]);
     if (!mover) throw new MissedPoint();
     return space.multiply(evaluate(mover.word), x);
   };
-  return { length: product(finder.stages.map(({ length }) => length)), shift, back };
+  return { length: orbit.length, shift, back };
 }
 
 /** The elements with δ(g) = 0. The orbit bounds their number from above and the chain from below, so this is a proof. */
@@ -81,23 +79,17 @@ export function cocycleKernel(group: FiniteGroup, cocycle: Cocycle, context: Con
   if (group.generators.every((g) => isZero(value(g)))) return group;
   const independent = new Coordinates(field);
   const translators = cocycle.translators
-    .map((element) => ({ powers: new Powers(space, element), vector: value(element) }))
+    .map((element) => ({ powers: new PowerTable(space, element), vector: value(element) }))
     .filter(({ vector }) => independent.add(vector));
   const translations = translators.map(({ vector }) => vector);
-  const draw = (): Element => group.randomElement(context.random);
-  return withGrowingPools(space, (poolSize): FiniteGroup | null => {
-    const orbit = orbitUnder(space, Array.from({ length: poolSize }, draw), cocycle, translations, context);
+  return withPoolsOf(group, context, (pool) => {
+    const orbit = orbitUnder(pool, cocycle, translations);
     const sample = (): Element => {
-      const x = orbit.back(draw());
+      const x = orbit.back(group.randomElement(context.random));
       const shift = orbit.shift(x);
       return translators.reduce((y, { powers }, i) => space.multiply(powers.to(field.negate(shift[i])), y), x);
     };
     const order = group.order / (orbit.length * field.modulus ** BigInt(translators.length));
-    try {
-      return FiniteGroup.fromSamples(space, scheme, sample, order, context);
-    } catch (error) {
-      if (error instanceof MissedPoint) return null;
-      throw error;
-    }
+    return FiniteGroup.fromSamples(space, scheme, sample, order, context);
   });
 }

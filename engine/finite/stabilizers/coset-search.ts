@@ -1,8 +1,8 @@
 import type { Context } from '../../computation/context.ts';
+import { Orbit } from '../../words/orbit.ts';
 import type { FiniteGroup } from '../chain/finite-group.ts';
 import { type Element, wordless } from '../residues/residue-space.ts';
 import { requireRoom } from './point-stabilizer.ts';
-import { subgroupOf } from './subgroups.ts';
 
 type Property = (g: Element) => boolean;
 
@@ -14,27 +14,27 @@ function fromAnotherCoset(group: FiniteGroup, known: FiniteGroup, has: Property,
   const { space } = group;
   const index = group.order / known.order;
   const draw = (): Element => wordless(group.randomElement(context.random).parts);
-  const representatives = [space.identity];
-  const seen = new Set([known.cosetKey(space.identity)]);
   const movers = [draw(), draw()];
-  for (let next = 0; seen.size < index; next++) {
+  const move = (x: Element, i: number): Element => space.multiply(movers[i], x);
+  const cosets = new Orbit(space.identity, { generatorCount: movers.length, move, key: (x) => known.cosetKey(x) });
+  const { points } = cosets;
+  const sampleKey = known.cosetKey(space.identity);
+  for (let tried = 1; tried < index; ) {
     context.checkpoint();
-    const isStuck = next === representatives.length;
-    if (isStuck) movers[--next % 2] = draw();
-    for (const x of isStuck ? [draw()] : movers.map((g) => space.multiply(g, representatives[next]))) {
-      const key = known.cosetKey(x);
-      if (seen.has(key)) continue;
-      if (has(x)) return x;
-      requireRoom(seen.add(key).size, key, space);
-      representatives.push(x);
+    if (!cosets.nextEdge()) {
+      // The movers generate too small a group. One is replaced, and the search goes on from a random coset.
+      movers[tried % 2] = draw();
+      cosets.addStart(draw());
     }
+    if (tried < points.length && has(points[tried++])) return points[tried - 1];
+    requireRoom(tried, sampleKey, space);
   }
   return null;
 }
 
 /**
- * The subgroup of the elements with a property, given some that have it. It costs about its index in tests, so it is
- * the last resort. Random elements find most of it, and one test in each remaining coset finds the rest.
+ * The elements with a property, which must form a subgroup, given some of them as `seeds`. Random elements find most of
+ * it, and one test in each coset of that finds the rest. The cost grows with the index, so this is the last resort.
  */
 export function subgroupWith(
   group: FiniteGroup,
@@ -43,7 +43,7 @@ export function subgroupWith(
   context: Context,
 ): FiniteGroup {
   if (group.generators.every(has)) return group;
-  let known = subgroupOf(group, [...seeds, ...group.generators.filter(has)], context);
+  let known = group.subgroup([...seeds, ...group.generators.filter(has)], context);
   for (;;) {
     const index = group.order / known.order;
     const found: Element[] = [];
@@ -52,8 +52,8 @@ export function subgroupWith(
       const x = group.randomElement(context.random);
       if (has(x) && !known.has(x)) found.push(x);
     }
-    const stranger = found.pop() ?? fromAnotherCoset(group, known, has, context);
-    if (!stranger) return known;
-    known = subgroupOf(group, [...known.generators, ...found, stranger], context);
+    const outsider = found.pop() ?? fromAnotherCoset(group, known, has, context);
+    if (!outsider) return known;
+    known = group.subgroup([...known.generators, ...found, outsider], context);
   }
 }

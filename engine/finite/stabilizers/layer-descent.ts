@@ -7,14 +7,15 @@ import { valuation } from '../../numbers/integers.ts';
 import type { FiniteGroup } from '../chain/finite-group.ts';
 import type { Component, Element } from '../residues/residue-space.ts';
 import { cocycleKernel } from './cocycle-kernel.ts';
-import { type Basis, spanOf } from './subspaces.ts';
+import { type Basis, basisOfSpan } from './subspaces.ts';
 
-/** A condition on g at one prime power: it holds when the error is the identity. */
+/** A condition on g at one prime power, given by a matrix, its error, that is 1 exactly when the condition holds. */
 export type ErrorTerm = (g: Element, inverseOfG: Element) => Flat;
 
 /**
- * Conditions whose errors are 1 + pⁱX, where X modulo `slack(i)` is a cocycle once the earlier batches hold modulo
- * pⁱ⁺¹ and all hold modulo pⁱ. The elements that are 1 modulo p must act on each batch by translations.
+ * Conditions to be met modulo p², then p³, and so on. Where all hold modulo pⁱ, each error is 1 + pⁱX, and holds modulo
+ * pⁱ⁺¹ when X lies in the subspace `slack(i)`. They come in batches: once the earlier batches hold modulo pⁱ⁺¹, g ↦ X
+ * modulo the slack must be a cocycle on which the elements that are 1 modulo p act by translations.
  */
 export interface LayerProblem {
   readonly component: Component;
@@ -40,16 +41,18 @@ export function layersOf(group: FiniteGroup, component: Component): (digit: numb
   const leading = group
     .layerGenerators(component)
     .map(({ element, digit }) => ({ digit, vector: digitOf(component, element.parts[component.position], digit) }));
-  // A p-th power keeps X, except that (1 + 2X)² = 1 + 4(X + X²), which is among the generators anyway.
+  // A p-th power has the same X one layer down, except that (1 + 2X)² = 1 + 4(X + X²). Other generators span those.
   const lasts = (digit: number): boolean => digit > 1 || component.prime > 2n;
-  return (i) =>
-    spanOf(
+  return (i) => {
+    const present = leading.filter(({ digit }) => digit === i || (digit < i && lasts(digit)));
+    return basisOfSpan(
       component.field,
-      leading.filter(({ digit }) => digit === i || (digit < i && lasts(digit))).map(({ vector }) => vector),
+      present.map(({ vector }) => vector),
     );
+  };
 }
 
-/** The first layer in which a generator breaks a condition, and the first batch that it breaks there. */
+/** The first layer, from `floor` on, in which a generator breaks a condition, and the first such batch, or −1. */
 function firstFailure(group: FiniteGroup, problem: LayerProblem, floor: number, context: Context): [number, number] {
   const { component, batches } = problem;
   const pairs = group.generators.map((g) => [g, group.space.invert(g)]);

@@ -2,14 +2,13 @@ import { type Context, unchecked } from '../../computation/context.ts';
 import { Undecided } from '../../computation/failures.ts';
 import type { FiniteGroup } from '../chain/finite-group.ts';
 import { type Element, type ResidueSpace, wordless } from '../residues/residue-space.ts';
-import { subgroupOf } from './subgroups.ts';
 
 /** Names the image of a point under g: the keys of g and g′ are equal exactly when g⁻¹g′ fixes it. */
 export type PointKey = (g: Element) => string;
 
 /** A proper subgroup holds this many uniform elements in a row with chance at most 2^-40. */
 const QUIET_COLLISIONS = 40;
-/** Half of an orbit this long is listed even when no proof was asked for. */
+/** For an orbit up to this long the proof, which lists half of it, is done even when none was asked for. */
 const CHEAP_ORBIT = 4000n;
 const SHORT_ORBIT = 64;
 const FIRST_GENERATORS = 5;
@@ -24,17 +23,22 @@ export function requireRoom(count: number, key: string, { n, components }: Resid
 }
 
 /**
- * Two uniform elements with the same image differ by a uniform element of the stabilizer, and about √length of them
- * give such a pair. Once more than half of |G : S| points have been seen, no group above S can fix the point, which
- * is a proof. Null when more than `limit` points turn up.
+ * Two uniform elements with the same image of the point differ by a uniform element of its stabilizer, and about
+ * √length of them give such a pair. Let S be the group that these generate. Once more than half of |G : S| points have
+ * been seen, no larger group can fix the point, which is a proof. Null when more than `limit` points turn up.
  */
-function byCollisions(group: FiniteGroup, key: PointKey, limit: number, context: Context): FiniteGroup | null {
+export function stabilizerIfShort(
+  group: FiniteGroup,
+  key: PointKey,
+  context: Context,
+  limit = SHORT_ORBIT,
+): FiniteGroup | null {
   const { space, order } = group;
   const home = key(space.identity);
   if (group.generators.every((g) => key(g) === home)) return group;
   const seen = new Map([[home, space.identity]]);
   const generators: Element[] = [];
-  let found = subgroupOf(group, [], context);
+  let found = group.subgroup([], context);
   let [quiet, waited] = [0, 0];
   while (2n * BigInt(seen.size) * found.order <= order) {
     context.checkpoint();
@@ -54,21 +58,13 @@ function byCollisions(group: FiniteGroup, key: PointKey, limit: number, context:
     if (!found.has(fixer)) generators.push(fixer);
     const isComplete = generators.length === found.generators.length;
     quiet = isComplete ? quiet + 1 : 0;
-    // Several strangers are gathered for each new chain.
+    // A new chain is costly, so several new generators are gathered first.
     if (isComplete || ++waited < Math.max(FIRST_GENERATORS, found.generators.length)) continue;
-    found = subgroupOf(group, generators, unchecked(context));
+    found = group.subgroup(generators, unchecked(context));
     waited = 0;
   }
   return found;
 }
 
 export const pointStabilizer = (group: FiniteGroup, key: PointKey, context: Context): FiniteGroup =>
-  byCollisions(group, key, Number.POSITIVE_INFINITY, context) as FiniteGroup;
-
-/** Null, after little work, unless the orbit is short. */
-export const stabilizerIfShort = (
-  group: FiniteGroup,
-  key: PointKey,
-  context: Context,
-  limit: number = SHORT_ORBIT,
-): FiniteGroup | null => byCollisions(group, key, limit, context);
+  stabilizerIfShort(group, key, context, Number.POSITIVE_INFINITY) as FiniteGroup;

@@ -9,24 +9,14 @@ import { type Component, type Element, type ResidueSpace, wordless } from '../re
 /** Past this many generators, random elements make a shorter list. */
 const MANY_GENERATORS = 48;
 
-/** The generators of a group modulo one prime power. */
+/** The generators of a group whose modulus is one prime power. */
 export const matricesOf = (group: FiniteGroup): Flat[] => group.generators.map(({ parts }) => parts[0]);
-
-export const liesIn = (group: FiniteGroup, whole: FiniteGroup): boolean => group.generators.every((x) => whole.has(x));
-
-export function normalizes(g: Element, group: FiniteGroup): boolean {
-  const inverse = group.space.invert(g);
-  return group.generators.every((x) => group.has(group.space.conjugate(x, g, inverse)));
-}
-
-export const subgroupOf = (whole: FiniteGroup, elements: readonly Element[], context: Context): FiniteGroup =>
-  FiniteGroup.fromElements(whole.space, whole.scheme, elements, context, whole.order);
 
 /** The same group, with a list of generators that is not much longer than it need be. */
 export function withFewGenerators(group: FiniteGroup, context: Context): FiniteGroup {
   for (let count = 4; group.generators.length > Math.max(MANY_GENERATORS, 2 * count); count *= 2) {
     const drawn = Array.from({ length: count }, () => group.randomElement(context.random));
-    const generated = subgroupOf(group, drawn, unchecked(context));
+    const generated = group.subgroup(drawn, unchecked(context));
     if (generated.order === group.order) return generated;
   }
   return group;

@@ -30,31 +30,30 @@ function extending(field: Ring, below: Basis, vectors: readonly Flat[]): Basis {
   return vectors.filter((vector) => span.add(vector));
 }
 
-/** Stabilizes the traces of a subspace W on ever larger sections of the module, so that no long orbit is listed whole. */
+/**
+ * Stabilizes a subspace W one section of the module at a time, so that no long orbit is listed whole. A section is
+ * given by a basis `below` of a submodule and further vectors `top`. The trace of W is the part that lies in the
+ * section.
+ */
 class SubspaceSearch {
-  group: FiniteGroup;
   private readonly field: Ring;
   private readonly mover: (g: Element) => (vector: Flat) => Flat;
-  private readonly subspace: Basis;
-  private readonly context: Context;
 
-  constructor(group: FiniteGroup, action: ActionOnSpaces, subspace: Basis, context: Context) {
+  constructor(
+    public group: FiniteGroup,
+    action: ActionOnSpaces,
+    private readonly subspace: Basis,
+    private readonly context: Context,
+  ) {
     const [{ matrices }] = group.space.components;
-    this.group = group;
     this.field = matrices.ring;
     this.mover = (g) => action(matrices, g.parts[0]);
-    this.subspace = subspace;
-    this.context = context;
   }
 
-  /** A basis, modulo `below`, of the part of W that lies in the span of both lists. */
   private traceOn(below: Basis, top: Basis): Basis {
     const whole = new Echelon(this.field, [...below, ...top]);
-    return extending(
-      this.field,
-      below,
-      kernelOn(this.field, this.subspace, (vector) => whole.reduce(vector)),
-    );
+    const inside = kernelOn(this.field, this.subspace, (vector) => whole.reduce(vector));
+    return extending(this.field, below, inside);
   }
 
   private submoduleOf(below: Basis, top: Basis): Basis | null {
@@ -68,7 +67,10 @@ class SubspaceSearch {
     return found?.map((coefficients) => combination(field, coefficients, top)) ?? null;
   }
 
-  /** Once its traces on a submodule and on the quotient are kept, W is the graph of a linear map, which moves affinely. */
+  /**
+   * Once the group keeps the traces on a submodule and on the quotient by it, the whole trace is the graph of a linear
+   * map between fixed spaces. The group moves such maps affinely, so the stabilizer is the kernel of a cocycle.
+   */
   private join(below: Basis, submodule: Basis, trace: Basis): void {
     const { field, mover } = this;
     const { space } = this.group;
@@ -88,7 +90,7 @@ class SubspaceSearch {
     this.group = listed || cocycleKernel(this.group, { field, value, translators: [] }, this.context);
   }
 
-  /** Precondition: the group keeps the span of `below`, and that of both lists. */
+  /** Cuts the group down to the stabilizer of the trace. Precondition: it keeps the section. */
   settle(below: Basis, top: Basis): void {
     const { field, context, mover } = this;
     const trace = this.traceOn(below, top);
@@ -98,12 +100,8 @@ class SubspaceSearch {
     const submodule = this.submoduleOf(below, top);
     if (!submodule) {
       const floor = new Echelon(field, below);
-      const key = (g: Element): string =>
-        spanKey(
-          field,
-          trace.map(mover(g)).map((image) => floor.reduce(image)),
-        );
-      this.group = pointStabilizer(this.group, key, context);
+      const moved = (g: Element): Basis => trace.map(mover(g)).map((image) => floor.reduce(image));
+      this.group = pointStabilizer(this.group, (g) => spanKey(field, moved(g)), context);
       return;
     }
     const middle = [...below, ...submodule];

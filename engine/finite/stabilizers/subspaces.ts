@@ -17,7 +17,7 @@ export function combination(field: Ring, coefficients: Flat, basis: Basis): Flat
 export const randomCombination = (field: Ring, basis: Basis, random: Random): Flat =>
   combination(field, randomVector(field, basis.length, random), basis);
 
-export const spanOf = (field: Ring, vectors: readonly Flat[]): Basis => new Echelon(field, vectors).rows;
+export const basisOfSpan = (field: Ring, vectors: readonly Flat[]): Basis => new Echelon(field, vectors).rows;
 
 /** Equal exactly for equal spans. */
 export function spanKey(field: Ring, vectors: readonly Flat[]): string {
@@ -39,14 +39,15 @@ export function kernelOn(field: Ring, basis: Basis, map: (vector: Flat) => Flat)
   return nullspace(field, equations, basis.length).map((solution) => combination(field, solution, basis));
 }
 
-/** A basis that grows, and writes vectors as combinations of its members. */
+/** A basis that grows, and gives the coordinates of vectors in it. */
 export class Coordinates {
-  private readonly field: Ring;
-  /** Each row is 1 at its pivot and 0 at the pivots before it. `recipe` writes it in the members. */
+  /** An echelon form: a row is 1 at its pivot position and 0 at the earlier ones. `recipe` writes it in the basis. */
   private readonly rows: { row: Flat; pivot: number; recipe: Flat }[] = [];
 
-  constructor(field: Ring, vectors: readonly Flat[] = []) {
-    this.field = field;
+  constructor(
+    private readonly field: Ring,
+    vectors: readonly Flat[] = [],
+  ) {
     for (const vector of vectors) this.add(vector);
   }
 
@@ -67,7 +68,7 @@ export class Coordinates {
     return { coefficients, rest };
   }
 
-  /** Makes the vector the next member, unless it lies in the span. Did it? */
+  /** Appends the vector to the basis unless it lies in the span, and says whether it did. */
   add(vector: Flat): boolean {
     const { field } = this;
     const { coefficients, rest } = this.divide(vector);

@@ -1,7 +1,7 @@
 import type { Context } from '../../computation/context.ts';
 import { ensure, Undecided } from '../../computation/failures.ts';
 import type { Random } from '../../computation/random.ts';
-import type { Flat } from '../../linear/ring.ts';
+import type { Flat, Residue } from '../../linear/ring.ts';
 import { multiplyOut, type PrimePower } from '../../numbers/factor.ts';
 import { abbreviate } from '../../numbers/integers.ts';
 import { powerBy } from '../../words/group-law.ts';
@@ -11,9 +11,11 @@ import {
   type Logarithm,
   logarithmTo,
   orderOf,
+  primeFieldUnits,
   type Units,
 } from '../residues/discrete-log.ts';
-import { Powers } from '../residues/powers.ts';
+import type { Pool } from '../residues/pool.ts';
+import { PowerTable } from '../residues/power-table.ts';
 import type { Element, ResidueSpace } from '../residues/residue-space.ts';
 import type { LinearAction } from '../residues/section.ts';
 import type { Step } from './step.ts';
@@ -24,23 +26,31 @@ export interface Character<T> {
   readonly units: Units<T>;
   /** The value on a matrix of the action. */
   value(matrix: Flat): T;
-  /** Does `value` take every invertible matrix to the field, and products to products? */
+  /** Is `value` a homomorphism on all invertible matrices, as the determinant is, and not just on the group? */
   readonly isTotal: boolean;
 }
+
+export const determinantOn = (action: LinearAction): Character<Residue> => ({
+  action,
+  units: primeFieldUnits(action.matrices.ring),
+  value: (matrix) => (matrix.length === 1 ? matrix[0] : action.matrices.determinant(matrix)),
+  isTotal: true,
+});
 
 const MOST_REMEMBERED = 4096;
 const LARGEST_SCANNED_TORUS = 2n ** 20n;
 
-interface Generator {
+/** An element, and the order of its value under the character. */
+interface Cycle {
   readonly element: Element;
   readonly order: PrimePower[];
 }
 
 /** An element whose value generates the values of both. For each prime it keeps the part of larger order. */
-function join(space: ResidueSpace, a: Generator, b: Generator): Generator {
+function join(space: ResidueSpace, a: Cycle, b: Cycle): Cycle {
   const fromA = a.order.map((power, i) => power.exponent > b.order[i].exponent);
   if (!fromA.includes(true)) return b;
-  const keep = ({ element, order }: Generator, wanted: boolean): Element =>
+  const keep = ({ element, order }: Cycle, wanted: boolean): Element =>
     powerBy(space, element, multiplyOut(order.filter((_, i) => fromA[i] !== wanted)));
   return {
     element: space.multiply(keep(a, true), keep(b, false)),
@@ -48,52 +58,45 @@ function join(space: ResidueSpace, a: Generator, b: Generator): Generator {
   };
 }
 
-/** The image of a character, which is cyclic. The next group is its kernel. */
+/** The image of a character is cyclic, so the powers of one element are a transversal. G′ is the kernel. */
 export class CyclicStep<T> implements Step {
   readonly index: bigint;
   readonly generators: readonly Element[];
-  private readonly space: ResidueSpace;
-  private readonly character: Character<T>;
   private readonly logarithm: Logarithm<T>;
-  private readonly powers: Powers<Element>;
-  private readonly inversePowers: Powers<Element>;
-  /** The first value met in each coset of the image. The index-th power of a value names its coset. */
+  private readonly powers: PowerTable<Element>;
+  private readonly inversePowers: PowerTable<Element>;
+  /** The first value met in each coset of the image. Two values share a coset when their `index`-th powers agree. */
   private readonly representatives = new Map<unknown, T>();
   /** Canonical transversals already found, by value. */
   private readonly transversals = new Map<unknown, Element>();
 
-  private constructor(space: ResidueSpace, character: Character<T>, { element, order }: Generator, context: Context) {
-    this.space = space;
-    this.character = character;
+  private constructor(
+    private readonly space: ResidueSpace,
+    private readonly character: Character<T>,
+    { element, order }: Cycle,
+    context: Context,
+  ) {
     this.index = multiplyOut(order);
     this.generators = [element];
     this.logarithm = logarithmTo(character.units, character.value(character.action.act(element)), order, context);
-    this.powers = new Powers(space, element);
-    this.inversePowers = new Powers(space, space.invert(element));
+    this.powers = new PowerTable(space, element);
+    this.inversePowers = new PowerTable(space, space.invert(element));
   }
 
   /** Null when the character is trivial on the pool. */
-  static of<T>(
-    space: ResidueSpace,
-    character: Character<T>,
-    pool: readonly Element[],
-    context: Context,
-  ): CyclicStep<T> | null {
+  static of<T>({ space, elements, context }: Pool, character: Character<T>): CyclicStep<T> | null {
     const { units, action } = character;
-    const values = pool.map((x) => character.value(action.act(x)));
+    const values = elements.map((x) => character.value(action.act(x)));
     if (values.every((value) => units.key(value) === units.key(units.identity))) return null;
     const exponent = commonExponent(units, values, context);
-    let generator: Generator = {
-      element: space.identity,
-      order: exponent.map(({ prime }) => ({ prime, exponent: 0 })),
-    };
+    let cycle: Cycle = { element: space.identity, order: exponent.map(({ prime }) => ({ prime, exponent: 0 })) };
     let order = 1n;
     values.forEach((value, i) => {
       if (order === units.order || isKilledBy(units, value, order)) return;
-      generator = join(space, generator, { element: pool[i], order: orderOf(units, value, exponent) });
-      order = multiplyOut(generator.order);
+      cycle = join(space, cycle, { element: elements[i], order: orderOf(units, value, exponent) });
+      order = multiplyOut(cycle.order);
     });
-    return new CyclicStep(space, character, generator, context);
+    return new CyclicStep(space, character, cycle, context);
   }
 
   /** An element whose value is the inverse of the given one, or null. */
@@ -127,7 +130,7 @@ export class CyclicStep<T> implements Step {
     return transversal;
   }
 
-  /** A matrix outside the field has no logarithm, so its whole coset is scanned. */
+  /** A matrix M outside the field has no logarithm. So the coset is listed, to find the e that makes M·gᵉ least. */
   private exponentOfLeast(start: T): number {
     if (this.index > LARGEST_SCANNED_TORUS) {
       throw new Undecided(
@@ -138,11 +141,8 @@ export class CyclicStep<T> implements Step {
     const step = value(action.act(this.generators[0]));
     let best = 0;
     let least = units.key(start);
-    for (
-      let exponent = 0, current = start;
-      exponent < this.index;
-      exponent++, current = units.multiply(current, step)
-    ) {
+    let current = start;
+    for (let exponent = 0; exponent < this.index; exponent++, current = units.multiply(current, step)) {
       if (units.key(current) < least) [best, least] = [exponent, units.key(current)];
     }
     return best;

@@ -5,8 +5,8 @@ import type { Flat, Residue } from '../../linear/ring.ts';
 import { lcm } from '../../numbers/integers.ts';
 import { powerBy } from '../../words/group-law.ts';
 import { commonExponent, logarithmTo, orderOf, primeFieldUnits } from '../residues/discrete-log.ts';
+import type { Sampler } from '../residues/pool.ts';
 import type { Element, ResidueSpace } from '../residues/residue-space.ts';
-import type { Sampler } from '../residues/sampler.ts';
 import type { LinearAction } from '../residues/section.ts';
 
 /** A group that may act as SL(d,p), with a source of its random elements. */
@@ -23,8 +23,8 @@ interface RankOne {
   readonly axis: Flat;
 }
 
-/** An element that acts as w ↦ w + axis(w)·centre, with axis(centre) = 0. */
-export interface Transvection extends RankOne {
+/** An element that acts as a transvection: w ↦ w + axis(w)·centre, with axis(centre) = 0. */
+export interface RootElement extends RankOne {
   readonly element: Element;
 }
 
@@ -42,13 +42,13 @@ function transvectionPart(matrices: SquareMatrices, a: Flat): RankOne | null {
   return part && !dotProduct(matrices.ring, part.axis, part.centre) ? part : null;
 }
 
-export function asTransvection(action: LinearAction, element: Element): Transvection | null {
+export function asRootElement(action: LinearAction, element: Element): RootElement | null {
   const part = transvectionPart(action.matrices, action.act(element));
   return part && { ...part, element };
 }
 
 /** For small p: about one element in p has a transvection as its unipotent part. */
-function byUnipotentParts({ space, action, sample, context }: Recognition): Transvection | null {
+function byUnipotentParts({ space, action, sample, context }: Recognition): RootElement | null {
   const { matrices } = action;
   const p = matrices.ring.modulus;
   let semisimpleOrder = 1n;
@@ -57,18 +57,20 @@ function byUnipotentParts({ space, action, sample, context }: Recognition): Tran
     context.checkpoint();
     const x = sample();
     if (!transvectionPart(matrices, powerBy(matrices, action.act(x), semisimpleOrder))) continue;
-    return asTransvection(action, powerBy(space, x, semisimpleOrder));
+    return asRootElement(action, powerBy(space, x, semisimpleOrder));
   }
   return null;
 }
 
-/** An element that acts, up to a scalar, by multiplying its centre by `ratio` and fixing the kernel of its axis. */
+/** A homology acts, up to a scalar, by multiplying its centre by `ratio` and fixing the kernel of its axis. */
 interface Homology extends RankOne {
   readonly element: Element;
   readonly ratio: Residue;
 }
 
-/** An element with an irreducible factor of degree d − 1 has a power that is scalar on that factor: its norm. */
+/**
+ * If x is irreducible on a hyperplane, it lies in a field there, and its power to the norm is scalar on the hyperplane.
+ */
 function homologyFrom(x: Element, { space, action, context }: Recognition): Homology | null {
   const { matrices } = action;
   const { ring, n } = matrices;
@@ -86,11 +88,11 @@ function homologyFrom(x: Element, { space, action, context }: Recognition): Homo
 }
 
 /**
- * A homology h and a conjugate k act on the plane of their centres. A discrete logarithm gives an i for which
- * kʲ·hⁱ·k fixes the centre of h, and its commutator with h is a transvection. In SL(2,p) this is the method of
- * Conder, Leedham-Green and O'Brien.
+ * A homology h and a conjugate k keep the plane of their centres. A discrete logarithm gives an i for which kʲ·hⁱ·k
+ * keeps the centre of h, and then its commutator with h is a transvection. In SL(2,p) this is the method of Conder,
+ * Leedham-Green and O'Brien.
  */
-function fromHomology(h: Homology, search: Recognition): Transvection | null {
+function fromHomology(h: Homology, search: Recognition): RootElement | null {
   const { space, action, sample, context } = search;
   const { matrices } = action;
   const { ring } = matrices;
@@ -113,13 +115,13 @@ function fromHomology(h: Homology, search: Recognition): Transvection | null {
     const i = logarithm(ring.multiply(ring.multiply(scale, to.along), ring.invert(from.along)));
     if (i === null) continue;
     const fixer = space.multiply(space.multiply(last, powerBy(space, h.element, i)), k);
-    const found = asTransvection(action, space.commutator(h.element, fixer));
+    const found = asRootElement(action, space.commutator(h.element, fixer));
     if (found) return found;
   }
   return null;
 }
 
-function byHomologies(search: Recognition): Transvection | null {
+function byHomologies(search: Recognition): RootElement | null {
   let homologiesLeft = 10;
   for (let attempt = 0; attempt < 20 * search.action.matrices.n && homologiesLeft > 0; attempt++) {
     search.context.checkpoint();
@@ -133,7 +135,7 @@ function byHomologies(search: Recognition): Transvection | null {
 }
 
 /** Nearly always succeeds in SL(d,p). The ratios of its homologies are d-th powers, so those need p well above d. */
-export function findTransvection(search: Recognition): Transvection | null {
+export function findTransvection(search: Recognition): RootElement | null {
   const { ring, n } = search.action.matrices;
   return ring.modulus <= Math.max(19, 2 * n + 1) ? byUnipotentParts(search) : byHomologies(search);
 }

@@ -22,22 +22,21 @@ export function normalizeLine(field: Ring, vector: Flat): Flat {
 class PackedLines implements LineTable {
   size = 0;
   readonly capacity: number;
-  private readonly field: Ring;
   private readonly p: number;
-  private readonly d: number;
-  /** The slot after the last line is the workspace for the line being looked up. */
+  /** d numbers for each line, then d more as a workspace for the line being looked up. */
   private coordinates: Int32Array;
-  /** Line numbers plus one; zero is empty. */
+  /** The hash table. A slot holds a line's number plus one, or zero if it is empty. */
   private slots = new Int32Array(64);
   /** Once the table is about as large as the whole space, every line has a slot of its own. */
   private isDirect = false;
 
-  constructor({ ring, n }: SquareMatrices) {
-    this.field = ring;
-    this.p = Number(ring.modulus) | 0;
-    this.d = n;
-    this.capacity = Math.floor(6e7 / (n + 6));
-    this.coordinates = new Int32Array(33 * n);
+  constructor(
+    private readonly field: Ring,
+    private readonly d: number,
+  ) {
+    this.p = Number(field.modulus) | 0;
+    this.capacity = Math.floor(6e7 / (d + 6));
+    this.coordinates = new Int32Array(33 * d);
   }
 
   vector(line: number): Flat {
@@ -118,12 +117,10 @@ class PackedLines implements LineTable {
 /** For primes too large for `PackedLines`. Only short orbits can be listed over them anyway. */
 class BoxedLines implements LineTable {
   readonly capacity: number;
-  private readonly matrices: SquareMatrices;
   private readonly vectors: Flat[] = [];
   private readonly numbers = new Map<string, number>();
 
-  constructor(matrices: SquareMatrices) {
-    this.matrices = matrices;
+  constructor(private readonly matrices: SquareMatrices) {
     this.capacity = Math.floor(1e6 / matrices.n);
   }
 
@@ -151,5 +148,5 @@ class BoxedLines implements LineTable {
 export function createLineTable(matrices: SquareMatrices): LineTable {
   const { ring, n } = matrices;
   const fits = typeof ring.one === 'number' && n * Number(ring.modulus) ** 2 < 2 ** 53;
-  return fits ? new PackedLines(matrices) : new BoxedLines(matrices);
+  return fits ? new PackedLines(ring, n) : new BoxedLines(matrices);
 }

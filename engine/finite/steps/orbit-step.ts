@@ -3,37 +3,31 @@ import { Undecided } from '../../computation/failures.ts';
 import type { Random } from '../../computation/random.ts';
 import type { Flat } from '../../linear/ring.ts';
 import { abbreviate } from '../../numbers/integers.ts';
+import type { Pool } from '../residues/pool.ts';
 import type { Element, ResidueSpace } from '../residues/residue-space.ts';
 import type { LinearAction } from '../residues/section.ts';
 import { createLineTable, type LineTable, normalizeLine } from './line-table.ts';
 import type { Step } from './step.ts';
 
-/** Three random generators give a Schreier tree of logarithmic depth. */
+/** A few random generators nearly always give a tree of logarithmic depth. */
 const FIRST_GENERATORS = 3;
 const LONGEST_REMEMBERED_ORBIT = 4096;
-
-export interface OrbitRequest {
-  readonly space: ResidueSpace;
-  readonly action: LinearAction;
-  readonly pool: readonly Element[];
-  readonly base: Flat;
-  /** No orbit can be longer. One that reaches this length is closed without a check. */
-  readonly universe: bigint;
-}
 
 function isBefore(a: Flat, b: Flat): boolean {
   const differing = a.findIndex((entry, i) => entry !== b[i]);
   return differing >= 0 && a[differing] < b[differing];
 }
 
-/** The orbit of a line, with its Schreier tree. The next group is the line's stabilizer. */
+/**
+ * The orbit of a line, the base, with a tree of paths from the base (a Schreier tree). G′ is the base's stabilizer.
+ * This search does not use `Orbit`: it lists millions of lines, too many for a string key and an array each, and
+ * generators join it as it runs.
+ */
 export class OrbitStep implements Step {
   readonly generators: Element[] = [];
-  readonly base: Flat;
-  private readonly space: ResidueSpace;
-  private readonly action: LinearAction;
-  private readonly universe: number;
+  private readonly lineCount: number;
   private readonly lines: LineTable;
+  /** The generators' matrices in the action. */
   private readonly images: Flat[] = [];
   private readonly inverses: Element[] = [];
   /** Line x is the image of line parents[x] under generator labels[x]. */
@@ -42,21 +36,21 @@ export class OrbitStep implements Step {
   private readonly transversals = new Map<number, Element>();
   private readonly inverseTransversals = new Map<number, Element>();
 
-  private constructor({ space, action, base, universe }: OrbitRequest) {
-    this.space = space;
-    this.action = action;
-    this.base = base;
-    this.universe = Number(universe);
+  private constructor(
+    private readonly space: ResidueSpace,
+    private readonly action: LinearAction,
+    readonly base: Flat,
+  ) {
+    this.lineCount = Number(action.lineCount);
     this.lines = createLineTable(action.matrices);
     this.lines.find(base, true);
   }
 
   /** The orbit under the whole pool, or null if it is longer than `limit`. */
-  static within(limit: number, request: OrbitRequest, context: Context): OrbitStep | null {
-    const step = new OrbitStep(request);
+  static within(limit: number, { space, elements, context }: Pool, action: LinearAction, base: Flat): OrbitStep | null {
+    const step = new OrbitStep(space, action, base);
     const bound = Math.min(limit, step.lines.capacity);
-    const { action, pool } = request;
-    const movers = pool
+    const movers = elements
       .map((x) => ({ x, image: action.act(x) }))
       .filter(({ image }) => !action.matrices.isScalar(image));
     if (movers.every(({ image }) => step.keepsOrbit(image))) return step;
@@ -76,10 +70,10 @@ export class OrbitStep implements Step {
     return step;
   }
 
-  static whole(request: OrbitRequest, context: Context): OrbitStep {
-    const step = OrbitStep.within(Number.POSITIVE_INFINITY, request, context);
+  static whole(pool: Pool, action: LinearAction, base: Flat): OrbitStep {
+    const step = OrbitStep.within(Number.POSITIVE_INFINITY, pool, action, base);
     if (step) return step;
-    const prime = abbreviate(request.action.matrices.ring.modulus);
+    const prime = abbreviate(action.matrices.ring.modulus);
     throw new Undecided(`An orbit modulo ${prime} is too long for the memory limit. Try a smaller prime.`);
   }
 
@@ -87,11 +81,11 @@ export class OrbitStep implements Step {
     return BigInt(this.lines.size);
   }
 
-  /** Precondition: the lines so far are closed under the generators before `firstNew`. */
+  /** Extends the orbit, or gives false past `bound` lines. Precondition: the generators before `firstNew` keep it. */
   private close(firstNew: number, bound: number, context: Context): boolean {
-    const { lines, images, parents, labels, universe } = this;
+    const { lines, images, parents, labels, lineCount } = this;
     const known = lines.size;
-    for (let line = 0; line < lines.size && lines.size < universe; line++) {
+    for (let line = 0; line < lines.size && lines.size < lineCount; line++) {
       for (let label = line < known ? firstNew : 0; label < images.length; label++) {
         if (lines.findImage(images[label], line, true) < parents.length) continue;
         parents.push(line);
@@ -105,7 +99,7 @@ export class OrbitStep implements Step {
 
   private keepsOrbit(image: Flat): boolean {
     const { lines } = this;
-    if (lines.size === this.universe) return true;
+    if (lines.size === this.lineCount) return true;
     for (let line = 0; line < lines.size; line++) if (lines.findImage(image, line, false) < 0) return false;
     return true;
   }
@@ -152,10 +146,11 @@ export class OrbitStep implements Step {
     return this.transversal(random.below(this.lines.size));
   }
 
+  /** Picks the least line in the image of the orbit. Of all the lines there are, it picks the first axis. */
   canonicalTransversal(matrix: Flat): Element {
     const { lines } = this;
     const { matrices } = this.action;
-    if (lines.size === this.universe)
+    if (lines.size === this.lineCount)
       return this.transversal(lines.find(matrices.column(matrices.invert(matrix), 0), false));
     const imageOf = (line: number): Flat => normalizeLine(matrices.ring, matrices.apply(matrix, lines.vector(line)));
     let best = 0;
@@ -173,7 +168,7 @@ export class OrbitStep implements Step {
     return this.keepsOrbit(this.action.act(x));
   }
 
-  /** Schreier's lemma. */
+  /** By Schreier's lemma, these strip to generators of the stabilizer. */
   *relators(deeper: readonly Element[]): Iterable<Element> {
     const generators = [...this.generators, ...deeper];
     for (let line = 0; line < this.lines.size; line++) {

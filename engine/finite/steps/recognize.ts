@@ -3,26 +3,26 @@ import { Echelon } from '../../linear/echelon.ts';
 import { dotProduct, fromColumns, joinRows, plusMultiple, SquareMatrices } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
 import { powerBy } from '../../words/group-law.ts';
+import { BasisChange } from '../residues/basis-change.ts';
+import type { Pool } from '../residues/pool.ts';
 import type { Element } from '../residues/residue-space.ts';
-import { asTransvection, findTransvection, type Recognition, type Transvection } from './find-transvection.ts';
+import type { LinearAction } from '../residues/section.ts';
+import { asRootElement, findTransvection, type Recognition, type RootElement } from './find-transvection.ts';
+import { SpecialLinearStep } from './special-linear-step.ts';
 
-/** Proof that a group acts as SL(d,p): in the basis, roots[i][j] acts as the elementary transvection t_ij(1). */
-export interface ElementaryBasis {
-  /** The basis, as the columns of a matrix. */
-  readonly basis: Flat;
-  readonly roots: readonly (readonly Element[])[];
+function randomConjugate({ element }: RootElement, { space, action, sample }: Recognition): RootElement {
+  return asRootElement(action, space.conjugate(element, sample())) as RootElement;
 }
 
-function randomConjugate({ element }: Transvection, { space, action, sample }: Recognition): Transvection {
-  return asTransvection(action, space.conjugate(element, sample())) as Transvection;
-}
-
-/** Four transvections walk the centre of a random conjugate of t onto the centre of t. Its axis stays random. */
-function withSameCentre(t: Transvection, search: Recognition): Transvection | null {
+/**
+ * A transvection with the centre of t and a random axis. A random conjugate of t is conjugated by powers of four
+ * transvections, which add to its centre c in turn: an auxiliary centre, that of t, −c, and minus the auxiliary one.
+ */
+function withSameCentre(t: RootElement, search: Recognition): RootElement | null {
   const { space, action } = search;
   const { ring } = action.matrices;
   const [helper, walker] = [randomConjugate(t, search), randomConjugate(t, search)];
-  const moves: [Transvection, number][] = [
+  const moves: [RootElement, number][] = [
     [helper, 1],
     [t, 1],
     [walker, -1],
@@ -36,24 +36,26 @@ function withSameCentre(t: Transvection, search: Recognition): Transvection | nu
     mover = space.multiply(powerBy(space, element, BigInt(ring.multiply(ring.of(sign), ring.invert(height)))), mover);
     position = plusMultiple(ring, position, ring.of(sign), centre);
   }
-  return asTransvection(action, space.conjugate(walker.element, mover));
+  return asRootElement(action, space.conjugate(walker.element, mover));
 }
 
-/** `count` draws with independent vectors, or null if they do not turn up. */
+/**
+ * `count` items, from `first` on, whose vectors are linearly independent. Null if `draw` keeps failing to give more.
+ */
 function independent<T>(
   first: T,
   draw: () => T | null,
   vectorOf: (item: T) => Flat,
   count: number,
-  search: Recognition,
+  { action, context }: Recognition,
 ): T[] | null {
-  const { ring } = search.action.matrices;
+  const { ring } = action.matrices;
   const span = new Echelon(ring, [vectorOf(first)]);
   const found = [first];
   const patience = ring.modulus < 5n ? 400 : 40;
   for (let misses = 0; found.length < count; misses++) {
     if (misses > patience) return null;
-    search.context.checkpoint();
+    context.checkpoint();
     const item = draw();
     if (item === null || !span.add(vectorOf(item))) continue;
     found.push(item);
@@ -63,29 +65,24 @@ function independent<T>(
 }
 
 /**
- * Constructive recognition of SL(d,p) in its natural action: one transvection, then all with its centre, then their
- * conjugates with d independent centres. A result is a proof. Null means that the group is very likely smaller.
+ * Constructive recognition of SL(d,p): it finds one transvection, then generators for all with the same centre, then
+ * their conjugates with d independent centres. A result is a proof. Null means that the group is very likely smaller.
  */
-export function recognizeSpecialLinear(search: Recognition): ElementaryBasis | null {
-  const { space, action, sample, context } = search;
+export function recognizeSpecialLinear(pool: Pool, action: LinearAction): SpecialLinearStep | null {
+  const { space, context } = pool;
+  const search = { space, action, sample: pool.sampler(), context };
   const { matrices } = action;
   const { ring, n } = matrices;
   const t = findTransvection(search);
   if (!t) return null;
-  const rootGroup = independent(
-    t,
-    () => withSameCentre(t, search),
-    ({ axis }) => axis,
-    n - 1,
-    search,
-  );
+  const axisOf = ({ axis }: RootElement): Flat => axis;
+  const rootGroup = independent(t, () => withSameCentre(t, search), axisOf, n - 1, search);
   const centreOf = (x: Element): Flat => matrices.apply(action.act(x), t.centre);
-  const movers = rootGroup && independent(space.identity, sample, centreOf, n, search);
+  const movers = rootGroup && independent(space.identity, search.sample, centreOf, n, search);
   if (!rootGroup || !movers) return null;
 
-  const basis = fromColumns(movers.map(centreOf));
-  const inverse = matrices.invert(basis);
-  const inBasis = (x: Element): Flat => matrices.multiply(matrices.multiply(inverse, action.act(x)), basis);
+  const basis = new BasisChange(matrices, fromColumns(movers.map(centreOf)));
+  const inBasis = (x: Element): Flat => basis.enter(action.act(x));
   const smaller = new SquareMatrices(ring, n - 1);
   const roots = movers.map((mover, i) => {
     const back = space.invert(mover);
@@ -110,5 +107,5 @@ export function recognizeSpecialLinear(search: Recognition): ElementaryBasis | n
     roots.every((row, i) => row.every((x, j) => isElementary(x, i, j))),
     'the transvections found are elementary',
   );
-  return { basis, roots };
+  return new SpecialLinearStep(space, action, basis, roots);
 }

@@ -1,42 +1,42 @@
 import { SL } from '../../ambient/special-linear.ts';
 import type { Random } from '../../computation/random.ts';
-import { Echelon } from '../../linear/echelon.ts';
 import { randomVector } from '../../linear/polynomial.ts';
-import { fromColumns, isZero, joinRows, scaled, unitVector } from '../../linear/residue-matrix.ts';
+import { fromColumns, isZero, joinRows, scaled } from '../../linear/residue-matrix.ts';
 import type { Flat, Residue } from '../../linear/ring.ts';
 import { powerBy } from '../../words/group-law.ts';
-import { Powers } from '../residues/powers.ts';
+import type { BasisChange } from '../residues/basis-change.ts';
+import { completeBasis } from '../residues/basis-change.ts';
+import { PowerTable } from '../residues/power-table.ts';
 import type { Element, ResidueSpace } from '../residues/residue-space.ts';
 import type { LinearAction } from '../residues/section.ts';
-import type { ElementaryBasis } from './recognize.ts';
 import type { Step } from './step.ts';
 
-/** A group that acts as all of SL(d,p), handled by row reduction. The next group is the kernel of the action. */
+/**
+ * A step for a group that acts as all of SL(d,p). G′ is the kernel of the action. In the given basis, roots[i][j] acts
+ * as the elementary transvection t_ij(1), so row reduction writes any element in the roots.
+ */
 export class SpecialLinearStep implements Step {
   readonly index: bigint;
   readonly generators: readonly Element[];
-  private readonly space: ResidueSpace;
-  private readonly action: LinearAction;
-  private readonly basis: Flat;
-  private readonly inverseBasis: Flat;
-  private readonly roots: readonly (readonly Powers<Element>[])[];
+  private readonly roots: readonly (readonly PowerTable<Element>[])[];
 
-  constructor(space: ResidueSpace, action: LinearAction, { basis, roots }: ElementaryBasis) {
+  constructor(
+    private readonly space: ResidueSpace,
+    private readonly action: LinearAction,
+    private readonly basis: BasisChange,
+    roots: readonly (readonly Element[])[],
+  ) {
     const { matrices } = action;
-    this.space = space;
-    this.action = action;
     this.index = SL.orderModuloPrime(matrices.n, matrices.ring.modulus);
     this.generators = roots.flatMap((row, i) => row.toSpliced(i, 1));
-    this.basis = basis;
-    this.inverseBasis = matrices.invert(basis);
-    this.roots = roots.map((row) => row.map((root) => new Powers(space, root)));
+    this.roots = roots.map((row) => row.map((root) => new PowerTable(space, root)));
   }
 
   /** y·x for the product y of roots that acts as the inverse of the matrix. Null when the determinant is not 1. */
   private undo(matrix: Flat, x: Element): Element | null {
     const { matrices } = this.action;
     const { ring, n } = matrices;
-    const rows = matrices.rows(matrices.multiply(matrices.multiply(this.inverseBasis, matrix), this.basis));
+    const rows = matrices.rows(this.basis.enter(matrix));
     let result = x;
     const addRow = (target: number, factor: Residue, source: number): void => {
       if (!factor) return;
@@ -46,10 +46,8 @@ export class SpecialLinearStep implements Step {
     for (let k = 0; k < n; k++) {
       if (rows[k][k] !== ring.one) {
         if (k === n - 1) return null;
-        const source = Math.max(
-          k + 1,
-          rows.findLastIndex((row) => row[k]),
-        );
+        const lastNonZero = rows.findLastIndex((row) => row[k]);
+        const source = Math.max(k + 1, lastNonZero);
         if (!rows[source][k]) addRow(source, ring.one, k);
         if (!rows[source][k]) return null;
         addRow(k, ring.multiply(ring.add(ring.one, ring.negate(rows[k][k])), ring.invert(rows[source][k])), source);
@@ -71,10 +69,9 @@ export class SpecialLinearStep implements Step {
   /** An element that takes the line of a non-zero vector to the first axis. */
   private towardsFirstAxis(vector: Flat): Element {
     const { matrices } = this.action;
-    const { ring, n } = matrices;
-    const others = new Echelon(ring, [vector]).freePositions(n).map((i) => unitVector(ring, n, i));
-    const scale = ring.invert(matrices.determinant(fromColumns([vector, ...others])));
-    return this.undo(fromColumns([scaled(ring, scale, vector), ...others]), this.space.identity) as Element;
+    const basis = completeBasis(matrices, [vector]);
+    const scale = matrices.ring.invert(matrices.determinant(fromColumns(basis)));
+    return this.undo(fromColumns(basis.with(0, scaled(matrices.ring, scale, vector))), this.space.identity) as Element;
   }
 
   /** Gives, for a vector, an element that takes its line to that of `base`. Null for the zero vector. */
@@ -130,7 +127,7 @@ export class SpecialLinearStep implements Step {
     }
   }
 
-  /** The kernel must hold the relators of SL(d,p), and be normalized by the roots. */
+  /** The kernel must hold the relators of a presentation of SL(d,p), and be normalized by the roots. */
   *relators(deeper: readonly Element[]): Iterable<Element> {
     yield* this.action.matrices.n === 2 ? this.planarRelators() : this.steinbergRelators();
     for (const root of this.generators) for (const x of deeper) yield this.space.multiply(x, root);

@@ -2,21 +2,25 @@ import type { Random } from '../../computation/random.ts';
 import type { Flat } from '../../linear/ring.ts';
 import type { Element } from '../residues/residue-space.ts';
 
-/** One link G > G′ of a stabilizer chain, with a transversal: each x in G is t·x′ for one t and one x′ in G′. */
+/**
+ * A step G ≥ G′ of a stabilizer chain, where G′ is the stabilizer or the kernel of an action on one section. It has a
+ * transversal: each x in G is t·x′ for exactly one t of the transversal and one x′ in G′.
+ */
 export interface Step {
   /** |G : G′|. */
   readonly index: bigint;
   /** With G′, they generate G. */
   readonly generators: readonly Element[];
-  /** x′ = t⁻¹x, or null when no t fits. */
+  /** To strip x is to replace it by x′ = t⁻¹x. Null when no t fits, so that x is not in G. */
   strip(x: Element): Element | null;
   /** A uniformly random t. */
   randomTransversal(random: Random): Element;
-  /** The t for which M·t lies in a coset of G′ that depends on the coset M·G alone. M is any invertible matrix on the section. */
+  /** For an invertible matrix M on the section: the t that picks from M·G a coset M·t·G′ that depends on M·G alone. */
   canonicalTransversal(matrix: Flat): Element;
-  /** Would the transversal still do if x, which is unitriangular on the section, joined G′? */
+  /** Would the transversal stay complete if x, which is unitriangular on the section, were added to G′? */
   isClosedUnder(x: Element): boolean;
-  /** Given generators of G′: elements of G that all strip into G′ exactly when the index is right. */
+  /** Given generators of a group G′: elements that all strip into it exactly when it has the stated index in G. */
   relators(deeper: readonly Element[]): Iterable<Element>;
+  /** About how many relators there are, for that many generators of G′. */
   countRelators(deeperCount: number): number;
 }

@@ -1,18 +1,15 @@
-import type { Context } from '../../computation/context.ts';
-import { ensure } from '../../computation/failures.ts';
 import { findSubmodule, kernelOf, someEigenvalues } from '../../linear/meataxe.ts';
 import { sameFlat, unitVector } from '../../linear/residue-matrix.ts';
-import type { Flat, Residue } from '../../linear/ring.ts';
-import { isKilledBy, matrixFieldUnits, primeFieldUnits } from '../residues/discrete-log.ts';
-import type { Element, ResidueSpace } from '../residues/residue-space.ts';
-import { continueSampling, descend } from '../residues/sampler.ts';
+import type { Flat } from '../../linear/ring.ts';
+import { isKilledBy, matrixFieldUnits } from '../residues/discrete-log.ts';
+import type { Pool } from '../residues/pool.ts';
 import type { Section } from '../residues/section.ts';
-import { type Character, CyclicStep } from './cyclic-step.ts';
-import { type OrbitRequest, OrbitStep } from './orbit-step.ts';
+import { CyclicStep, determinantOn } from './cyclic-step.ts';
+import { OrbitStep } from './orbit-step.ts';
 import { recognizeSpecialLinear } from './recognize.ts';
-import { SpecialLinearStep } from './special-linear-step.ts';
 import type { Step } from './step.ts';
 
+/** A step, and the section on which it looks at the group. */
 export interface Link {
   readonly step: Step;
   readonly section: Section;
@@ -24,41 +21,30 @@ const FEW_LINES = 16n;
 export const MANY_LINES = 1500n;
 const BASE_CANDIDATES = 10;
 
-export const determinantOn = (section: Section): Character<Residue> => ({
-  action: section,
-  units: primeFieldUnits(section.component.field),
-  value: (matrix) => (matrix.length === 1 ? matrix[0] : section.matrices.determinant(matrix)),
-  isTotal: true,
-});
-
 /**
- * Goes down a stabilizer chain until the group is upper unitriangular on a section. The group is known only
- * through a pool of random elements, so each step is exact for the group that the pool then generates.
+ * Finds steps that lead from a group down to a subgroup that is upper unitriangular on a section. Each step is exact
+ * for the group that the pool generates at that time.
  */
 export class Triangularizer {
   readonly links: Link[] = [];
-  /** Random elements of the group reached so far. */
-  pool: readonly Element[];
-  private readonly space: ResidueSpace;
-  private readonly context: Context;
 
-  constructor(space: ResidueSpace, pool: readonly Element[], context: Context) {
-    this.space = space;
-    this.pool = pool;
-    this.context = context;
-  }
+  /** `pool` always stands for the subgroup reached so far. */
+  constructor(public pool: Pool) {}
 
-  /** Returns the lines of a full flag of the section, from the bottom up, on each of which the group now acts trivially. */
+  /**
+   * Returns sections of dimension 1 that make up the given one, from the bottom up. The group is now trivial on each.
+   */
   run(section: Section): Section[] {
-    this.context.checkpoint();
+    const { context } = this.pool;
+    context.checkpoint();
     const { matrices, dimension, lineCount } = section;
-    const images = this.pool.map((x) => section.act(x)).filter((image) => !matrices.isScalar(image));
+    const images = this.pool.elements.map((x) => section.act(x)).filter((image) => !matrices.isScalar(image));
     if (images.length === 0) {
       const lines = section.lines();
-      this.takeCharacter(determinantOn(lines[0]), lines[0]);
+      this.take(CyclicStep.of(this.pool, determinantOn(lines[0])), lines[0]);
       return lines;
     }
-    const submodule = lineCount > FEW_LINES && findSubmodule(matrices, images, this.context.random);
+    const submodule = lineCount > FEW_LINES && findSubmodule(matrices, images, context.random);
     if (submodule) return section.split(submodule).flatMap((part) => this.run(part));
     if (lineCount > MANY_LINES && (this.takeTorus(section, images) || this.takeSpecialLinear(section))) {
       return section.lines();
@@ -66,25 +52,16 @@ export class Triangularizer {
     const orbit =
       lineCount > MANY_LINES
         ? this.shortOrbit(section)
-        : this.orbitOf(unitVector(matrices.ring, dimension, 0), section);
+        : OrbitStep.whole(this.pool, section, unitVector(matrices.ring, dimension, 0));
     if (orbit.index > 1n) this.take(orbit, section);
     return section.split([orbit.base]).flatMap((part) => this.run(part));
   }
 
-  private take(step: Step, section: Section): void {
-    const strip = (x: Element): Element => {
-      this.context.checkpoint();
-      const stripped = step.strip(x);
-      ensure(stripped !== null, 'a step of the chain covers its own group');
-      return stripped;
-    };
+  private take(step: Step | null, section: Section): boolean {
+    if (!step) return false;
     this.links.push({ step, section });
-    this.pool = descend(this.space, this.pool, strip, this.context.random);
-  }
-
-  private takeCharacter<T>(character: Character<T>, section: Section): void {
-    const step = CyclicStep.of(this.space, character, this.pool, this.context);
-    if (step) this.take(step, section);
+    this.pool = this.pool.stripped((x) => step.strip(x));
+    return true;
   }
 
   /** By Schur's lemma, a commutative irreducible group lies in a field, so it is cyclic. */
@@ -93,33 +70,24 @@ export class Triangularizer {
     const units = matrixFieldUnits(matrices);
     const commute = (a: Flat, b: Flat): boolean => sameFlat(matrices.multiply(a, b), matrices.multiply(b, a));
     if (!images.every((a) => images.every((b) => commute(a, b)) && isKilledBy(units, a, units.order))) return false;
-    this.takeCharacter({ action: section, units, value: (matrix) => matrix, isTotal: false }, section);
-    return true;
+    const character = { action: section, units, value: (matrix: Flat): Flat => matrix, isTotal: false };
+    return this.take(CyclicStep.of(this.pool, character), section);
   }
 
   private takeSpecialLinear(section: Section): boolean {
-    const { space, context } = this;
-    this.takeCharacter(determinantOn(section), section);
-    const sample = continueSampling(space, this.pool, context.random);
-    const recognized = recognizeSpecialLinear({ space, action: section, sample, context });
-    if (recognized) this.take(new SpecialLinearStep(space, section, recognized), section);
-    return recognized !== null;
+    this.take(CyclicStep.of(this.pool, determinantOn(section)), section);
+    return this.take(recognizeSpecialLinear(this.pool, section), section);
   }
 
-  private request(base: Flat, section: Section): OrbitRequest {
-    return { space: this.space, action: section, pool: this.pool, base, universe: section.lineCount };
-  }
-
-  private orbitOf(base: Flat, section: Section): OrbitStep {
-    return OrbitStep.whole(this.request(base, section), this.context);
-  }
-
-  /** Eigenvectors have large stabilizers. Those for eigenvalues other than ±1 are isotropic for any invariant form. */
+  /**
+   * Lines that may have short orbits. An eigenvector is fixed by at least one element, and if its eigenvalue is not ±1
+   * it is isotropic for any form that the group preserves.
+   */
   private baseCandidates(section: Section): Flat[] {
     const { matrices, dimension } = section;
     const { ring } = matrices;
-    const { random } = this.context;
-    const sample = continueSampling(this.space, this.pool, random);
+    const { random } = this.pool.context;
+    const sample = this.pool.sampler();
     const [best, others]: Flat[][] = [[], []];
     for (let attempt = 0; attempt < 4 * BASE_CANDIDATES && best.length < BASE_CANDIDATES; attempt++) {
       const image = section.act(sample());
@@ -140,10 +108,10 @@ export class Triangularizer {
     );
     for (const limit of limits) {
       for (const base of candidates) {
-        const orbit = OrbitStep.within(limit, this.request(base, section), this.context);
+        const orbit = OrbitStep.within(limit, this.pool, section, base);
         if (orbit) return orbit;
       }
     }
-    return this.orbitOf(candidates[0], section);
+    return OrbitStep.whole(this.pool, section, candidates[0]);
   }
 }

@@ -1,21 +1,18 @@
 import type { Residue } from '../../linear/ring.ts';
-
-interface Monoid<T> {
-  readonly identity: T;
-  multiply(a: T, b: T): T;
-}
+import type { GroupLaw } from '../../words/group-law.ts';
 
 const REMEMBERED_EXPONENTS = 128;
 const CHUNK_BITS = 30;
 
 /** Powers of one element, with its repeated squares and its first few powers remembered. */
-export class Powers<T> {
-  private readonly law: Monoid<T>;
+export class PowerTable<T> {
   private readonly squares: T[];
   private readonly small: T[];
 
-  constructor(law: Monoid<T>, base: T) {
-    this.law = law;
+  constructor(
+    private readonly law: GroupLaw<T>,
+    base: T,
+  ) {
     this.squares = [base];
     this.small = [law.identity, base];
   }

@@ -1,0 +1,81 @@
+import type { Context } from '../../computation/context.ts';
+import { ensure } from '../../computation/failures.ts';
+import type { Random } from '../../computation/random.ts';
+import type { Element, ResidueSpace } from './residue-space.ts';
+
+/** A stream of random elements of one group. */
+export type Sampler = () => Element;
+
+const FEWEST_SLOTS = 10;
+const WARM_UP_PER_SLOT = 10;
+const LARGEST_POOL = 2048;
+
+/**
+ * The product replacement algorithm: each call multiplies one slot by another, and a running product by the result.
+ * Precondition: there are at least two elements, and they are already random.
+ */
+function continueSampling(space: ResidueSpace, randomElements: readonly Element[], random: Random): Sampler {
+  const slots = [...randomElements];
+  let accumulator = random.pick(slots);
+  return () => {
+    const i = random.below(slots.length);
+    const other = slots[(i + 1 + random.below(slots.length - 1)) % slots.length];
+    slots[i] = random.below(2) ? space.multiply(slots[i], other) : space.multiply(other, slots[i]);
+    accumulator = space.multiply(accumulator, slots[i]);
+    return accumulator;
+  };
+}
+
+/** Nearly uniform elements of the group that the generators give. Precondition: there is at least one. */
+export function startSampling(space: ResidueSpace, generators: readonly Element[], random: Random): Sampler {
+  const length = Math.max(FEWEST_SLOTS, generators.length + 4);
+  const slots = Array.from({ length }, (_, i) => generators[i % generators.length]);
+  const next = continueSampling(space, slots, random);
+  for (let i = 0; i < WARM_UP_PER_SLOT * length; i++) next();
+  return next;
+}
+
+/**
+ * A pool is a short list of random elements that stands for a group whose generators are not known, such as a
+ * stabilizer. It may by bad luck generate a proper subgroup, so whatever is built from it must be checked.
+ */
+export class Pool {
+  constructor(
+    readonly space: ResidueSpace,
+    readonly elements: readonly Element[],
+    readonly context: Context,
+  ) {}
+
+  sampler(): Sampler {
+    return continueSampling(this.space, this.elements, this.context.random);
+  }
+
+  /** A pool for a subgroup G′. `strip` takes x to t⁻¹x, where t is the chosen representative of the coset xG′. */
+  stripped(strip: (x: Element) => Element | null): Pool {
+    const { space, context } = this;
+    const mixed = [...this.elements];
+    for (let turn = 0; turn < 2 * mixed.length; turn++) {
+      const i = turn % mixed.length;
+      mixed[i] = space.multiply(mixed[i], mixed[(i + 1 + context.random.below(mixed.length - 1)) % mixed.length]);
+    }
+    const elements = mixed.map((x) => {
+      context.checkpoint();
+      const rest = strip(x);
+      ensure(rest !== null, 'the cosets found from a pool cover that pool');
+      return space.tidy(rest);
+    });
+    return new Pool(space, elements, context);
+  }
+}
+
+/** Repeats an attempt with twice the pool for as long as it throws `Failure`, the sign that its pool was too small. */
+export function withGrowingPools<T>(space: ResidueSpace, Failure: new () => Error, attempt: (size: number) => T): T {
+  for (let size = 8 + space.n + space.components.length; ; size *= 2) {
+    ensure(size <= LARGEST_POOL, 'a stabilizer chain can be completed');
+    try {
+      return attempt(size);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+    }
+  }
+}

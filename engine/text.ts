@@ -3,7 +3,7 @@
 export { InvalidInput } from './computation/failures.ts';
 export { decodeFile } from './notation/decode-file.ts';
 export { defaultName, isPlainName, nameToLatex } from './notation/names.ts';
-export { analysisRows, type Fields, labelled, spell } from './notation/write/facts.ts';
+export { type AnyAnswer, analysisRows, reportRows, valueToText } from './notation/write/facts.ts';
 export { GAP } from './notation/write/gap.ts';
 export { MAGMA } from './notation/write/magma.ts';
 export { matricesToText, type WrittenMatrix } from './notation/write/matrix.ts';
@@ -16,5 +16,5 @@ export {
   rowToText,
 } from './notation/write/report.ts';
 export { SAGE } from './notation/write/sage.ts';
-export type { Check, Question } from './notation/write/script.ts';
+export type { Check, CheckedQuestion } from './notation/write/script.ts';
 export { writtenOut } from './words/written-out.ts';

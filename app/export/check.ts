@@ -1,5 +1,5 @@
 import type { GroupInput, Job, Ok, VectorInput } from '../../engine/format.ts';
-import type { Check, Question } from '../../engine/text.ts';
+import type { Check, CheckedQuestion } from '../../engine/text.ts';
 import { analysisRows, rowToText } from '../../engine/text.ts';
 import { vouchedFor } from './report.ts';
 
@@ -19,7 +19,7 @@ function withoutDenominators(vectors: readonly VectorInput[]): bigint[][] {
 }
 
 /** The job as a question for another system, where a computation modulo m can answer it. */
-export function questionOf(job: Job): Question | undefined {
+export function questionOf(job: Job): CheckedQuestion | undefined {
   if (!('group' in job) || String(job.group.modulus) === '1') return undefined;
   if (job.op === 'analyze') return { kind: 'analyze' };
   if (!isIntegral(job.group.generators ?? [])) return undefined;
@@ -57,7 +57,7 @@ function meaningOf({ group, analysis }: Subject): string[] {
   ];
 }
 
-export function checkOf(question: Question, answer: Ok, subject: Subject): Check {
+export function checkOf(question: CheckedQuestion, answer: Ok, subject: Subject): Check {
   const { group, analysis, generators, names } = subject;
   const level = analysis.level ?? analysis.closure?.level ?? '1';
   const expected = analysisRows(vouchedFor(answer)).filter(({ label }) => PRINTED.test(label));
@@ -66,7 +66,7 @@ export function checkOf(question: Question, answer: Ok, subject: Subject): Check
     generators,
     names,
     modulus: String(group.modulus ?? (level === '1' ? SAMPLE_MODULUS : level)),
-    ambient: group.ambient === 'GL(n,Z/m)' ? 'GL' : 'SL',
+    ambient: group.ambient ?? 'SL(n,Z)',
     question,
     remarks: [
       ...meaningOf(subject),

@@ -1,6 +1,6 @@
 import type { GroupInput, Job, Ok } from '../../engine/format.ts';
 import type { Report, ReportRow, WrittenMatrix } from '../../engine/text.ts';
-import { analysisRows, type Fields, labelled, spell } from '../../engine/text.ts';
+import { type AnyAnswer, analysisRows, reportRows, valueToText } from '../../engine/text.ts';
 
 /** The answers that are one matrix, and what each is called. */
 const WITNESSES: Readonly<Record<string, string>> = {
@@ -16,7 +16,7 @@ function offsetOf(job: Job): number {
 }
 
 /** The matrices that the answer gives, or else the ones that it is about. */
-function matricesOf(job: Job, fields: Fields, names: readonly string[]): Pick<Report, 'names' | 'matrices'> {
+function matricesOf(job: Job, fields: AnyAnswer, names: readonly string[]): Pick<Report, 'names' | 'matrices'> {
   if (job.op === 'analyze') return { names, matrices: job.group.generators ?? [] };
   if (job.op === 'contains' && !fields.word) return { names: ['g'], matrices: [job.matrix] };
   const witnesses = Object.keys(WITNESSES).filter((key) => fields[key] !== undefined);
@@ -29,10 +29,10 @@ function matricesOf(job: Job, fields: Fields, names: readonly string[]): Pick<Re
 }
 
 /** A line for each group in a list or a series. */
-function groupsOf(job: Job, fields: Fields): ReportRow[] {
-  return ((fields.subgroups ?? fields.series ?? []) as Fields[]).map((group, i) => ({
+function groupsOf(job: Job, fields: AnyAnswer): ReportRow[] {
+  return ((fields.subgroups ?? fields.series ?? []) as AnyAnswer[]).map((group, i) => ({
     label: `subgroup ${offsetOf(job) + i + 1}`,
-    value: labelled(group)
+    value: reportRows(group)
       .map(({ label, value }) => `${label} ${value}`)
       .join(', '),
   }));
@@ -42,17 +42,17 @@ function vectorsOf(job: Job): ReportRow[] {
   if (job.op !== 'orbit' && job.op !== 'stabilizer') return [];
   const shape = job.action === 'row' ? 'row' : 'column';
   const vectors = job.op === 'orbit' ? { u: job.u, v: job.v } : { u: job.u };
-  return Object.entries(vectors).map(([name, vector]) => ({ label: `${shape} ${name}`, value: spell(vector) }));
+  return Object.entries(vectors).map(([name, vector]) => ({ label: `${shape} ${name}`, value: valueToText(vector) }));
 }
 
 /** The part of an answer that its certainty covers. The element that proves a "yes" says nothing of the orbit's length. */
-export function vouchedFor(answer: Ok): Fields {
+export function vouchedFor(answer: Ok): AnyAnswer {
   return 'sameOrbit' in answer && answer.sameOrbit ? { ...answer, blocks: undefined } : answer;
 }
 
 /** The answer to a job, as lines and matrices. `names` are those of the job's generators. */
 export function reportOf(job: Job, answer: Ok, names: readonly string[]): Report {
-  const fields: Fields = answer;
+  const fields: AnyAnswer = answer;
   const program = fields.word as { exact: boolean; lines: [number, string][][] } | undefined;
   const facts = [
     ...vectorsOf(job),

@@ -4,9 +4,9 @@ import { specialLinear } from '../ambient/special-linear.ts';
 import { createContext } from '../computation/context.ts';
 import { FiniteGroup } from '../finite/chain/finite-group.ts';
 import {
-  adjugate,
   buildMatrix,
   identity,
+  invertUnimodular,
   multiply,
   reduceMatrix,
   transpose,
@@ -178,6 +178,6 @@ describe('the closure', () => {
     [6, 5n],
   ])('of E(%i,%i) has level m², in any basis and on rows', (n, m) => {
     expect(closureOf(disguised(elementary(n, m))).level).toBe(m * m);
-    expect(closureOf(disguised(elementary(n, m)).map((g) => transpose(adjugate(g)))).level).toBe(m * m);
+    expect(closureOf(disguised(elementary(n, m)).map((g) => transpose(invertUnimodular(g)))).level).toBe(m * m);
   });
 });

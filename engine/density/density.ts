@@ -1,8 +1,7 @@
 import type { Context } from '../computation/context.ts';
 import { Undecided } from '../computation/failures.ts';
 import { factorPartly } from '../numbers/factor.ts';
-import { ascending } from '../numbers/integers.ts';
-import { longGcd } from '../numbers/long-gcd.ts';
+import { ascending, gcd } from '../numbers/integers.ts';
 import { conjugated, type ExactElement } from '../words/exact-element.ts';
 import { boundFromElement, boundFromTransvection } from './irreducibility-bound.ts';
 import { randomProduct } from './matrix-space.ts';
@@ -62,7 +61,7 @@ function commonBound(first: bigint, bounds: Bounds, context: Context): bigint {
       if (cofactor === 1n && (count > 1 || powers.every(({ prime }) => prime < TINY_PRIME))) break;
     }
     const bound = bounds(attempt);
-    common = longGcd(bound, common, context);
+    common = gcd(bound, common, context);
     if (bound !== 0n) count++;
   }
   return common;

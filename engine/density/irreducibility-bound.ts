@@ -9,7 +9,7 @@ import {
   transpose,
 } from '../linear/integer-matrix.ts';
 import { Span } from '../linear/span.ts';
-import { longGcd } from '../numbers/long-gcd.ts';
+import { gcd } from '../numbers/integers.ts';
 import { type ExactElement, one, times } from '../words/exact-element.ts';
 import { conjugateBy, traceless } from './matrix-space.ts';
 import type { Transvection } from './transvection.ts';
@@ -37,7 +37,7 @@ class Minors {
     if (this.span.rank < this.dimension - 1) return this.span.add(vector);
     const minor = this.span.residue(vector).find((entry) => entry !== 0n);
     if (!minor) return false;
-    this.common = longGcd(minor, this.common, this.context);
+    this.common = gcd(minor, this.common, this.context);
     this.count++;
     return true;
   }

@@ -13,7 +13,7 @@ import {
   transpose,
   unflatten,
 } from '../linear/integer-matrix.ts';
-import { kernelOf, primitive, Span } from '../linear/span.ts';
+import { primitive, rationalKernel, Span } from '../linear/span.ts';
 import { spin } from '../linear/spin.ts';
 import type { ExactElement } from '../words/exact-element.ts';
 import { conjugateBy, randomProduct, traceless } from './matrix-space.ts';
@@ -36,7 +36,7 @@ function fixedMatrices(n: number, pairs: readonly IntMatrix[][], context: Contex
       }
     }
   }
-  return kernelOf(equations(), n * n);
+  return rationalKernel(equations(), n * n);
 }
 
 const isPositive = (form: IntMatrix): boolean =>
@@ -78,7 +78,7 @@ function subspaceFrom(vectors: IntVector[], matrices: readonly IntMatrix[], cont
     const n = vector.length;
     const span = new Span();
     spin(span, [vector], (v) => matrices.map((s) => apply(s, v)), context);
-    if (span.rank > 0 && span.rank < n) return { kind: 'subspace', basis: kernelOf(span.annihilator(n), n) };
+    if (span.rank > 0 && span.rank < n) return { kind: 'subspace', basis: rationalKernel(span.annihilator(n), n) };
   }
   return null;
 }
@@ -89,16 +89,18 @@ function reducibility(n: number, generators: readonly ExactElement[], context: C
   const products = (x: IntVector): IntVector[] => matrices.map((s) => multiply(s, unflatten(x, n)).flat());
   const basis = spin(new Span(), [identity(n).flat()], products, context);
   if (basis.length === n * n) return null;
-  const fixed = kernelOf(
+  const fixed = rationalKernel(
     matrices.flatMap((s) => minusScalar(s, 1n)),
     n,
   );
-  const eigenvectors = matrices.slice(0, n).flatMap((s) => [1n, -1n].flatMap((e) => kernelOf(minusScalar(s, e), n)));
+  const eigenvectors = matrices
+    .slice(0, n)
+    .flatMap((s) => [1n, -1n].flatMap((e) => rationalKernel(minusScalar(s, e), n)));
   const plain = subspaceFrom([...fixed, ...identity(n), ...eigenvectors], matrices, context);
   if (plain) return plain;
   // The radical of the algebra is the kernel of its trace form, and its image is a proper subspace.
   const transposed = basis.map((x) => transpose(unflatten(x, n)).flat());
-  const [weights] = kernelOf(
+  const [weights] = rationalKernel(
     basis.map((x) => transposed.map((y) => dot(x, y))),
     basis.length,
   );
@@ -185,7 +187,7 @@ export function respects(g: IntMatrix, obstruction: Obstruction): boolean {
   if (obstruction.kind === 'adjoint') return true;
   if (obstruction.kind === 'subspace') {
     const { basis } = obstruction;
-    return kernelOf(basis, g.length).every((form) => basis.every((v) => dot(form, apply(g, v)) === 0n));
+    return rationalKernel(basis, g.length).every((form) => basis.every((v) => dot(form, apply(g, v)) === 0n));
   }
   const { kind, matrix } = obstruction;
   if (kind === 'commutingMatrix') return sameMatrix(multiply(g, matrix), multiply(matrix, g));

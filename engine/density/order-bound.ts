@@ -1,6 +1,6 @@
 import type { Context } from '../computation/context.ts';
 import { type IntMatrix, multiply, reduceMatrix } from '../linear/integer-matrix.ts';
-import { longGcd } from '../numbers/long-gcd.ts';
+import { gcd } from '../numbers/integers.ts';
 import type { ExactElement } from '../words/exact-element.ts';
 import { randomProduct } from './matrix-space.ts';
 import { coprimePart, shortened } from './prime-parts.ts';
@@ -18,7 +18,7 @@ const PATIENCE = 3;
 /** Every prime of `among` (any prime, for 0) modulo which g has small order divides the result. */
 function smallOrderMultiple(g: IntMatrix, among: bigint, context: Context): bigint {
   const largest = LARGEST_SMALL_ORDER[g.length];
-  const gcdOfTwo = (a: bigint, b: bigint): bigint => (a === 1n ? a : longGcd(a, b, context));
+  const gcdOfTwo = (a: bigint, b: bigint): bigint => (a === 1n ? a : gcd(a, b, context));
   let multiple = 1n;
   let power = g;
   for (let i = 2; i <= largest && multiple !== 0n; i++) {
@@ -38,7 +38,7 @@ export function orderBound(generators: readonly ExactElement[], context: Context
   let bound = 0n;
   for (let length = 2, idle = 0; bound !== 1n && idle < PATIENCE; length += bound === 0n ? 1 : 3) {
     const { matrix } = randomProduct(generators, length, context);
-    const common = longGcd(smallOrderMultiple(matrix, bound, context), bound, context);
+    const common = gcd(smallOrderMultiple(matrix, bound, context), bound, context);
     const smaller = common === 0n ? 0n : shortened(coprimePart(common, 6n, context), context);
     idle = smaller === bound && bound !== 0n ? idle + 1 : 0;
     bound = smaller;

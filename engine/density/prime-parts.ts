@@ -1,8 +1,7 @@
 import type { Context } from '../computation/context.ts';
 import { Undecided } from '../computation/failures.ts';
 import { factor } from '../numbers/factor.ts';
-import { abbreviate, product } from '../numbers/integers.ts';
-import { longGcd } from '../numbers/long-gcd.ts';
+import { abbreviate, gcd, product } from '../numbers/integers.ts';
 import { primesBelow } from '../numbers/primes.ts';
 
 /** Dividing primes out one at a time is quick below the first size. Past the second, one primality test takes seconds. */
@@ -13,13 +12,13 @@ const SMALL_PRIMES = product(primesBelow(2048).map(BigInt));
 /** The largest divisor of a positive integer that is coprime to `primes`. */
 export function coprimePart(value: bigint, primes: bigint, context: Context): bigint {
   let rest = value;
-  for (let part = longGcd(rest, primes, context); part > 1n; part = longGcd(rest, part * part, context)) rest /= part;
+  for (let part = gcd(rest, primes, context); part > 1n; part = gcd(rest, part * part, context)) rest /= part;
   return rest;
 }
 
 /** An integer with the same prime divisors. A long one loses the higher powers of its small primes. */
 export const shortened = (value: bigint, context: Context): bigint =>
-  value < MODERATE ? value : longGcd(value, SMALL_PRIMES, context) * coprimePart(value, SMALL_PRIMES, context);
+  value < MODERATE ? value : gcd(value, SMALL_PRIMES, context) * coprimePart(value, SMALL_PRIMES, context);
 
 export function primeDivisors(value: bigint, context: Context): bigint[] {
   const short = shortened(value, context);

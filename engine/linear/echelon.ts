@@ -6,10 +6,11 @@ export class Echelon {
   readonly rows: Flat[] = [];
   /** The position of each row's leading 1. */
   readonly pivots: number[] = [];
-  private readonly field: Ring;
 
-  constructor(field: Ring, vectors: readonly Flat[] = []) {
-    this.field = field;
+  constructor(
+    private readonly field: Ring,
+    vectors: readonly Flat[] = [],
+  ) {
     for (const vector of vectors) this.add(vector);
   }
 
@@ -17,7 +18,7 @@ export class Echelon {
     return this.rows.length;
   }
 
-  /** The one vector of the coset that is zero at every pivot. */
+  /** The one vector of `vector` + subspace that is zero at every pivot. */
   reduce(vector: Flat): Flat {
     const { field, rows, pivots } = this;
     const rest = vector.slice();
@@ -48,7 +49,7 @@ export class Echelon {
   }
 }
 
-/** A basis of the x with row·x = 0 for every row. Each ends in a 1, and they end further and further right. */
+/** A basis of the x with row·x = 0 for every row. The last non-zero entry of each is a 1, further right than the one before. */
 export function nullspace(field: Ring, rows: readonly Flat[], length: number): Flat[] {
   const echelon = new Echelon(field, rows);
   return echelon.freePositions(length).map((free) => {

@@ -6,14 +6,15 @@ import { closure, unimodular } from '../testing/groups.ts';
 import { axisFrame } from './first-axis.ts';
 import { HermiteLattice } from './hermite.ts';
 import {
-  adjugate,
   apply,
   determinant,
   height,
   identity,
+  invertUnimodular,
   multiply,
   reduceMatrix,
   scalarMatrix,
+  solve,
 } from './integer-matrix.ts';
 import { liftToSpecialLinear } from './lift.ts';
 import { SquareMatrices } from './residue-matrix.ts';
@@ -30,13 +31,14 @@ const byCofactors = (a) =>
         0n,
       );
 
-test('determinant and adjugate agree with cofactors', () => {
+test('determinant and solve agree with cofactors', () => {
   fc.assert(
     fc.property(
       size.chain((n) => square(n, 2n)),
       (a) => {
         expect(determinant(a)).toBe(byCofactors(a));
-        if (determinant(a) !== 0n) expect(multiply(a, adjugate(a))).toEqual(scalarMatrix(a.length, determinant(a)));
+        if (determinant(a) !== 0n)
+          expect(multiply(a, solve(a, identity(a.length)).numerators)).toEqual(scalarMatrix(a.length, determinant(a)));
       },
     ),
     { numRuns: 300 },
@@ -50,7 +52,7 @@ test.each([2n, 81n, 16777213n, 67108859n, 2n ** 26n, 2n ** 64n])('matrices modul
       const matrices = new SquareMatrices(ringModulo(q), g.length);
       const reduce = (matrix) => matrices.fromInteger(matrix);
       expect(matrices.multiply(reduce(a), reduce(a))).toEqual(reduce(multiply(a, a)));
-      expect(matrices.invert(reduce(g))).toEqual(reduce(adjugate(g)));
+      expect(matrices.invert(reduce(g))).toEqual(reduce(invertUnimodular(g)));
       expect(BigInt(matrices.determinant(reduce(g)))).toBe(1n);
     }),
   );

@@ -1,6 +1,6 @@
 import type { Deadline } from '../computation/context.ts';
 import { ensure } from '../computation/failures.ts';
-import { abs, mod } from '../numbers/integers.ts';
+import { abs, mod, paced } from '../numbers/integers.ts';
 
 /** A list of rows. Matrices act on column vectors, and functions never change their arguments. */
 export type IntMatrix = bigint[][];
@@ -26,6 +26,8 @@ export function transvection(n: number, row: number, column: number, amount: big
   matrix[row][column] = amount;
   return matrix;
 }
+
+export const copyOf = (a: IntMatrix): IntMatrix => a.map((row) => row.slice());
 
 export const transpose = (a: IntMatrix): IntMatrix => a[0].map((_, j) => a.map((row) => row[j]));
 
@@ -56,12 +58,12 @@ export const addMultiple = (u: IntVector, c: bigint, v: IntVector): IntVector =>
 
 export const apply = (a: IntMatrix, u: IntVector): IntVector => a.map((row) => dot(row, u));
 
-export function multiply(a: IntMatrix, b: IntMatrix): IntMatrix {
+export function multiply(a: IntMatrix, b: IntMatrix, deadline?: Deadline): IntMatrix {
   return a.map((row) =>
     b[0].map((_, j) => {
       let sum = 0n;
       for (let k = 0; k < row.length; k++) sum += row[k] * b[k][j];
-      return sum;
+      return paced(sum, deadline);
     }),
   );
 }
@@ -82,9 +84,6 @@ export function height(a: IntMatrix): bigint {
   return largest;
 }
 
-/** With shorter entries a whole elimination takes milliseconds. */
-const LONG_ENTRY = 1n << 512n;
-
 /**
  * Bareiss's fraction-free elimination, in place, on n rows whose first n columns are a square matrix A.
  * Returns det A. With `clearAbove` and det A ≠ 0, any further columns B become adj(A)·B.
@@ -104,20 +103,14 @@ function eliminate(rows: IntMatrix, clearAbove: boolean, deadline?: Deadline): b
       const row = rows[i];
       const lead = row[k];
       if (i === k || (lead === 0n && pivot === previous)) continue;
-      if (abs(pivot) > LONG_ENTRY) deadline?.checkpoint();
-      for (let j = k + 1; j < row.length; j++) row[j] = (row[j] * pivot - lead * pivotRow[j]) / previous;
+      for (let j = k + 1; j < row.length; j++) row[j] = paced(row[j] * pivot - lead * pivotRow[j], deadline) / previous;
     }
     previous = pivot;
   }
   return previous;
 }
 
-export const determinant = (a: IntMatrix, deadline?: Deadline): bigint =>
-  eliminate(
-    a.map((row) => row.slice()),
-    false,
-    deadline,
-  );
+export const determinant = (a: IntMatrix, deadline?: Deadline): bigint => eliminate(copyOf(a), false, deadline);
 
 /** Solves A·X = B as X = numerators / denominator, with denominator = det A. It is 0 when A is singular. */
 export function solve(a: IntMatrix, b: IntMatrix, deadline?: Deadline): { numerators: IntMatrix; denominator: bigint } {
@@ -125,9 +118,6 @@ export function solve(a: IntMatrix, b: IntMatrix, deadline?: Deadline): { numera
   const denominator = eliminate(rows, true, deadline);
   return { numerators: rows.map((row) => row.slice(a.length)), denominator };
 }
-
-/** det(A)·A⁻¹. Precondition: det A ≠ 0. */
-export const adjugate = (a: IntMatrix): IntMatrix => solve(a, identity(a.length)).numerators;
 
 /** The inverse of a matrix of determinant ±1. */
 export function invertUnimodular(a: IntMatrix, deadline?: Deadline): IntMatrix {

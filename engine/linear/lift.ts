@@ -3,7 +3,7 @@ import { Random } from '../computation/random.ts';
 import { centeredMod, content, extendedGcd } from '../numbers/integers.ts';
 import {
   addMultiple,
-  adjugate,
+  copyOf,
   determinant,
   dot,
   height,
@@ -11,6 +11,7 @@ import {
   type IntVector,
   identity,
   mapEntries,
+  solve,
   transpose,
 } from './integer-matrix.ts';
 import { randomVector } from './polynomial.ts';
@@ -35,18 +36,18 @@ function bezout(u: IntVector): IntVector {
 }
 
 /**
- * Keeps the other rows, nudged by m until their minors are coprime (the paper's Auxiliary1, with gcds in place of
- * factoring). One row then fixes the determinant, and is shortened by m times the others.
+ * Makes the determinant exactly 1 by changing row `free`. That needs the row's cofactors to be coprime, so multiples of
+ * m are first added to the other rows until they are (the paper's Auxiliary1, with gcds in place of factoring).
  */
 function correctingRow(centered: IntMatrix, free: number, m: bigint, random: Random): IntMatrix {
   const n = centered.length;
   for (let attempt = 0; ; attempt++) {
-    const rows = centered.map((row) => row.slice());
+    const rows = copyOf(centered);
     for (let nudges = Math.ceil(attempt / n); nudges > 0; nudges--) {
       rows[(free + 1 + random.below(n - 1)) % n][random.below(n)] += random.below(2) ? m : -m;
     }
-    // The determinant is 1 modulo m > 1, so it is not 0.
-    const cofactors = adjugate(rows).map((row) => row[free]);
+    // The determinant is 1 modulo m > 1, so it is not 0, and the numerators of the inverse are the cofactors.
+    const cofactors = solve(rows, identity(n)).numerators.map((row) => row[free]);
     if (content(cofactors) !== 1n) continue;
     const row = addMultiple(rows[free], 1n - dot(rows[free], cofactors), bezout(cofactors));
     const shortener = nearestPointIn(reducePairwise(rows.toSpliced(free, 1)))(row, m);

@@ -7,7 +7,7 @@ import { spin } from './spin.ts';
 
 const ATTEMPTS = 12;
 
-/** The minimal polynomial of a on a random vector. It divides the characteristic polynomial, and is mostly all of it. */
+/** The minimal polynomial of a on a random vector. It divides the characteristic polynomial, and usually equals it. */
 function orderPolynomial(matrices: SquareMatrices, a: Flat, random: Random): Polynomial {
   const { ring, n } = matrices;
   const start = randomVector(ring, n, random);

@@ -10,7 +10,7 @@ function trimmed(f: Flat): Polynomial {
   return f;
 }
 
-/** f + factor·g, for factor ±1. */
+/** f + sign·g. */
 function combine(field: Ring, f: Polynomial, sign: 1 | -1, g: Polynomial): Polynomial {
   const sum = f.slice();
   while (sum.length < g.length) sum.push(field.zero);

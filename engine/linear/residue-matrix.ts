@@ -43,13 +43,12 @@ export function fromColumns(columns: readonly Flat[]): Flat {
 
 /** The n×n matrices over Z/q, each held row after row. Inverses and determinants need q to be a prime power. */
 export class SquareMatrices {
-  readonly ring: Ring;
-  readonly n: number;
   readonly identity: Flat = [];
 
-  constructor(ring: Ring, n: number) {
-    this.ring = ring;
-    this.n = n;
+  constructor(
+    readonly ring: Ring,
+    readonly n: number,
+  ) {
     for (let i = 0; i < n * n; i++) this.identity.push(i % (n + 1) === 0 ? ring.one : ring.zero);
   }
 

@@ -107,7 +107,6 @@ export function inverseSmall(a: number, q: number): number {
 }
 
 class SmallRing implements Ring {
-  readonly modulus: bigint;
   readonly zero = 0;
   readonly one = 1;
   private readonly q: number;
@@ -115,8 +114,7 @@ class SmallRing implements Ring {
   private readonly exactTerms: number;
   private inverses: Int32Array | null = null;
 
-  constructor(modulus: bigint) {
-    this.modulus = modulus;
+  constructor(readonly modulus: bigint) {
     this.q = Number(modulus) | 0;
     this.exactTerms = Math.min(2 ** 20, Math.floor(2 ** 53 / (this.q * this.q)) - 1);
   }
@@ -184,13 +182,10 @@ class SmallRing implements Ring {
 }
 
 class LargeRing implements Ring {
-  readonly modulus: bigint;
   readonly zero = 0n;
   readonly one = 1n;
 
-  constructor(modulus: bigint) {
-    this.modulus = modulus;
-  }
+  constructor(readonly modulus: bigint) {}
 
   of(integer: Residue): bigint {
     return mod(BigInt(integer), this.modulus);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { abs } from '../numbers/integers.ts';
 import { determinant, dot } from './integer-matrix.ts';
-import { kernelOf, Span } from './span.ts';
+import { rationalKernel, Span } from './span.ts';
 
 const rows = (minLength, maxLength) =>
   fc.array(fc.array(fc.bigInt(-2n, 2n), { minLength: 4, maxLength: 4 }), { minLength, maxLength });
@@ -24,7 +24,7 @@ test('takes a vector exactly when the Gram determinant stays non-zero', () => {
 test('the kernel and the rows are complements', () => {
   fc.assert(
     fc.property(rows(0, 5), (vectors) => {
-      const kernel = kernelOf(vectors, 4);
+      const kernel = rationalKernel(vectors, 4);
       const span = new Span();
       for (const v of vectors) span.add(v);
       expect(kernel.every((x) => vectors.every((v) => dot(v, x) === 0n))).toBe(true);

@@ -18,7 +18,7 @@ export class Span {
     return this.rows.length;
   }
 
-  /** Zero exactly for a vector of the span. Each entry is a minor of the basis with the vector below it. */
+  /** What elimination leaves of a vector: zero exactly if it is in the span. Its entries are minors of basis + vector. */
   residue(vector: IntVector): IntVector {
     const rest = vector.slice();
     let previous = 1n;
@@ -34,7 +34,7 @@ export class Span {
     return rest;
   }
 
-  /** Takes the vector if it is new in its first `width` entries, and says whether it did. */
+  /** Takes the vector if its first `width` entries are independent of those of the basis, and says whether it did. */
   add(vector: IntVector, width = vector.length): boolean {
     const rest = this.residue(vector);
     const pivot = rest.findIndex((x) => x !== 0n);
@@ -61,7 +61,7 @@ export class Span {
 }
 
 /** A basis of the solutions x of rows·x = 0, each primitive. */
-export function kernelOf(rows: Iterable<IntVector>, length: number): IntVector[] {
+export function rationalKernel(rows: Iterable<IntVector>, length: number): IntVector[] {
   const span = new Span();
   for (const row of rows) if (span.add(row) && span.rank === length) break;
   return span.annihilator(length);

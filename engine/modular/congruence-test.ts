@@ -80,7 +80,7 @@ export function joinPrincipal(graph: CosetGraph, n: bigint, context: Context): C
 }
 
 /** Wohlfahrt's level: the lcm of the cusp widths. */
-const generalizedLevel = (graph: CosetGraph): bigint => [...new Set(cuspWidthsOf(graph))].reduce(lcm);
+const generalizedLevel = (graph: CosetGraph): bigint => [...new Set(cuspWidthsOf(graph))].reduce((a, b) => lcm(a, b));
 
 /** A congruence subgroup holds Γ of this number (Wohlfahrt; Kiming, Schütt and Verrill for the factor 2). */
 export const decisiveModulus = (graph: CosetGraph): bigint => generalizedLevel(graph) * (graph.hasMinusOne ? 1n : 2n);

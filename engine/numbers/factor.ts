@@ -21,7 +21,7 @@ const TRIAL_SQUARE = BigInt(TRIAL_BOUND) ** 2n;
 /** Enough steps of Pollard's rho for prime factors of about 13 digits. */
 const FULL_EFFORT = 2 ** 23;
 const STEPS_PER_GCD = 128;
-/** Past this, one primality test would run for seconds with no look at the clock. */
+/** Past this, one primality test would run for seconds without a checkpoint. */
 const LARGEST_TESTED = 2n ** 4096n;
 
 /** Pollard's rho with Brent's cycle search. */

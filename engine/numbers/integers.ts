@@ -1,3 +1,16 @@
+import type { Deadline } from '../computation/context.ts';
+
+const LEADING_BITS = 2048;
+/** Arithmetic on numbers below this takes microseconds, and needs no checkpoints. */
+const LONG = 1n << BigInt(2 * LEADING_BITS);
+const HALF_OF_LEADING = 1n << BigInt(LEADING_BITS / 2);
+
+/** The value itself, after a checkpoint if it is long. */
+export function paced(value: bigint, deadline?: Deadline): bigint {
+  if (deadline && abs(value) >= LONG) deadline.checkpoint();
+  return value;
+}
+
 export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
 
 export const product = (values: readonly bigint[]): bigint => values.reduce((a, b) => a * b, 1n);
@@ -24,9 +37,24 @@ export function floorDivide(a: bigint, b: bigint): bigint {
 /** The integer nearest to a/b. */
 export const roundDivide = (a: bigint, b: bigint): bigint => floorDivide(2n * a + b, 2n * b);
 
-export function gcd(first: bigint, second: bigint): bigint {
+/** Lehmer: many of Euclid's steps, found from the leading bits. A wrong one is still unimodular, so it keeps the gcd. */
+function lehmerStep(a: bigint, b: bigint): [bigint, bigint] {
+  const shift = BigInt(bitLength(a) - LEADING_BITS);
+  let [x, y, p, q, r, s] = [a >> shift, b >> shift, 1n, 0n, 0n, 1n];
+  while (y >= HALF_OF_LEADING) {
+    const quotient = x / y;
+    [x, y, p, q, r, s] = [y, x - quotient * y, r, s, p - quotient * r, q - quotient * s];
+  }
+  return [abs(p * a + q * b), abs(r * a + s * b)];
+}
+
+export function gcd(first: bigint, second: bigint, deadline?: Deadline): bigint {
   let a = abs(first);
   let b = abs(second);
+  while (a >= LONG && b >= LONG) {
+    deadline?.checkpoint();
+    [a, b] = a < b ? lehmerStep(a, b % a) : lehmerStep(b, a % b);
+  }
   while (b !== 0n) {
     const remainder = a % b;
     a = b;
@@ -35,13 +63,14 @@ export function gcd(first: bigint, second: bigint): bigint {
   return a;
 }
 
-export const lcm = (a: bigint, b: bigint): bigint => (a === 0n || b === 0n ? 0n : abs((a / gcd(a, b)) * b));
+export const lcm = (a: bigint, b: bigint, deadline?: Deadline): bigint =>
+  a === 0n ? 0n : abs((a / gcd(a, b, deadline)) * b);
 
 /** The gcd of all the values, and 0 for none. */
-export function content(values: readonly bigint[]): bigint {
+export function content(values: readonly bigint[], deadline?: Deadline): bigint {
   let common = 0n;
   for (const value of values) {
-    common = gcd(value, common);
+    common = gcd(value, common, deadline);
     if (common === 1n) break;
   }
   return common;

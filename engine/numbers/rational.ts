@@ -1,3 +1,4 @@
+import type { Deadline } from '../computation/context.ts';
 import { gcd } from './integers.ts';
 
 /** A fraction in lowest terms with a positive denominator. */
@@ -6,18 +7,14 @@ export class Rational {
   readonly denominator: bigint;
 
   /** Precondition: denominator ≠ 0. */
-  constructor(numerator: bigint, denominator = 1n) {
-    const common = denominator === 1n ? 1n : gcd(numerator, denominator) * (denominator < 0n ? -1n : 1n);
+  constructor(numerator: bigint, denominator = 1n, deadline?: Deadline) {
+    const common = denominator === 1n ? 1n : gcd(numerator, denominator, deadline) * (denominator < 0n ? -1n : 1n);
     this.numerator = numerator / common;
     this.denominator = denominator / common;
   }
 
   get isInteger(): boolean {
     return this.denominator === 1n;
-  }
-
-  negated(): Rational {
-    return new Rational(-this.numerator, this.denominator);
   }
 
   plus(other: Rational): Rational {
@@ -27,11 +24,6 @@ export class Rational {
 
   times(other: Rational): Rational {
     return new Rational(this.numerator * other.numerator, this.denominator * other.denominator);
-  }
-
-  /** Precondition: this ≠ 0. */
-  reciprocal(): Rational {
-    return new Rational(this.denominator, this.numerator);
   }
 
   toString(): string {

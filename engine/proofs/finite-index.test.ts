@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { createContext } from '../computation/context.ts';
 import { minusScalar } from '../density/transvection.ts';
 import { multiply, transpose } from '../linear/integer-matrix.ts';
-import { kernelOf } from '../linear/span.ts';
+import { rationalKernel } from '../linear/span.ts';
 import { beta, cycle, elements, rho, scrambled, TRIANGLE, valueOfLines, within } from '../testing/dense-groups.ts';
 import { conjugateAll, elementary } from '../testing/groups.ts';
 import { toProgram } from '../words/program.ts';
@@ -33,7 +33,7 @@ test.each([
     expect(valueOfLines(toProgram(word, generators.length), generators)).toEqual(matrix);
     return minusScalar(matrix, 1n);
   });
-  const rankOf = (rows) => n - kernelOf(rows, n).length;
+  const rankOf = (rows) => n - rationalKernel(rows, n).length;
   const ranks = [rankOf(parts.flatMap(transpose)), rankOf(parts.flat())];
   expect(
     parts.every((x) =>

@@ -1,7 +1,7 @@
 import type { Search } from '../computation/search.ts';
 import { asTransvection, minusScalar, type Transvection, transvectionPower } from '../density/transvection.ts';
 import { type IntVector, identity, trace, transpose } from '../linear/integer-matrix.ts';
-import { kernelOf } from '../linear/span.ts';
+import { rationalKernel } from '../linear/span.ts';
 import { abs } from '../numbers/integers.ts';
 import { conjugated, dual, type ExactElement } from '../words/exact-element.ts';
 import { keyOf, mostPoints, Walk } from '../words/walk.ts';
@@ -56,9 +56,9 @@ class PencilSearch {
         if (earlier) continue;
         if (abs(trace(columns)) <= n) this.take(transvectionPower(walk.elementAt(point)));
         for (const sign of this.seeds.size < effort / 4 ? [1n, -1n] : []) {
-          const [form] = kernelOf(minusScalar(columns, sign), n);
+          const [form] = rationalKernel(minusScalar(columns, sign), n);
           if (!form) continue;
-          this.sow(kernelOf(minusScalar(transpose(columns), sign), n)[0], false, 0);
+          this.sow(rationalKernel(minusScalar(transpose(columns), sign), n)[0], false, 0);
           this.sow(form, true, 0);
         }
       }

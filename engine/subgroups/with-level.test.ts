@@ -1,15 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { generalLinearModulo } from '../ambient/general-linear-modulo.ts';
 import { runJob } from '../jobs/run-job.ts';
-import {
-  adjugate,
-  apply,
-  identity,
-  multiply,
-  reduceMatrix,
-  transpose,
-  transvection,
-} from '../linear/integer-matrix.ts';
+import { apply, identity, multiply, reduceMatrix, transpose, transvection } from '../linear/integer-matrix.ts';
 import { content, mod } from '../numbers/integers.ts';
 import {
   big,
@@ -171,7 +164,7 @@ test('the defect agrees with normal closures of listed groups', () => {
     Infinity,
   );
   const all = [...layer.values()];
-  const inverse = (g) => reduceMatrix(adjugate(g), m);
+  const inverse = generalLinearModulo(3, m).invert;
   expect(layer.size).toBe(2 ** 16);
   for (const h of [all[700], all[40001]]) {
     let [above, length] = [all, 1];

@@ -1,7 +1,7 @@
 import { createContext } from '../computation/context.ts';
 import { Random } from '../computation/random.ts';
 import { finish, firstSteps } from '../computation/search.ts';
-import { adjugate, buildMatrix, identity, multiply, transvection } from '../linear/integer-matrix.ts';
+import { buildMatrix, identity, invertUnimodular, multiply, transvection } from '../linear/integer-matrix.ts';
 import { generatorElement } from '../words/exact-element.ts';
 import { big } from './groups.ts';
 
@@ -58,7 +58,7 @@ export const within = (steps, search) => finish(firstSteps(search, steps), creat
 export function valueOfLines(lines, generators) {
   const one = identity(generators[0].length);
   const power = (g, e) => {
-    if (e < 0n) return power(adjugate(g), -e);
+    if (e < 0n) return power(invertUnimodular(g), -e);
     return e === 0n ? one : multiply(e % 2n ? g : one, e > 1n ? power(multiply(g, g), e / 2n) : one);
   };
   const values = [...generators];

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { adjugate, identity, multiply, reduceMatrix, transvection } from '../linear/integer-matrix.ts';
+import { identity, invertUnimodular, multiply, reduceMatrix, transvection } from '../linear/integer-matrix.ts';
 
 export const big = (rows) => rows.map((row) => row.map(BigInt));
 
-export const conjugateAll = (generators, by) => generators.map((g) => multiply(multiply(by, g), adjugate(by)));
+export const conjugateAll = (generators, by) => generators.map((g) => multiply(multiply(by, g), invertUnimodular(by)));
 
 export function elementary(n, m) {
   const pairs = [...Array(n * n).keys()].map((k) => [Math.floor(k / n), k % n]);

@@ -4,7 +4,14 @@ import { GL } from '../../ambient/general-linear-modulo.ts';
 import { SL } from '../../ambient/special-linear.ts';
 import { createContext } from '../../computation/context.ts';
 import { certaintyOf, establish } from '../../computation/fact.ts';
-import { adjugate, identity, multiply, reduceMatrix, transpose, transvection } from '../../linear/integer-matrix.ts';
+import {
+  identity,
+  invertUnimodular,
+  multiply,
+  reduceMatrix,
+  transpose,
+  transvection,
+} from '../../linear/integer-matrix.ts';
 import { principalGenerators } from '../../linear/standard-generators.ts';
 import { big, conjugateAll, elementary, generatorsModulo, listElements, unimodular } from '../../testing/groups.ts';
 import { evaluateProgram, toProgram } from '../../words/program.ts';
@@ -57,7 +64,7 @@ describe('against a list of all elements', () => {
         expect(isListed(space.toInteger(member))).toBe(true);
         expectWordFor(group, member);
         expect(key(multiply(a, space.toInteger(member)))).toBe(key(a));
-        expect(key(a) === key(b)).toBe(isListed(multiply(adjugate(a), b)));
+        expect(key(a) === key(b)).toBe(isListed(multiply(invertUnimodular(a), b)));
       },
     );
     fc.assert(property, { numRuns: 20 });
@@ -104,7 +111,7 @@ describe('against closed formulas, for large primes', () => {
       [...elementary(3, 1).map((g) => inBlock(4, 1, g)), transvection(4, 0, 1, 1n)],
       sl(3, 10007) * 10007n ** 3n,
     ],
-    ['SL(3) beside its dual', 211, elementary(3, 1).map((g) => twice(g, transpose(adjugate(g)))), sl(3, 211)],
+    ['SL(3) beside its dual', 211, elementary(3, 1).map((g) => twice(g, transpose(invertUnimodular(g)))), sl(3, 211)],
     ['SL(2) beside itself', 5003, elementary(2, 1).map((g) => twice(g, g)), sl(2, 5003)],
     ['SL(2) × SL(2)', 5003, elementary(2, 1).flatMap((g) => [inBlock(4, 0, g), inBlock(4, 2, g)]), sl(2, 5003) ** 2n],
     ['an orthogonal group', 1009, elementary(2, 1).map(symmetricSquare), sl(2, 1009) / 2n],

@@ -7,7 +7,7 @@ import { textTooLong } from '../../notation/decode-file.ts';
 import { nameKey } from '../../notation/names.ts';
 import { parseMatrix, parseNumber, parseVector } from '../../notation/read/read-field.ts';
 import { readGrids } from '../../notation/read/read-grids.ts';
-import { type Reading, readMatrices } from '../../notation/read/read-matrices.ts';
+import { type MatricesRead, readMatrices } from '../../notation/read/read-matrices.ts';
 import type { Surroundings } from '../../notation/read/scope.ts';
 import type { Value } from '../../notation/read/values.ts';
 import type { FieldAnswer, FieldInput, Parsed, ParseInput, ReadField, ReadMatrices } from '../format/text.ts';
@@ -15,14 +15,14 @@ import { numberField } from '../reading/fields.ts';
 import { quote, readDimension, readNumber } from '../reading/read-values.ts';
 import type { Operations } from './operation.ts';
 
-function describe({ found, names, notes, modulus }: Reading, context: Context): ReadMatrices {
-  const matrices = found.map(({ matrix }) => toEntries(matrix));
+function describe({ found, names, notes, modulus }: MatricesRead, context: Context): ReadMatrices {
+  const matrices = found.map(({ matrix }) => toEntries(matrix, context));
   const determinants = found.map(({ matrix }) => {
     context.checkpoint();
     return rationalDeterminant(matrix, context);
   });
   const cells = found.map((one, i) => one.cells ?? matrices[i].map((row) => row.map(String)));
-  const places = found.map(({ span }, i) => ({ matrix: i + 1, start: span?.start, end: span?.end }));
+  const places = found.map(({ range }, i) => ({ matrix: i + 1, start: range?.start, end: range?.end }));
   return { matrices, names, determinants, cells, places, notes, modulus };
 }
 
@@ -30,7 +30,7 @@ function readAs({ as, text }: FieldInput, surroundings: Surroundings): Omit<Read
   if (as === 'matrices') return describe(readMatrices(text, surroundings), surroundings.context);
   if (as === 'matrix') {
     const { value, notes } = parseMatrix(text, surroundings);
-    return { matrix: toEntries(value), notes };
+    return { matrix: toEntries(value, surroundings.context), notes };
   }
   const { value, notes } = as === 'number' ? parseNumber(text, surroundings) : parseVector(text, surroundings);
   return Array.isArray(value) ? { vector: value, notes } : { number: value, notes };

@@ -1,14 +1,12 @@
 import type { InvalidInput } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
 import type { Source } from './source.ts';
-import { type Group, type Node, spanOf, type Token } from './syntax.ts';
+import { type Group, type Node, rangeOf, type Token } from './syntax.ts';
 import { GROUP_CALL, MATRIX_CALL } from './vocabulary.ts';
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>', '"': '"', begin: 'end' };
 
-export function nestedTooDeep(): string {
-  return `is past the limit: nesting is at most ${LIMITS.nesting} deep`;
-}
+export const NESTED_TOO_DEEP = `is past the limit: nesting is at most ${LIMITS.nesting} deep`;
 
 /** Turns `\frac{1}{2}` and `\frac12` into (1/2). */
 function foldFractions(nodes: Node[]): Node[] {
@@ -26,7 +24,7 @@ function foldFractions(nodes: Node[]): Node[] {
     if (isFraction(node)) {
       const slash: Token = { ...node, kind: 'operator', text: '/' };
       const children = [...takeArgument(), slash, ...takeArgument()];
-      folded.push({ ...spanOf([node, ...children]), kind: 'group', text: '(', children, spaced: node.spaced });
+      folded.push({ ...rangeOf([node, ...children]), kind: 'group', text: '(', children, spaced: node.spaced });
     } else folded.push(node);
   }
   return folded;
@@ -80,9 +78,10 @@ export function nestBrackets(tokens: readonly Token[], source: Source): Node[] {
   }
 
   for (const token of tokens) {
+    source.deadline.checkpoint();
     if (token.kind === 'open') {
       if (open.length === LIMITS.nesting) {
-        throw source.fault(`The bracket ${source.where(token)} ${nestedTooDeep()}.`, token);
+        throw source.fault(`The bracket ${source.where(token)} ${NESTED_TOO_DEEP}.`, token);
       }
       open.push({ opener: token, outside: nodes });
       nodes = [];

@@ -1,3 +1,4 @@
+import type { Scope } from './scope.ts';
 import { has, isOperator, type Node, splitWhere, type Token } from './syntax.ts';
 import { isSymbol } from './vocabulary.ts';
 
@@ -54,8 +55,8 @@ function shareOutNames(clauses: readonly Clause[]): Clause[] {
   return values.map((clause, i) => ({ ...clause, name: names[i] ?? values[0].name }));
 }
 
-/** `isKnown` tells a name that stands for something from a heading over a matrix. */
-export function* clausesOf(sequence: readonly Node[], isKnown: (name: string) => boolean): Generator<Clause> {
+/** A symbol alone on its line, if it has no value yet, is a heading: it names the next clause. */
+export function* clausesOf(sequence: readonly Node[], scope: Scope): Generator<Clause> {
   const nodes = sequence.filter(({ kind }) => kind !== 'tab' && kind !== 'ampersand');
   const isComma = (node: Node): boolean =>
     node.kind === 'comma' || (node.kind === 'name' && CONJUNCTION.test(node.text));
@@ -63,6 +64,7 @@ export function* clausesOf(sequence: readonly Node[], isKnown: (name: string) =>
     ENDS.has(node.kind) && node.kind !== 'comma' && !(node.kind === 'newline' && carriesOn(nodes, i));
   let waiting: string | undefined;
   for (const statement of splitWhere(nodes, endsStatement)) {
+    scope.context.checkpoint();
     const items = splitWhere(
       statement.filter(({ kind }) => kind !== 'newline'),
       isComma,
@@ -71,7 +73,7 @@ export function* clausesOf(sequence: readonly Node[], isKnown: (name: string) =>
     for (const clause of shareOutNames(filled.flatMap((item) => splitDefinitions(item, items.length > 1)))) {
       const heading = filled.length === 1 && clause.name === undefined ? loneSymbol(clause.body)?.text : undefined;
       if (clause.body.length === 0) waiting = clause.name ?? waiting;
-      else if (heading && !isKnown(heading)) waiting = heading;
+      else if (heading && scope.lettersOf(heading).length === 0) waiting = heading;
       else {
         yield { ...clause, name: clause.name ?? waiting };
         waiting = undefined;

@@ -62,7 +62,7 @@ export function readSeparated(text: string): ReadNumber | undefined {
   const isDecimalComma = /^\d+,\d+(?:[eE][+-]?\d+)?$/.test(number);
   if (!grouped && !isDecimalComma) return undefined;
   const { value, doubt } = readLiteral(grouped ? grouped[1].replace(/\D/g, '') : number.replace(',', '.'));
-  const signed = sign === '-' ? value.negated() : value;
+  const signed = sign === '-' ? new Rational(-value.numerator, value.denominator) : value;
   const isUnclear = grouped && (isDecimalComma || grouped[2] === ' ');
   return { value: signed, doubt: isUnclear ? `was read as ${signed}, with its digits in groups of three.` : doubt };
 }

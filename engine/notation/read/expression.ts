@@ -1,11 +1,12 @@
 // Entries such as 2^70 and words such as a*b^-2*[a,b] are one kind of expression.
 
+import type { Deadline } from '../../computation/context.ts';
 import { InvalidInput, type Place } from '../../computation/failures.ts';
 import { identity } from '../../linear/integer-matrix.ts';
 import { rationalMatrix } from '../../linear/rational-matrix.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { type ReadNumber, readLiteral, readSeparated, spreadsheetDoubt } from './decimals.ts';
-import { compute, type Term } from './formula.ts';
+import { compute, malformed, type Term } from './formula.ts';
 import { checkSize, type Scope } from './scope.ts';
 import {
   type Cell,
@@ -14,21 +15,21 @@ import {
   isDot,
   isOperator,
   type Node,
-  spanOf,
+  rangeOf,
   splitAt,
   type Table,
   withoutBlanks,
 } from './syntax.ts';
 import {
   bounded,
-  commutator,
+  commutatorOf,
+  divideValues,
   Fault,
   factorial,
   integerOf,
-  inverse,
+  invertValue,
   matrixOf,
   power,
-  times,
   transposed,
   type Value,
 } from './values.ts';
@@ -52,13 +53,10 @@ export function isTransposeMark(nodes: readonly Node[], index: number, scope: Sc
 }
 
 export class Evaluator {
-  readonly #scope: Scope;
-  readonly #readTable: (table: Table) => Value;
-
-  constructor(scope: Scope, readTable: (table: Table) => Value) {
-    this.#scope = scope;
-    this.#readTable = readTable;
-  }
+  constructor(
+    private readonly scope: Scope,
+    private readonly readTable: (table: Table) => Value,
+  ) {}
 
   /** A cell of a table, where a comma or a space can only be part of one number. */
   entry(cell: Cell, isFromSpreadsheet: boolean): Rational {
@@ -66,16 +64,16 @@ export class Evaluator {
     if (cell.length === 1 && first.kind === 'group' && first.text === '"')
       return this.entry(first.children, isFromSpreadsheet);
     if (cell.length === 0) throw new Fault('is empty. Type 0 for a zero');
-    const { source } = this.#scope;
-    const span = spanOf(cell);
+    const { source } = this.scope;
+    const range = rangeOf(cell);
     if (isFromSpreadsheet && isDot(cell))
       return this.#accept({ value: new Rational(0n), doubt: 'was read as 0.' }, cell);
-    const doubt = isFromSpreadsheet && spreadsheetDoubt(source.slice(span));
-    if (doubt) source.remark(span, doubt);
+    const doubt = isFromSpreadsheet && spreadsheetDoubt(source.slice(range));
+    if (doubt) source.remark(range, doubt);
 
     if (cell.length === 1 && first.kind === 'number') return this.#accept(readLiteral(first.text), cell);
     const isSeparated = isFromSpreadsheet && cell.filter(({ kind }) => kind === 'number').length > 1;
-    const separated = isSeparated ? readSeparated(source.slice(span)) : undefined;
+    const separated = isSeparated ? readSeparated(source.slice(range)) : undefined;
     const value = separated ? this.#accept(separated, cell) : this.value(cell);
     if (value instanceof Rational) return value;
     throw new Fault('is a matrix, where a number belongs');
@@ -84,52 +82,54 @@ export class Evaluator {
   value(expression: readonly Node[]): Value {
     const nodes = withoutBlanks(expression);
     if (nodes.length === 0) throw new Fault('has empty brackets');
+    const { context } = this.scope;
     const terms: Term[] = [];
     const push = (value: Value): void => {
       if (terms.length > 0 && (typeof terms.at(-1) !== 'string' || terms.at(-1) === '!')) terms.push('*');
       terms.push(value);
     };
-    const changeLast = (change: (value: Value) => Value): void => {
+    const changeLast = (change: (value: Value, deadline: Deadline) => Value): void => {
       const last = terms.pop();
-      if (last === undefined || typeof last === 'string') throw new Fault('is not a complete expression');
-      terms.push(change(last));
+      if (last === undefined || typeof last === 'string') throw malformed();
+      terms.push(change(last, context));
     };
     nodes.forEach((node, i) => {
-      if (isTransposeMark(nodes, i + 1, this.#scope)) return;
-      if (isTransposeMark(nodes, i, this.#scope)) changeLast(transposed);
+      context.checkpoint();
+      if (isTransposeMark(nodes, i + 1, this.scope)) return;
+      if (isTransposeMark(nodes, i, this.scope)) changeLast(transposed);
       else if (node.kind === 'operator') terms.push(node.text === '.' ? '*' : node.text);
       else if (node.kind === 'postfix' && node.text === 'factorial') terms.push('!');
-      else if (node.kind === 'postfix') changeLast(node.text === 'inverse' ? inverse : transposed);
+      else if (node.kind === 'postfix') changeLast(node.text === 'inverse' ? invertValue : transposed);
       else if (node.kind === 'number' && i > 0 && !isOperator(nodes[i - 1])) {
         throw new Fault('has two numbers with nothing between them. Add a comma or an operator');
       } else this.#operands(node).forEach(push);
     });
-    return compute(terms, this.#scope.context);
+    return compute(terms, context);
   }
 
   #accept({ value, doubt }: ReadNumber, nodes: readonly Node[]): Rational {
-    if (doubt) this.#scope.source.remark(spanOf(nodes), doubt);
+    if (doubt) this.scope.source.remark(rangeOf(nodes), doubt);
     return bounded(value);
   }
 
   /** One value, or several that stand side by side in a product. */
   #operands(node: Node): Value[] {
     if (node.kind === 'number') return [this.#accept(readLiteral(node.text), [node])];
-    if (node.kind === 'table') return [this.#readTable(node)];
+    if (node.kind === 'table') return [this.readTable(node)];
     if (node.kind === 'name') return this.#named(node.text);
     if (node.kind !== 'group')
-      throw new Fault(`has ${this.#scope.source.quote(node)}, which is not part of a number or a word`);
+      throw new Fault(`has ${this.scope.source.quote(node)}, which is not part of a number or a word`);
     if (!node.head) return [this.#bracketed(node)];
     const name = node.head.text;
-    if (this.#scope.isTransvection(name)) return [this.#scope.transvection(name, this.entry(node.children, false))];
-    const isCall = FUNCTIONS.has(name) && !this.#scope.defined(name);
+    if (this.scope.isTransvection(name)) return [this.scope.transvection(name, this.entry(node.children, false))];
+    const isCall = FUNCTIONS.has(name) && !this.scope.defined(name);
     return isCall ? [this.#call(name, node)] : [...this.#named(name), this.#bracketed(node)];
   }
 
   #named(name: string): Value[] {
-    const letters = this.#scope.lettersOf(name);
-    if (letters.length > 0) return letters.map((letter) => this.#scope.valueOf(letter));
-    const unprimed = name.endsWith("'") ? this.#scope.defined(name.slice(0, -1)) : undefined;
+    const letters = this.scope.lettersOf(name);
+    if (letters.length > 0) return letters.map((letter) => this.scope.valueOf(letter));
+    const unprimed = name.endsWith("'") ? this.scope.defined(name.slice(0, -1)) : undefined;
     if (unprimed) return [transposed(unprimed)];
     throw new Fault(`uses ${name.slice(0, 40)}, which has no value`);
   }
@@ -137,7 +137,7 @@ export class Evaluator {
   #bracketed({ children }: Group): Value {
     const parts = splitAt(children, 'comma').map((part) => this.value(part));
     if (parts.length > 2) throw new Fault('is a list, where a number or a matrix belongs');
-    return parts.length === 2 ? commutator(parts[0], parts[1]) : parts[0];
+    return parts.length === 2 ? commutatorOf(parts[0], parts[1], this.scope.context) : parts[0];
   }
 
   #call(name: string, { children }: Group): Value {
@@ -152,15 +152,16 @@ export class Evaluator {
       const cells =
         last.length === 1 && last[0].kind === 'group' && last[0].text !== '(' ? cellsOf(last[0].children) : parts;
       const positions = identity(checkSize(cells.length));
-      return matrixOf(positions.map((row, i) => row.map((x) => (x ? this.entry(cells[i], false) : new Rational(0n)))));
+      const entries = positions.map((row, i) => row.map((x) => (x ? this.entry(cells[i], false) : new Rational(0n))));
+      return matrixOf(entries, this.scope.context);
     }
     const a = this.value(parts[0]);
     if (meaning === 'same' || (meaning === 'fraction' && parts.length === 1)) return a;
     const arity = meaning === 'inverse' || meaning === 'transpose' || meaning === 'factorial' ? 1 : 2;
     if (parts.length !== arity) throw new Fault(`gives ${name} ${parts.length} arguments, but it takes ${arity}`);
-    if (arity === 1) return meaning === 'inverse' ? inverse(a) : meaning === 'transpose' ? transposed(a) : factorial(a);
-    const b = this.value(last);
-    if (meaning === 'fraction') return times(a, inverse(b));
-    return meaning === 'commutator' ? commutator(a, b) : power(a, b, this.#scope.context);
+    if (meaning === 'inverse') return invertValue(a, this.scope.context);
+    if (arity === 1) return meaning === 'transpose' ? transposed(a) : factorial(a);
+    const operation = meaning === 'fraction' ? divideValues : meaning === 'commutator' ? commutatorOf : power;
+    return operation(a, this.value(last), this.scope.context);
   }
 }

@@ -1,26 +1,27 @@
 import { create, type MathNode, type OperatorNode, parseDependencies, type SymbolNode } from 'mathjs/number';
-import type { Context } from '../../computation/context.ts';
+import type { Deadline } from '../../computation/context.ts';
 import { Undecided } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
-import { nestedTooDeep } from './brackets.ts';
-import { Fault, factorial, inverse, negative, plus, power, times, type Value } from './values.ts';
+import { NESTED_TOO_DEEP } from './brackets.ts';
+import { addValues, divideValues, Fault, factorial, multiplyValues, negateValue, power, type Value } from './values.ts';
 
 /** Operators in mathjs's spelling, and operands that already have their values. */
 export type Term = string | Value;
 
-type Binary = (a: Value, b: Value, context: Context) => Value;
+type Binary = (a: Value, b: Value, deadline: Deadline) => Value;
+type Unary = (a: Value, deadline: Deadline) => Value;
 
 /** The only operators that are computed. mathjs gives the structure and never evaluates: it would round. */
 const BINARY: ReadonlyMap<string, Binary> = new Map<string, Binary>([
-  ['add', plus],
-  ['subtract', (a, b) => plus(a, negative(b))],
-  ['multiply', times],
-  ['divide', (a, b) => times(a, inverse(b))],
+  ['add', addValues],
+  ['subtract', (a, b, deadline) => addValues(a, negateValue(b, deadline), deadline)],
+  ['multiply', multiplyValues],
+  ['divide', divideValues],
   ['pow', power],
 ]);
-const UNARY: ReadonlyMap<string, (a: Value) => Value> = new Map([
-  ['unaryMinus', negative],
-  ['unaryPlus', (a: Value): Value => a],
+const UNARY: ReadonlyMap<string, Unary> = new Map<string, Unary>([
+  ['unaryMinus', negateValue],
+  ['unaryPlus', (a) => a],
   ['factorial', factorial],
 ]);
 
@@ -28,30 +29,28 @@ const MOST_TERMS = 200_000;
 
 let parser: ((formula: string) => MathNode) | undefined;
 
-function malformed(): Fault {
-  return new Fault('is not a complete expression');
-}
+export const malformed = (): Fault => new Fault('is not a complete expression');
 
 function parse(formula: string): MathNode {
   parser ??= create(parseDependencies, { number: 'bigint' }).parse;
   try {
     return parser(formula);
   } catch (error) {
-    throw error instanceof RangeError ? new Fault(nestedTooDeep()) : malformed();
+    throw error instanceof RangeError ? new Fault(NESTED_TOO_DEEP) : malformed();
   }
 }
 
 /** Computes operands joined by + − * / ^ and !, with the usual precedence. */
-export function compute(terms: readonly Term[], context: Context): Value {
+export function compute(terms: readonly Term[], deadline: Deadline): Value {
   const [first, second] = terms;
   if (terms.length === 1 && typeof first !== 'string') return first;
-  if (terms.length === 2 && first === '-' && typeof second !== 'string') return negative(second);
+  if (terms.length === 2 && first === '-' && typeof second !== 'string') return negateValue(second, deadline);
 
   if (terms.length > MOST_TERMS)
     throw new Undecided(`An expression is past the limit of ${MOST_TERMS} terms. Name its parts.`);
 
   function walk(root: MathNode, depth: number): Value {
-    if (depth > LIMITS.nesting) throw new Fault(nestedTooDeep());
+    if (depth > LIMITS.nesting) throw new Fault(NESTED_TOO_DEEP);
     // A long product leans to the left, so that side is followed in a loop.
     const steps: [Binary, MathNode][] = [];
     let node = root as OperatorNode;
@@ -61,8 +60,8 @@ export function compute(terms: readonly Term[], context: Context): Value {
     }
     return steps.reduceRight(
       (value, [step, right]) => {
-        context.checkpoint();
-        return step(value, walk(right, depth + 1), context);
+        deadline.checkpoint();
+        return step(value, walk(right, depth + 1), deadline);
       },
       operand(node, depth),
     );
@@ -72,7 +71,7 @@ export function compute(terms: readonly Term[], context: Context): Value {
     if (node.type === 'SymbolNode') return terms[Number((node as SymbolNode).name.slice(1))] as Value;
     const unary = UNARY.get((node as OperatorNode).fn);
     if (!unary) throw malformed();
-    return unary(walk((node as OperatorNode).args[0], depth + 1));
+    return unary(walk((node as OperatorNode).args[0], depth + 1), deadline);
   }
 
   return walk(parse(terms.map((term, i) => (typeof term === 'string' ? term : `v${i}`)).join(' ')), 0);

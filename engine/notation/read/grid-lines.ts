@@ -60,6 +60,7 @@ export function inlineRows(nodes: readonly Node[], layout: Layout): Cell[][] | u
 }
 
 function describeLine(nodes: readonly Node[], layout: Layout): GridLine {
+  layout.deadline.checkpoint();
   const cut = nodes.findLastIndex(({ kind }) => kind === 'assign' || kind === 'colon') + 1;
   const [label, rest] = [nodes.slice(0, cut), nodes.slice(cut)];
   if (nodes.some(isList) || has(label, 'comma') || has(label, 'semicolon')) {
@@ -108,7 +109,7 @@ function withoutNumbering(block: readonly GridLine[]): GridLine[] | undefined {
   return [{ ...header, nodes: [], kind: 'text' }, ...body.map((line) => ({ ...line, cells: line.cells.slice(1) }))];
 }
 
-/** Decides the mixed lines of a block. They are rows only where the plain rows fall short without them. */
+/** A `mixed` line has numbers and other cells. It becomes a row only if the block's rows make no squares without it. */
 function settle(block: readonly GridLine[]): GridLine[] {
   const plainRuns = runsOf(block, (line, i) => line.kind !== block[i - 1].kind).filter(([{ kind }]) => kind === 'row');
   const captioned = block.map((line) => (line.kind === 'mixed' ? withoutCaptions(line) : undefined));
@@ -133,6 +134,7 @@ export function gridLines(nodes: readonly Node[], layout: Layout): GridLine[] {
   const startsBlock = (line: GridLine, i: number): boolean =>
     line.kind === 'text' || line.kind === 'blank' || lines[i - 1].kind === 'blank';
   return runsOf(lines, startsBlock).flatMap((block) => {
+    layout.deadline.checkpoint();
     const hasTitle = block[0].kind === 'text';
     const isColumnNames = hasTitle && block[0].label.length === 0 && block[0].cells.length > 1;
     const whole = isColumnNames || !hasTitle ? withoutNumbering(block) : undefined;

@@ -1,10 +1,10 @@
 import { type GridLine, gridLines, inlineRows } from './grid-lines.ts';
 import type { Layout } from './layout.ts';
 import type { Source } from './source.ts';
-import { type Cell, has, isSquare, LINE_BREAK, type Node, runsOf, spanOf, type Table, tableOf } from './syntax.ts';
+import { type Cell, has, isSquare, LINE_BREAK, type Node, rangeOf, runsOf, type Table, tableOf } from './syntax.ts';
 
 function gridOf(rows: readonly (readonly Cell[])[]): Table {
-  return tableOf('lines', rows, spanOf(rows.flat(2)));
+  return tableOf('lines', rows, rangeOf(rows.flat(2)));
 }
 
 /** One table, or several where empty columns part square ones. */
@@ -39,7 +39,7 @@ function textLine({ nodes, label }: GridLine, layout: Layout, source: Source): r
   const rest = nodes.slice(label.length);
   const rows = inlineRows(rest, layout);
   if (!rows) return nodes;
-  const table = tableOf('rows', rows, spanOf(rest));
+  const table = tableOf('rows', rows, rangeOf(rest));
   if (/^(?:-?\d+,\d+;?)+$/.test(source.slice(table)) && rows.length === 2) {
     source.remark(table, 'was read as a whole matrix. If its commas are decimal commas, write fractions instead.');
   }
@@ -56,6 +56,7 @@ export function gatherGrids(nodes: readonly Node[], layout: Layout, source: Sour
   const runs = runsOf(lines, startsRun);
   const result: (readonly Node[])[] = [];
   for (let first = 0; first < runs.length; first++) {
+    layout.deadline.checkpoint();
     const [top] = runs[first];
     if (top.kind !== 'row') {
       result.push(top.kind === 'text' ? textLine(top, layout, source) : [], [LINE_BREAK]);

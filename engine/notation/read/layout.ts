@@ -1,3 +1,4 @@
+import type { Deadline } from '../../computation/context.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { nameKey } from '../names.ts';
 import type { Surroundings } from './scope.ts';
@@ -6,10 +7,12 @@ import { FUNCTIONS, LIST_CALL, VECTOR_CALL } from './vocabulary.ts';
 
 /** Tells rows and entries from other text, by their look alone. */
 export class Layout {
+  readonly deadline: Deadline;
   readonly #numberNames: Set<string>;
 
   /** Names that the text sets to a number, as in `T = 3`, count as numbers. */
-  constructor(tokens: readonly Token[], { values }: Surroundings) {
+  constructor(tokens: readonly Token[], { values, context }: Surroundings) {
+    this.deadline = context;
     const isSet = (token: Token, i: number): boolean =>
       token.kind === 'name' &&
       tokens[i + 1]?.kind === 'assign' &&
@@ -20,6 +23,7 @@ export class Layout {
 
   /** Is it made of numbers and operators only? */
   isNumeric(cell: Cell): boolean {
+    this.deadline.checkpoint();
     return cell.some((node) => node.kind !== 'operator') && cell.every((node) => this.#isNumericNode(node));
   }
 

@@ -5,12 +5,12 @@ export interface Rule {
   readonly pattern: RegExp;
   /** Beside the kinds of token: what is skipped, and what the tokenizer has to look into. */
   readonly kind: TokenKind | 'space' | 'prompt' | 'quote' | 'superscript' | 'comment';
-  readonly spell: (match: RegExpExecArray) => string;
+  readonly textOf: (match: RegExpExecArray) => string;
 }
 
-function rule(kind: Rule['kind'], pattern: RegExp, spelling?: string | Rule['spell']): Rule {
-  const spell: Rule['spell'] = typeof spelling === 'function' ? spelling : (match) => spelling ?? match[0];
-  return { kind, pattern: new RegExp(pattern.source, 'uy'), spell };
+function rule(kind: Rule['kind'], pattern: RegExp, spelling?: string | Rule['textOf']): Rule {
+  const textOf: Rule['textOf'] = typeof spelling === 'function' ? spelling : (match) => spelling ?? match[0];
+  return { kind, pattern: new RegExp(pattern.source, 'uy'), textOf };
 }
 
 function anyOf(...patterns: RegExp[]): RegExp {
@@ -46,7 +46,7 @@ const SUBSCRIPTS = /(?:_\{[^{}]{1,20}\}|_[\p{L}\d]+|[₀-₉]+)*/u.source;
 const NAME = new RegExp(`(?:${FONT} ?\\{ *(${WORD}) *\\}|(\\\\[a-zA-Z]+|${WORD}))(${SUBSCRIPTS})('{0,3})`, 'u');
 const MATRIX_ENVIRONMENT = /\{(?:[a-zA-Z]{0,9}[mM]atrix\*?|array|tabular)\}/.source;
 
-function spellName([, inFont, bare, subscripts, primes]: RegExpExecArray): string {
+function nameText([, inFont, bare, subscripts, primes]: RegExpExecArray): string {
   const base = inFont ?? GREEK.get(bare.startsWith('\\') ? bare.slice(1) : '') ?? bare;
   const index = subscripts
     .replace(/[₀-₉]+/g, (digits) => `_${digits.normalize('NFKC')}`)
@@ -114,7 +114,7 @@ const RULES: readonly Rule[] = [
   rule('close', new RegExp(`\\\\end ?${MATRIX_ENVIRONMENT}`), 'end'),
   rule('space', TEX_SPACE),
   rule('space', new RegExp(`${FONT}(?![a-zA-Z]| ?\\{ *${WORD} *\\})`, 'u')),
-  rule('name', NAME, spellName),
+  rule('name', NAME, nameText),
   rule('other', /[\s\S]/),
 ];
 

@@ -1,5 +1,5 @@
 // What a text says in passing about its ring and its size.
-import type { Span, Token } from './syntax.ts';
+import type { Range, Token } from './syntax.ts';
 
 const MODULUS_WORD =
   /^(?:\\?[pb]?mod|[mM]odul(?:o|us)|Mod|Zmod|ZmodnZ(?:Obj)?|Integers|IntegerModRing|GF|residue_ring|Γ|Gamma)$/;
@@ -8,7 +8,7 @@ const SIZE_WORD = /^(?:P?[SG]L|SpecialLinearGroup|GeneralLinearGroup|MatrixGroup
 const LONGEST_CALL = 12;
 const LINKS = ['assign', 'colon', 'comma', 'semicolon', 'tab'];
 
-export interface Mention extends Span {
+export interface Mention extends Range {
   readonly tokens: readonly Token[];
 }
 

@@ -1,6 +1,6 @@
 import { holdsTable, isOperand, isWrittenOut, type Role } from './roles.ts';
 import type { Scope } from './scope.ts';
-import { isOperator, type Node, runsOf, spanOf, startsValue } from './syntax.ts';
+import { isOperator, type Node, rangeOf, runsOf, startsValue } from './syntax.ts';
 import { RING } from './vocabulary.ts';
 
 /** A stretch of a clause: one expression, one container, or one word of prose. */
@@ -52,7 +52,7 @@ export function phrasesOf(
     }
     const isExpression = indices.some((i) => roles[i] === 'matrix' && isWrittenOut(clause[i], scope));
     if (!isExpression && indices.some((i) => roles[i] === 'matrix') && nodes.some((node) => isOperator(node, '*^'))) {
-      source.remark(spanOf(nodes), 'was passed over. To make it a generator, put it on a line of its own.');
+      source.remark(rangeOf(nodes), 'was passed over. To make it a generator, put it on a line of its own.');
     }
     return {
       nodes,

@@ -1,7 +1,7 @@
 // Sage, Magma, PARI and others print each row in its own brackets, on its own line. Sage sets matrices side by
 // side, and PARI leaves a blank line between rows.
 import { type Layout, rowOf } from './layout.ts';
-import { type Cell, has, LINE_BREAK, type Node, spanOf, splitAt, tableOf } from './syntax.ts';
+import { type Cell, has, LINE_BREAK, type Node, rangeOf, splitAt, tableOf } from './syntax.ts';
 
 interface PrintedLine {
   readonly rows: readonly { readonly node: Node; readonly cells: Cell[]; readonly label: Node[] }[];
@@ -40,7 +40,7 @@ function tablesOf(band: readonly PrintedLine[]): Node[] {
     const cells = rows.map((row) => row.cells);
     return [
       ...rows.flatMap(({ label }) => label),
-      tableOf('list', cells, spanOf(rows.map(({ node }) => node))),
+      tableOf('list', cells, rangeOf(rows.map(({ node }) => node))),
       LINE_BREAK,
     ];
   });
@@ -57,6 +57,7 @@ export function gatherPrintedRows(nodes: readonly Node[], layout: Layout): Node[
   const lines = splitAt(nodes, 'newline');
   const result: Node[][] = [];
   for (let first = 0; first < lines.length; first++) {
+    layout.deadline.checkpoint();
     const top = printedLine(lines[first], layout);
     let band = top ? [top] : [];
     let last = first;

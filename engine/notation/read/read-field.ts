@@ -2,7 +2,7 @@
 
 import { InvalidInput } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
-import { identity } from '../../linear/integer-matrix.ts';
+import { scalarMatrix } from '../../linear/integer-matrix.ts';
 import { type RationalMatrix, rationalMatrix } from '../../linear/rational-matrix.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { nestBrackets } from './brackets.ts';
@@ -17,7 +17,7 @@ import {
   has,
   isOperator,
   type Node,
-  spanOf,
+  rangeOf,
   splitAt,
   splitAtSpaces,
   splitWhere,
@@ -25,7 +25,6 @@ import {
 } from './syntax.ts';
 import { TableReader } from './table-values.ts';
 import { tokenize } from './tokens.ts';
-import { times } from './values.ts';
 
 export interface Read<T> {
   readonly value: T;
@@ -36,8 +35,8 @@ const SEPARATORS = ['comma', 'semicolon', 'newline', 'tab', 'ampersand'];
 
 /** The text without a leading `u =` or a closing semicolon. */
 function open(text: string, what: string, surroundings: Surroundings): { nodes: Node[]; scope: Scope } {
-  const source = new Source(text);
-  const all = nestBrackets(tokenize(source.text).tokens, source);
+  const source = new Source(text, surroundings.context);
+  const all = nestBrackets(tokenize(source).tokens, source);
   const isContent = ({ kind }: Node): boolean => kind !== 'stop' && !SEPARATORS.includes(kind);
   const first = all.findIndex(isContent);
   const nodes = all.slice(first + (all[first + 1]?.kind === 'assign' ? 2 : 0), all.findLastIndex(isContent) + 1);
@@ -46,9 +45,9 @@ function open(text: string, what: string, surroundings: Surroundings): { nodes: 
 }
 
 function entryOf(cell: Cell, subject: string, scope: Scope, mayBeGrouped = false): Rational {
-  const span = cell.length > 0 ? spanOf(cell) : { start: 0, end: scope.source.text.length };
-  const shown = (): string => `${subject}${cell.length > 0 ? scope.source.quote(span) : ''}`.replace(/: $/, '');
-  return blaming(shown, span, () => new TableReader(scope).evaluator.entry(cell, mayBeGrouped));
+  const range = cell.length > 0 ? rangeOf(cell) : { start: 0, end: scope.source.text.length };
+  const shown = (): string => `${subject}${cell.length > 0 ? scope.source.quote(range) : ''}`.replace(/: $/, '');
+  return blaming(shown, range, () => new TableReader(scope).evaluator.entry(cell, mayBeGrouped));
 }
 
 /** One exact number, such as `2^6` or `-3/4`. */
@@ -85,13 +84,13 @@ export function parseVector(text: string, surroundings: Surroundings): Read<Rati
   if (isMatrix || (has(inside, 'semicolon') && cells.length > table.length && table.length > 1)) {
     throw scope.source.fault(
       'This has several rows and columns, but a vector is one row or one column.',
-      spanOf(nodes),
+      rangeOf(nodes),
     );
   }
   if (cells.length > LIMITS.dimension) {
     throw scope.source.fault(
       `The vector has ${cells.length} entries, past the limit: n is at most ${LIMITS.dimension}.`,
-      spanOf(nodes),
+      rangeOf(nodes),
     );
   }
   return { value: cells.map((cell, i) => entryOf(cell, `Entry ${i + 1}: `, scope)), notes: scope.source.notes };
@@ -117,14 +116,14 @@ export function parseMatrix(text: string, surroundings: Surroundings): Read<Rati
     const value = new Statements(scope, false).evaluate(nodes);
     if (!(value instanceof Rational)) return { value, notes: source.notes };
     if (n !== undefined && /^-?1$/.test(value.toString())) {
-      return { value: times(value, rationalMatrix(identity(n))) as RationalMatrix, notes: source.notes };
+      return { value: rationalMatrix(scalarMatrix(n, value.numerator)), notes: source.notes };
     }
   }
   const { found, notes } = readMatrices(text, surroundings);
   if (found.length !== 1) {
     throw source.fault(
       `One matrix belongs here, but there are ${found.length}. To multiply them, put * between them.`,
-      spanOf(nodes),
+      rangeOf(nodes),
     );
   }
   return { value: found[0].matrix, notes };

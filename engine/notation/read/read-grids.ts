@@ -4,7 +4,7 @@ import { Rational } from '../../numbers/rational.ts';
 import { distinctNames } from '../names.ts';
 import { blaming } from './expression.ts';
 import { parseNumber } from './read-field.ts';
-import type { Reading } from './read-matrices.ts';
+import type { MatricesRead } from './read-matrices.ts';
 import { checkSize, Scope, type Surroundings } from './scope.ts';
 import { type Note, Source } from './source.ts';
 import { matrixOf } from './values.ts';
@@ -30,11 +30,11 @@ function readCell(text: string, place: Place, surroundings: Surroundings, notes:
 }
 
 /** Matrices typed cell by cell. */
-export function readGrids(grids: readonly GridInput[], surroundings: Surroundings): Reading {
+export function readGrids(grids: readonly GridInput[], surroundings: Surroundings): MatricesRead {
   if (grids.length > LIMITS.generators)
     throw new InvalidInput(`The grids are past the limit of ${LIMITS.generators} generators.`);
   const notes: Note[] = [];
-  const scope = new Scope(new Source(''), surroundings);
+  const scope = new Scope(new Source('', surroundings.context), surroundings);
   const found = grids.map(({ cells }, index) => {
     const matrix = index + 1;
     const onWhole = <T>(work: () => T): T => blaming(() => `Matrix ${matrix}`, { matrix }, work);
@@ -48,7 +48,7 @@ export function readGrids(grids: readonly GridInput[], surroundings: Surrounding
     const entries = cells.map((line, i) =>
       line.map((text, j) => readCell(text, { matrix, row: i + 1, column: j + 1 }, surroundings, notes)),
     );
-    const value = onWhole(() => matrixOf(entries));
+    const value = onWhole(() => matrixOf(entries, surroundings.context));
     scope.hold(value);
     return { matrix: value, cells: cells.map((line) => [...line]) };
   });

@@ -11,7 +11,7 @@ import type { Token } from './syntax.ts';
 import { TableFinder } from './tables.ts';
 import { tokenize } from './tokens.ts';
 
-export interface Reading {
+export interface MatricesRead {
   readonly found: readonly (Pick<Found, 'matrix' | 'cells'> & Partial<Found>)[];
   /** One for each matrix, all different. */
   readonly names: string[];
@@ -30,10 +30,10 @@ function chooseGenerators({ found, lastGroup }: Statements, source: Source): Fou
     );
   }
   const size = chosen.find(({ isGuess }) => !isGuess)?.matrix.numerators.length;
-  return chosen.filter(({ isGuess, matrix, span }) => {
+  return chosen.filter(({ isGuess, matrix, range }) => {
     const isVector = isGuess && size !== undefined && matrix.numerators.length !== size;
-    const note = isVector && source.notes.find(({ place }) => place?.start === span.start);
-    if (note) note.message = `${source.quote(span)} ${source.where(span)} is not a matrix, and was passed over.`;
+    const note = isVector && source.notes.find(({ place }) => place?.start === range.start);
+    if (note) note.message = `${source.quote(range)} ${source.where(range)} is not a matrix, and was passed over.`;
     return !isVector;
   });
 }
@@ -52,9 +52,9 @@ function noMatrix(source: Source): InvalidInput {
   return new InvalidInput(`No matrix was found. ${note ? `${note.message} ` : ''}${example}`, note?.place);
 }
 
-function readAsItStands(text: string, surroundings: Surroundings): Reading {
-  const source = new Source(text);
-  const { tokens, isTranscript } = tokenize(source.text);
+function readAsItStands(text: string, surroundings: Surroundings): MatricesRead {
+  const source = new Source(text, surroundings.context);
+  const { tokens, isTranscript } = tokenize(source);
   const statedSize = mentionedSize(tokens);
   const nodes = new TableFinder(new Layout(tokens, surroundings), source, statedSize).inText(
     nestBrackets(tokens, source),
@@ -70,18 +70,18 @@ function readAsItStands(text: string, surroundings: Surroundings): Reading {
     throw statements.firstComplaint ?? noMatrix(source);
 
   const names = distinctNames(found.map(({ name }) => name));
-  found.forEach(({ name, span }, i) => {
+  found.forEach(({ name, range }, i) => {
     if (name && name !== names[i])
       source.note(
-        () => `The name ${name} is used again ${source.where(span)}, so that matrix is called ${names[i]}.`,
-        span,
+        () => `The name ${name} is used again ${source.where(range)}, so that matrix is called ${names[i]}.`,
+        range,
       );
   });
   return { found, names, modulus: readModulus(tokens, statements, source), notes: source.notes };
 }
 
 /** Every matrix in a text, in any common notation. With `surroundings.n`, a text with nothing in it gives none. */
-export function readMatrices(text: string, surroundings: Surroundings): Reading {
+export function readMatrices(text: string, surroundings: Surroundings): MatricesRead {
   try {
     return readAsItStands(text, surroundings);
   } catch (error) {

@@ -1,19 +1,19 @@
 import type { Context } from '../../computation/context.ts';
 import { Undecided } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
-import { height, identity, transvection } from '../../linear/integer-matrix.ts';
+import { height, identity, transvection, unflatten } from '../../linear/integer-matrix.ts';
 import { type RationalMatrix, rationalMatrix } from '../../linear/rational-matrix.ts';
 import { bitLength } from '../../numbers/integers.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { nameKey } from '../names.ts';
 import type { Source } from './source.ts';
-import type { Span } from './syntax.ts';
+import type { Range } from './syntax.ts';
 import { Fault, matrixOf, type Value } from './values.ts';
 
 /** A matrix that the text gives. */
 export interface Found {
   readonly matrix: RationalMatrix;
-  readonly span: Span;
+  readonly range: Range;
   /** The entries as typed, when the matrix was written out. */
   readonly cells?: string[][];
   /** Read from a bare list of n² entries, which may have been a vector. */
@@ -30,13 +30,7 @@ export interface Surroundings {
 }
 
 const MODULAR_LETTERS: ReadonlyMap<string, RationalMatrix> = new Map([
-  [
-    'S',
-    rationalMatrix([
-      [0n, -1n],
-      [1n, 0n],
-    ]),
-  ],
+  ['S', rationalMatrix(unflatten([0n, -1n, 1n, 0n], 2))],
   ['T', rationalMatrix(transvection(2, 0, 1, 1n))],
 ]);
 const MOST_DIGITS_HELD = 30_000_000;
@@ -52,7 +46,6 @@ export function checkSize(n: number): number {
 
 /** What the names in a text mean. */
 export class Scope {
-  readonly source: Source;
   readonly context: Context;
   /** The size of I and of transvections. */
   n: number | undefined;
@@ -62,8 +55,10 @@ export class Scope {
   readonly #bindings = new Map<string, Rational | readonly Found[]>();
   readonly #outside: Surroundings['values'];
 
-  constructor(source: Source, { values, n, context }: Surroundings) {
-    this.source = source;
+  constructor(
+    readonly source: Source,
+    { values, n, context }: Surroundings,
+  ) {
     this.context = context;
     this.n = n;
     this.#outside = values;
@@ -138,7 +133,7 @@ export class Scope {
     }
     const entries = identity(n).map((line) => line.map((entry) => new Rational(entry)));
     entries[row - 1][column - 1] = amount;
-    return matrixOf(entries);
+    return matrixOf(entries, this.context);
   }
 
   #size(name: string): number {

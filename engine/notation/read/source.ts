@@ -1,8 +1,9 @@
+import type { Deadline } from '../../computation/context.ts';
 import { InvalidInput, type Place } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
 import { textTooLong } from '../decode-file.ts';
 import { plainCharacters } from './characters.ts';
-import type { Span } from './syntax.ts';
+import type { Range } from './syntax.ts';
 
 /** Says how something ambiguous was read, or what was passed over. */
 export interface Note {
@@ -20,23 +21,26 @@ export class Source {
   readonly notes: Note[] = [];
   #lineEnds: number[] | undefined;
 
-  constructor(text: string) {
+  constructor(
+    text: string,
+    readonly deadline: Deadline,
+  ) {
     if (text.length > LIMITS.textLength) throw textTooLong();
     this.text = plainCharacters(text);
     this.hasLines = /[\r\n]/.test(this.text.trimEnd());
   }
 
-  slice({ start, end }: Span): string {
+  slice({ start, end }: Range): string {
     return this.text.slice(start, end);
   }
 
-  quote({ start, end }: Span): string {
+  quote({ start, end }: Range): string {
     const shown = this.text.slice(start, Math.min(end, start + LONGEST_QUOTE)).replace(/\s+/g, ' ');
     return `“${shown}${end - start > LONGEST_QUOTE ? '…' : ''}”`;
   }
 
   /** "on line 3", or "at character 7" in a text of one line. */
-  where({ start }: Span): string {
+  where({ start }: Range): string {
     if (!this.hasLines) return `at character ${start + 1}`;
     this.#lineEnds ??= Array.from(this.text.matchAll(/\r\n?|\n/g), ({ index }) => index);
     let [low, high] = [0, this.#lineEnds.length];
@@ -48,19 +52,19 @@ export class Source {
     return `on line ${low + 1}`;
   }
 
-  fault(message: string, { start, end }: Span): InvalidInput {
+  fault(message: string, { start, end }: Range): InvalidInput {
     return new InvalidInput(message, { start, end });
   }
 
   /** The message is made only if it is kept, because a huge text may give thousands. */
-  note(message: () => string, { start, end }: Span): void {
+  note(message: () => string, { start, end }: Range): void {
     if (this.notes.length > MOST_NOTES) return;
     const last = this.notes.length === MOST_NOTES;
     this.notes.push(last ? { message: 'Further notes are left out.' } : { message: message(), place: { start, end } });
   }
 
   /** A note that starts by quoting the text and saying where it is. */
-  remark(span: Span, rest: string): void {
-    this.note(() => `${this.quote(span)} ${this.where(span)} ${rest}`, span);
+  remark(range: Range, rest: string): void {
+    this.note(() => `${this.quote(range)} ${this.where(range)} ${rest}`, range);
   }
 }

@@ -1,12 +1,12 @@
 // The reader works in four passes: characters to tokens (tokens.ts), tokens to a tree of brackets (brackets.ts),
 // whatever is laid out in rows to tables (tables.ts), and statements to matrices (statements.ts).
 
-export interface Span {
+export interface Range {
   readonly start: number;
   readonly end: number;
 }
 
-interface Located extends Span {
+interface Located extends Range {
   /** Does white space come before it? That is all that tells `1 -2` from `1-2`. */
   readonly spaced: boolean;
 }
@@ -66,12 +66,12 @@ export const ROW_END = '\\\\';
 export const LINE_BREAK: Token = { kind: 'newline', text: '\n', start: 0, end: 0, spaced: true };
 
 /** Precondition: there is a node. */
-export function spanOf(nodes: readonly Span[]): Span {
+export function rangeOf(nodes: readonly Range[]): Range {
   return { start: nodes[0].start, end: nodes[nodes.length - 1].end };
 }
 
-export function tableOf(text: Table['text'], rows: Table['rows'], span: Span & Partial<Located>): Table {
-  return { kind: 'table', text, rows, start: span.start, end: span.end, spaced: span.spaced ?? true };
+export function tableOf(text: Table['text'], rows: Table['rows'], range: Range & Partial<Located>): Table {
+  return { kind: 'table', text, rows, start: range.start, end: range.end, spaced: range.spaced ?? true };
 }
 
 export function has(nodes: readonly Node[], kind: Node['kind']): boolean {

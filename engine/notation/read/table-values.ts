@@ -3,13 +3,13 @@ import { rationalDeterminant } from '../../linear/rational-matrix.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import { blaming, Evaluator } from './expression.ts';
 import { checkSize, type Found, type Scope } from './scope.ts';
-import { type Cell, chunks, isSquare, type Span, sideOfSquare, spanOf, type Table } from './syntax.ts';
+import { type Cell, chunks, isSquare, type Range, rangeOf, sideOfSquare, type Table } from './syntax.ts';
 import { Fault, matrixOf, type Value } from './values.ts';
 
 type Rows = Table['rows'];
 
 /** One way to find square matrices in a table that is not square. */
-interface Reading {
+interface Split {
   readonly matrices: readonly Rows[];
   readonly how: string;
 }
@@ -17,7 +17,7 @@ interface Reading {
 /** An entry that means the same when it stands alone in a grid. */
 const SELF_CONTAINED = /^[-+*/^()\d ]+$/;
 
-function flatReading(rows: Rows): Reading[] {
+function flatSplit(rows: Rows): Split[] {
   const side = sideOfSquare(rows[0].length);
   const what = rows.length > 1 ? `${rows.length} matrices of size ${side}×${side}, each` : `a ${side}×${side} matrix,`;
   return side
@@ -25,52 +25,50 @@ function flatReading(rows: Rows): Reading[] {
     : [];
 }
 
-function readingsOf({ text, rows }: Table): Reading[] {
+function splitsOf({ text, rows }: Table): Split[] {
   const [height, width] = [rows.length, rows[0].length];
   if (text === 'rows') return [];
-  const readings = text === 'stack' ? [] : flatReading(rows);
+  const splits = text === 'stack' ? [] : flatSplit(rows);
   if ((text === 'lines' || text === 'stack') && width > 1 && height % width === 0) {
-    readings.push({
+    splits.push({
       matrices: chunks(rows, width),
       how: `was read as ${height / width} matrices, one above the other.`,
     });
   }
   if (text === 'lines' && height > 1 && width % height === 0) {
     const matrices = chunks(rows[0], height).map((_, k) => rows.map((row) => row.slice(k * height, (k + 1) * height)));
-    readings.push({ matrices, how: `was read as ${width / height} matrices, side by side.` });
+    splits.push({ matrices, how: `was read as ${width / height} matrices, side by side.` });
   }
-  return readings;
+  return splits;
 }
 
 /** A single row or column that cannot be a matrix. */
 export function isVector(table: Table): boolean {
   const { rows } = table;
   return (
-    !isSquare(rows) && (rows.every((row) => row.length === 1) || (rows.length === 1 && readingsOf(table).length === 0))
+    !isSquare(rows) && (rows.every((row) => row.length === 1) || (rows.length === 1 && splitsOf(table).length === 0))
   );
 }
 
 /** Computes the matrices of tables, and expressions that hold tables. */
 export class TableReader {
   readonly evaluator: Evaluator;
-  readonly #scope: Scope;
 
-  constructor(scope: Scope) {
-    this.#scope = scope;
+  constructor(private readonly scope: Scope) {
     this.evaluator = new Evaluator(scope, (table) => this.#single(table));
   }
 
   matricesOf(table: Table): Found[] {
-    const { source } = this.#scope;
+    const { source } = this.scope;
     this.#checkRagged(table);
     if (table.text !== 'flat' && isSquare(table.rows)) return [this.#square(table.rows, table, table, 0)];
-    const readings = readingsOf(table);
+    const splits = splitsOf(table);
     const isSure = table.text !== 'list' && table.text !== 'lines';
-    const fitting = readings
+    const fitting = splits
       .filter(({ matrices }) => isSure || matrices.every((rows) => this.#hasDeterminantOne(rows, table)))
       .map(({ matrices, how }) => ({
         how,
-        found: matrices.map((rows, k) => this.#square(rows, this.#spanOf(rows, table), table, k)),
+        found: matrices.map((rows, k) => this.#square(rows, this.#rangeOf(rows, table), table, k)),
       }));
     if (fitting.length === 0) throw this.notSquare(table);
     if (fitting.length > 1) {
@@ -83,12 +81,12 @@ export class TableReader {
     }
     const [{ found, how }] = fitting;
     if (!isSure || table.text === 'guess') source.remark(table, how);
-    return table.text === 'guess' ? [{ ...found[0], span: spanOf([table]), isGuess: true }] : found;
+    return table.text === 'guess' ? [{ ...found[0], range: rangeOf([table]), isGuess: true }] : found;
   }
 
   notSquare(table: Table): InvalidInput {
     const { rows } = table;
-    const subtracts = /\d - \d/.test(this.#scope.source.slice(table));
+    const subtracts = /\d - \d/.test(this.scope.source.slice(table));
     const advice = subtracts
       ? 'A minus with a space on both sides subtracts: write -2, not - 2.'
       : table.text === 'lines'
@@ -104,18 +102,18 @@ export class TableReader {
     return found[0].matrix;
   }
 
-  #subject(span: Span, offset: number): string {
-    const { source, count } = this.#scope;
-    return `Matrix ${count + offset + 1}${source.hasLines ? ` (${source.where(span)})` : ''}`;
+  #subject(range: Range, offset: number): string {
+    const { source, count } = this.scope;
+    return `Matrix ${count + offset + 1}${source.hasLines ? ` (${source.where(range)})` : ''}`;
   }
 
-  #fault(message: string, { start, end }: Span, offset: number, row?: number): InvalidInput {
-    return new InvalidInput(message, { start, end, matrix: this.#scope.count + offset + 1, ...(row && { row }) });
+  #fault(message: string, { start, end }: Range, offset: number, row?: number): InvalidInput {
+    return new InvalidInput(message, { start, end, matrix: this.scope.count + offset + 1, ...(row && { row }) });
   }
 
-  #spanOf(rows: Rows, fallback: Span): Span {
+  #rangeOf(rows: Rows, fallback: Range): Range {
     const nodes = rows.flat(2);
-    return nodes.length > 0 ? spanOf(nodes) : fallback;
+    return nodes.length > 0 ? rangeOf(nodes) : fallback;
   }
 
   #checkRagged(table: Table): void {
@@ -126,37 +124,38 @@ export class TableReader {
     const [good, bad] = [true, false].map((fits) => rows.findIndex((row) => (row.length === width) === fits));
     const entries = `${rows[bad].length} ${rows[bad].length === 1 ? 'entry' : 'entries'}`;
     const message = `${this.#subject(table, 0)} is ragged: row ${bad + 1} has ${entries}, but row ${good + 1} has ${width}.`;
-    throw this.#fault(message, this.#spanOf([rows[bad]], table), 0, bad + 1);
+    throw this.#fault(message, this.#rangeOf([rows[bad]], table), 0, bad + 1);
   }
 
   #hasDeterminantOne(rows: Rows, table: Table): boolean {
-    const { notes } = this.#scope.source;
+    const { notes } = this.scope.source;
     const kept = notes.length;
-    const determinant = rationalDeterminant(this.#square(rows, table, table, 0).matrix);
+    const determinant = rationalDeterminant(this.#square(rows, table, table, 0).matrix, this.scope.context);
     notes.length = kept;
     return determinant.toString() === '1';
   }
 
-  #square(rows: Rows, span: Span, table: Table, offset: number): Found {
-    const { source, count, context } = this.#scope;
-    const [{ start, end }, matrix] = [span, count + offset + 1];
-    const onWhole = <T>(work: () => T): T => blaming(() => this.#subject(span, offset), { start, end, matrix }, work);
+  #square(rows: Rows, range: Range, table: Table, offset: number): Found {
+    const { source, count, context } = this.scope;
+    const [{ start, end }, matrix] = [range, count + offset + 1];
+    const onWhole = <T>(work: () => T): T => blaming(() => this.#subject(range, offset), { start, end, matrix }, work);
     const entryAt = (cell: Cell, row: number, column: number): Rational => {
-      const at = cell.length > 0 ? spanOf(cell) : span;
+      context.checkpoint();
+      const at = cell.length > 0 ? rangeOf(cell) : range;
       const place = { start: at.start, end: at.end, matrix, row, column };
       const shown = (): string => (cell.length > 0 ? `: ${source.quote(place)}` : '');
       const subject = (): string => `${this.#subject(place, offset)}, row ${row}, column ${column}${shown()}`;
       return blaming(subject, place, () => this.evaluator.entry(cell, table.text === 'lines'));
     };
-    context.checkpoint();
     onWhole(() => checkSize(rows.length));
     const entries = rows.map((row, i) => row.map((cell, j) => entryAt(cell, i + 1, j + 1)));
     const typed = (cell: Cell, value: Rational): string => {
+      context.checkpoint();
       if (cell.length === 1 && cell[0].kind === 'number') return value.toString();
-      const text = source.slice(spanOf(cell));
+      const text = source.slice(rangeOf(cell));
       return SELF_CONTAINED.test(text) && !/\d +\d/.test(text) ? text : value.toString();
     };
     const cells = rows.map((row, i) => row.map((cell, j) => typed(cell, entries[i][j])));
-    return { matrix: onWhole(() => matrixOf(entries)), span: { start, end }, cells };
+    return { matrix: onWhole(() => matrixOf(entries, context)), range: { start, end }, cells };
   }
 }

@@ -8,28 +8,25 @@ import { FUNCTIONS, GROUP_CALL, MATRIX_CALL, RING, VECTOR_CALL } from './vocabul
 
 /** Finds everything that is laid out as a matrix, and puts a table in its place. */
 export class TableFinder {
-  readonly #layout: Layout;
-  readonly #source: Source;
-  readonly #statedSize: number | undefined;
-
   /** `statedSize` is the n of an `SL(n, …)` in the text. */
-  constructor(layout: Layout, source: Source, statedSize: number | undefined) {
-    this.#layout = layout;
-    this.#source = source;
-    this.#statedSize = statedSize;
-  }
+  constructor(
+    private readonly layout: Layout,
+    private readonly source: Source,
+    private readonly statedSize: number | undefined,
+  ) {}
 
   inText(nodes: readonly Node[]): Node[] {
-    return gatherGrids(this.#inSequence(nodes, false), this.#layout, this.#source);
+    return gatherGrids(this.#inSequence(nodes, false), this.layout, this.source);
   }
 
   /** With `expectsMatrices`, as among the generators of a group, a list of n² entries is surely a matrix. */
   #inSequence(nodes: readonly Node[], expectsMatrices: boolean): Node[] {
     if (!has(nodes, 'group')) return [...nodes];
     const listsAreFlat = expectsMatrices && nodes.some((node) => this.#isFlatWithCommas(node));
-    const gathered = listsAreFlat ? nodes : gatherPrintedRows(nodes, this.#layout);
+    const gathered = listsAreFlat ? nodes : gatherPrintedRows(nodes, this.layout);
     const result: Node[] = [];
     for (const node of gathered) {
+      this.layout.deadline.checkpoint();
       const before = result.at(-1);
       // Magma's G![…], and Sage's SL(2, ZZ)([…]).
       const isCoerced = before?.kind === 'other' && before.text === '!';
@@ -64,11 +61,11 @@ export class TableFinder {
 
   #asTable(group: Group, expectsMatrices: boolean): Table | undefined {
     const holdsArguments = group.head && group.text === '(' && !has(group.children, 'semicolon');
-    const table = holdsArguments ? undefined : bracketedTable(group, this.#layout);
+    const table = holdsArguments ? undefined : bracketedTable(group, this.layout);
     if (table) return expectsMatrices && this.#rowsAreFlat(table) ? { ...table, text: 'flat' } : table;
     const cells = rowOf(group);
     if (!cells || !sideOfSquare(cells.length)) return undefined;
-    const numbers = cells.filter((cell) => this.#layout.isNumeric(cell)).length;
+    const numbers = cells.filter((cell) => this.layout.isNumeric(cell)).length;
     if (numbers <= (group.text === '[' ? 0 : cells.length - 1)) return undefined;
     return tableOf(expectsMatrices ? 'flat' : 'guess', [cells], group);
   }
@@ -77,12 +74,12 @@ export class TableFinder {
   #rowsAreFlat({ text, rows }: Table): boolean {
     const side = sideOfSquare(rows[0]?.length ?? 0);
     if (text !== 'list' || !side || rows.some((row) => row.length !== side * side)) return false;
-    return this.#statedSize === undefined ? rows.length !== side * side : side === this.#statedSize;
+    return this.statedSize === undefined ? rows.length !== side * side : side === this.statedSize;
   }
 
   /** `matrix(ZZ, 2, 2, […])` and its kin: a ring, the numbers of rows and columns, and the entries. */
   #inMatrixCall(call: Group): Table | undefined {
-    const direct = bracketedTable(call, this.#layout);
+    const direct = bracketedTable(call, this.layout);
     if (direct && (direct.rows.length > 1 || call.text !== '(')) return direct;
     const values = cellsOf(call.children).map((cell) =>
       cell.slice(cell.findIndex(({ kind }) => kind === 'assign') + 1),
@@ -90,15 +87,15 @@ export class TableFinder {
     const lone = values.filter((value) => value.length === 1).flat();
     const data = lone.find((node) => node.kind === 'group' && !node.head);
     if (data?.kind !== 'group') return undefined;
-    const table = bracketedTable(data, this.#layout);
+    const table = bracketedTable(data, this.layout);
     if (table) return tableOf('rows', table.rows, call);
-    const entries = this.#layout.numericRow({ ...data, text: '[' });
+    const entries = this.layout.numericRow({ ...data, text: '[' });
     if (!entries) return undefined;
     const [rows, columns] = lone.filter(({ kind }) => kind === 'number').map(({ text }) => Number(text));
     const width = columns ?? (rows ? entries.length / rows : (sideOfSquare(entries.length) ?? entries.length));
     if (!Number.isInteger(width) || width < 1 || (rows !== undefined && rows * width !== entries.length)) {
       const fault = `has ${entries.length} entries, which do not fill its ${rows} rows${columns ? ` of ${columns}` : ''}`;
-      throw this.#source.fault(`The matrix ${this.#source.where(call)} ${fault}.`, call);
+      throw this.source.fault(`The matrix ${this.source.where(call)} ${fault}.`, call);
     }
     return tableOf('rows', chunks(entries, width), call);
   }

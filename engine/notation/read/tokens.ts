@@ -1,13 +1,8 @@
 import { InvalidInput } from '../../computation/failures.ts';
 import { isPlainName } from '../names.ts';
 import { LINE_RULES, LIST_MARKER, type Rule, rulesFor } from './lexicon.ts';
+import type { Source } from './source.ts';
 import { ROW_END, type Token, type TokenKind } from './syntax.ts';
-
-export interface Tokenized {
-  readonly tokens: Token[];
-  /** Does the text have prompts, and so echoes of what was typed at them? */
-  readonly isTranscript: boolean;
-}
 
 const QUOTED_NUMBERS = /^[-+*/^\d.,; \t\u2009\u202f()[\]{}eE]*$/;
 const OUTERMOST_LINE_RULES = [...LINE_RULES, LIST_MARKER];
@@ -21,8 +16,8 @@ function firstMatch(rules: readonly Rule[], text: string, offset: number): [Rule
   return undefined;
 }
 
-/** Precondition: the text has been through `plainCharacters`. */
-export function tokenize(text: string): Tokenized {
+/** A transcript has prompts, and so echoes of what was typed at them. */
+export function tokenize({ text, deadline }: Source): { tokens: Token[]; isTranscript: boolean } {
   const rules = rulesFor(text);
   const tokens: Token[] = [];
   let [start, end, depth, closingQuote] = [0, 0, 0, -1];
@@ -54,6 +49,7 @@ export function tokenize(text: string): Tokenized {
   }
 
   for (; start < text.length; start = end) {
+    deadline.checkpoint();
     if (start === closingQuote) {
       end = start + 1;
       emit('close', '"');
@@ -62,8 +58,8 @@ export function tokenize(text: string): Tokenized {
     const lineRules = depth === 0 ? OUTERMOST_LINE_RULES : LINE_RULES;
     const found = (atLineStart && firstMatch(lineRules, text, start)) || firstMatch(rules, text, start);
     if (!found) break;
-    const [{ kind, spell }, match] = found;
-    const spelling = spell(match);
+    const [{ kind, textOf }, match] = found;
+    const spelling = textOf(match);
     end = start + match[0].length;
     if (kind === 'space' || kind === 'prompt') {
       spaced = true;

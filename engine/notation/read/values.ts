@@ -1,9 +1,10 @@
 // Exact arithmetic on what an expression can mean: a number or a matrix. Every step is held to the limit on digits.
 
-import type { Context } from '../../computation/context.ts';
+import type { Deadline } from '../../computation/context.ts';
 import { LIMITS } from '../../computation/limits.ts';
 import { height, identity, mapEntries } from '../../linear/integer-matrix.ts';
 import {
+  fromEntries,
   invertRational,
   multiplyRational,
   type RationalMatrix,
@@ -31,14 +32,13 @@ export function bounded<T extends Value>(value: T): T {
   return value;
 }
 
-export function matrixOf(entries: readonly (readonly Rational[])[]): RationalMatrix {
-  let denominator = 1n;
-  for (const entry of entries.flat()) {
-    if (!entry.isInteger) denominator = lcm(denominator, entry.denominator);
-    if (denominator >= BOUND)
-      throw new Fault(`has a common denominator past the limit of ${LIMITS.entryDigits} digits`);
+export function matrixOf(entries: readonly (readonly Rational[])[], deadline: Deadline): RationalMatrix {
+  let common = 1n;
+  for (const { denominator } of entries.flat()) {
+    if (denominator !== 1n) common = lcm(common, denominator, deadline);
+    if (common >= BOUND) throw new Fault(`has a common denominator past the limit of ${LIMITS.entryDigits} digits`);
   }
-  return { numerators: entries.map((row) => row.map((x) => x.numerator * (denominator / x.denominator))), denominator };
+  return fromEntries(entries, deadline);
 }
 
 export function integerOf(value: Value, role: string): bigint {
@@ -51,48 +51,46 @@ function checkSizes(a: RationalMatrix, b: RationalMatrix): void {
   if (m !== n) throw new Fault(`mixes matrices of sizes ${m}×${m} and ${n}×${n}`);
 }
 
-function scale(a: RationalMatrix, { numerator, denominator }: Rational): RationalMatrix {
-  return rationalMatrix(
-    mapEntries(a.numerators, (x) => x * numerator),
-    a.denominator * denominator,
-  );
+function scale(a: RationalMatrix, { numerator, denominator }: Rational, deadline: Deadline): RationalMatrix {
+  const numerators = mapEntries(a.numerators, (x) => x * numerator);
+  return rationalMatrix(numerators, a.denominator * denominator, deadline);
 }
 
-export function times(a: Value, b: Value): Value {
-  if (a instanceof Rational) return bounded(b instanceof Rational ? a.times(b) : scale(b, a));
-  if (b instanceof Rational) return bounded(scale(a, b));
+export function multiplyValues(a: Value, b: Value, deadline: Deadline): Value {
+  if (a instanceof Rational) return bounded(b instanceof Rational ? a.times(b) : scale(b, a, deadline));
+  if (b instanceof Rational) return bounded(scale(a, b, deadline));
   checkSizes(a, b);
-  return bounded(multiplyRational(a, b));
+  return bounded(multiplyRational(a, b, deadline));
 }
 
-export function plus(a: Value, b: Value): Value {
+export function addValues(a: Value, b: Value, deadline: Deadline): Value {
   if (a instanceof Rational && b instanceof Rational) return bounded(a.plus(b));
   if (a instanceof Rational || b instanceof Rational)
     throw new Fault('adds a number to a matrix. Write I for the identity');
   checkSizes(a, b);
   const sums = a.numerators.map((row, i) => row.map((x, j) => x * b.denominator + b.numerators[i][j] * a.denominator));
-  return bounded(rationalMatrix(sums, a.denominator * b.denominator));
+  return bounded(rationalMatrix(sums, a.denominator * b.denominator, deadline));
 }
 
-export function negative(a: Value): Value {
-  return times(new Rational(-1n), a);
-}
+export const negateValue = (a: Value, deadline: Deadline): Value => multiplyValues(new Rational(-1n), a, deadline);
 
-export function inverse(a: Value): Value {
+export function invertValue(a: Value, deadline: Deadline): Value {
   if (a instanceof Rational && a.numerator === 0n) throw new Fault('divides by zero');
-  const result = a instanceof Rational ? a.reciprocal() : invertRational(a);
+  const result = a instanceof Rational ? new Rational(a.denominator, a.numerator) : invertRational(a, deadline);
   if (!result) throw new Fault('inverts a matrix of determinant 0');
   return bounded(result);
 }
 
-export function transposed(a: Value): Value {
-  return a instanceof Rational ? a : transposeRational(a);
-}
+export const divideValues = (a: Value, b: Value, deadline: Deadline): Value =>
+  multiplyValues(a, invertValue(b, deadline), deadline);
+
+export const transposed = (a: Value): Value => (a instanceof Rational ? a : transposeRational(a));
 
 /** [a, b] = a⁻¹b⁻¹ab, as in GAP and Magma. */
-export function commutator(a: Value, b: Value): Value {
+export function commutatorOf(a: Value, b: Value, deadline: Deadline): Value {
   if (a instanceof Rational || b instanceof Rational) throw new Fault('is a list, where a number or a matrix belongs');
-  return times(inverse(times(b, a)), times(a, b));
+  const [ab, ba] = [multiplyValues(a, b, deadline), multiplyValues(b, a, deadline)];
+  return multiplyValues(invertValue(ba, deadline), ab, deadline);
 }
 
 export function factorial(a: Value): Value {
@@ -110,19 +108,20 @@ function integerPower(base: bigint, exponent: bigint): bigint {
 }
 
 /** A power, or for two matrices the conjugate a^b = b⁻¹ab. */
-export function power(a: Value, b: Value, context: Context): Value {
-  if (!(a instanceof Rational || b instanceof Rational)) return times(times(inverse(b), a), b);
+export function power(a: Value, b: Value, deadline: Deadline): Value {
+  if (!(a instanceof Rational || b instanceof Rational))
+    return multiplyValues(multiplyValues(invertValue(b, deadline), a, deadline), b, deadline);
   const signed = integerOf(b, 'an exponent');
   const exponent = abs(signed);
-  let square = signed < 0n ? inverse(a) : a;
+  let square = signed < 0n ? invertValue(a, deadline) : a;
   if (square instanceof Rational) {
     return bounded(new Rational(integerPower(square.numerator, exponent), integerPower(square.denominator, exponent)));
   }
   let result: Value = rationalMatrix(identity(square.numerators.length));
   for (let rest = exponent; rest > 0n; rest >>= 1n) {
-    context.checkpoint();
-    if (rest & 1n) result = times(result, square);
-    if (rest > 1n) square = times(square, square);
+    deadline.checkpoint();
+    if (rest & 1n) result = multiplyValues(result, square, deadline);
+    if (rest > 1n) square = multiplyValues(square, square, deadline);
   }
   return result;
 }

@@ -244,7 +244,7 @@ export const DOUBTFUL: [string, string, RegExp][] = [
   ['matrix(Zmod(12), [[1,-2],[3,-5]])', A, /modulus/],
   ['[Mod(1,7), Mod(-2,7); Mod(3,7), Mod(-5,7)]', A, /modulus/],
   ['Adjugate([[1,-2],[3,-5]])', A, /not applied/],
-  ['matrix([[1,-2],[3,-5]]).adjugate()', A, /not applied/],
+  ['matrix([[1,-2],[3,-5]]).invertUnimodular()', A, /not applied/],
   ['±[[1,-2],[3,-5]]', A, /no operator/],
   [tex`\begin{pmatrix}1&-2\\3&-5\end{pmatrix}\begin{pmatrix}0&-1\\1&0\end{pmatrix}`, `${A} | ${B}`, /product/],
   ['[[1,-2],[3,-5]] [[0,-1],[1,0]]', `${A} | ${B}`, /product/],

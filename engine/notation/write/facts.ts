@@ -1,7 +1,7 @@
 import type { Powers, ReportRow } from './report.ts';
 
 /** Any answer, of which a report takes the fields that it knows. */
-export type Fields = Record<string, unknown>;
+export type AnyAnswer = Record<string, unknown>;
 
 /** The fields that are worth a line, in order, and what each is called. */
 const LABELS: Readonly<Record<string, string>> = {
@@ -33,26 +33,26 @@ const LABELS: Readonly<Record<string, string>> = {
   isLeast: 'no fewer generators will do',
 };
 
-export function spell(value: unknown): string {
+export function valueToText(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   return Array.isArray(value) ? value.join(', ') || 'none' : String(value);
 }
 
-export function labelled(fields: Fields, suffix = ''): ReportRow[] {
+export function reportRows(fields: AnyAnswer, suffix = ''): ReportRow[] {
   return Object.entries(LABELS)
     .filter(([key]) => fields[key] !== undefined)
     .map(([key, label]) => ({
       label: label + suffix,
-      value: spell(fields[key]),
+      value: valueToText(fields[key]),
       factors: fields[`${key}Factors`] as Powers,
     }));
 }
 
 /** What an outcome says, apart from its matrices. */
-export function analysisRows(fields: Fields): ReportRow[] {
-  const facts = labelled(fields);
+export function analysisRows(fields: AnyAnswer): ReportRow[] {
+  const facts = reportRows(fields);
   if (fields.finiteIndex === 'infinite') facts.unshift({ label: 'index', value: 'infinite' });
   if (fields.finiteIndex === 'unknown') facts.unshift({ label: 'index', value: 'unknown, and may be infinite' });
   const closureDiffers = fields.closure !== undefined && fields.level === undefined;
-  return closureDiffers ? [...facts, ...labelled(fields.closure as Fields, ' of the closure')] : facts;
+  return closureDiffers ? [...facts, ...reportRows(fields.closure as AnyAnswer, ' of the closure')] : facts;
 }

@@ -1,19 +1,20 @@
 import { matrixToText, vectorToText } from './matrix.ts';
 import {
   type Check,
+  type CheckedOrbit,
   conventionRemark,
+  FINITE_AMBIENT,
   generatorLines,
   PRIMITIVE_REMARK,
   type System,
   scriptOf,
-  type VectorQuestion,
 } from './script.ts';
 
 function print(label: string, value: string): string {
   return `Print("${label}: ", ${value}, "\\n");`;
 }
 
-function orbitLines(question: VectorQuestion, overResidues: boolean): (string | false)[] {
+function orbitLines(question: CheckedOrbit, overResidues: boolean): (string | false)[] {
   const { u, v, onRows } = question;
   return [
     `u := ${vectorToText(u)};;`,
@@ -31,13 +32,13 @@ function orbitLines(question: VectorQuestion, overResidues: boolean): (string | 
 }
 
 function questionLines({ question, ambient }: Check): (string | false)[] {
-  if (question.kind === 'orbit') return orbitLines(question, ambient === 'GL');
+  if (question.kind === 'orbit') return orbitLines(question, ambient === 'GL(n,Z/m)');
   const setting = [
     'image := div -> SubgroupNC(ambient(div), List(gens, mat -> mat * One(Integers mod div)));;',
     'G := ambient(m);;  H := image(m);;',
   ];
   if (question.kind === 'contains') {
-    const inAmbient = ambient === 'SL' ? 'DeterminantMat(g) = 1' : 'Gcd(DeterminantMat(g), m) = 1';
+    const inAmbient = ambient === 'SL(n,Z)' ? 'DeterminantMat(g) = 1' : 'Gcd(DeterminantMat(g), m) = 1';
     return [...setting, `g := ${matrixToText(question.matrix)};;`, print('member', `${inAmbient} and g * unit in H`)];
   }
   if (question.kind !== 'analyze') {
@@ -63,7 +64,7 @@ export const GAP: System = {
       ...generatorLines(check, '#'),
       '];;',
       `n := ${check.n};;  m := ${check.modulus};;  unit := One(Integers mod m);;`,
-      `ambient := div -> ${check.ambient}(n, Integers mod div);;`,
+      `ambient := div -> ${FINITE_AMBIENT[check.ambient]}(n, Integers mod div);;`,
       ...questionLines(check),
     ]),
 };

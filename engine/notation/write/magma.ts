@@ -1,15 +1,16 @@
 import { matrixToText, vectorToText } from './matrix.ts';
 import {
   type Check,
+  type CheckedOrbit,
   conventionRemark,
+  FINITE_AMBIENT,
   generatorLines,
   PRIMITIVE_REMARK,
   type System,
   scriptOf,
-  type VectorQuestion,
 } from './script.ts';
 
-function orbitLines(question: VectorQuestion, overResidues: boolean): (string | false)[] {
+function orbitLines(question: CheckedOrbit, overResidues: boolean): (string | false)[] {
   const { u, v, onRows } = question;
   return [
     `u := ${vectorToText(u)};`,
@@ -25,10 +26,10 @@ function orbitLines(question: VectorQuestion, overResidues: boolean): (string | 
 }
 
 function questionLines({ question, ambient }: Check): (string | false)[] {
-  if (question.kind === 'orbit') return orbitLines(question, ambient === 'GL');
+  if (question.kind === 'orbit') return orbitLines(question, ambient === 'GL(n,Z/m)');
   const setting = 'G := ambient(m);  H := image(gens, m);';
   if (question.kind === 'contains') {
-    const inAmbient = ambient === 'SL' ? 'Determinant(g) eq 1' : 'GCD(Determinant(g), m) eq 1';
+    const inAmbient = ambient === 'SL(n,Z)' ? 'Determinant(g) eq 1' : 'GCD(Determinant(g), m) eq 1';
     return [
       setting,
       `g := Matrix(Integers(), ${matrixToText(question.matrix)});`,
@@ -59,7 +60,7 @@ export const MAGMA: System = {
       ...generatorLines(check, '//', (rows) => `Matrix(Integers(), ${rows})`),
       '];',
       `n := ${check.n};  m := ${check.modulus};`,
-      `ambient := func< base | ${check.ambient}(n, Integers(base)) >;`,
+      `ambient := func< base | ${FINITE_AMBIENT[check.ambient]}(n, Integers(base)) >;`,
       'image := func< mats, base | sub< ambient(base) | [ambient(base) ! Eltseq(mat) : mat in mats] > >;',
       ...questionLines(check),
     ]),

@@ -26,11 +26,11 @@ export interface Report {
   };
 }
 
-/** The lines of the word, with every reference spelled by `spell`. */
-function wordLines({ word }: Report, spell: (name: string) => string): [string, Powers][] {
+/** The lines of the word, with every reference written by `writeName`. */
+function wordLines({ word }: Report, writeName: (name: string) => string): [string, Powers][] {
   if (!word) return [];
   const wishes = [...word.names, ...word.lines.map((_, i) => `w${i + 1}`)];
-  const names = writableNames(wishes, wishes.length).map(spell);
+  const names = writableNames(wishes, wishes.length).map(writeName);
   return word.lines.map((line, i) => [
     names[word.names.length + i],
     line.map(([reference, exponent]) => [names[reference - 1], exponent]),

@@ -1,8 +1,16 @@
 import { matrixToText, vectorToText } from './matrix.ts';
-import { type Check, generatorLines, PRIMITIVE_REMARK, type System, scriptOf, type VectorQuestion } from './script.ts';
+import {
+  type Check,
+  type CheckedOrbit,
+  FINITE_AMBIENT,
+  generatorLines,
+  PRIMITIVE_REMARK,
+  type System,
+  scriptOf,
+} from './script.ts';
 
 /** Sage multiplies a vector on either side, so nothing is transposed. */
-function orbitLines({ u, v, onRows }: VectorQuestion, overResidues: boolean): (string | false)[] {
+function orbitLines({ u, v, onRows }: CheckedOrbit, overResidues: boolean): (string | false)[] {
   return [
     `u = vector(ZZ, ${vectorToText(u)})`,
     v !== undefined && `v = vector(ZZ, ${vectorToText(v)})`,
@@ -18,15 +26,15 @@ function orbitLines({ u, v, onRows }: VectorQuestion, overResidues: boolean): (s
 }
 
 function questionLines({ question, ambient }: Check): (string | false)[] {
-  if (question.kind === 'orbit') return orbitLines(question, ambient === 'GL');
+  if (question.kind === 'orbit') return orbitLines(question, ambient === 'GL(n,Z/m)');
   const setting = [
-    `ambient = lambda div: libgap.${ambient}(n, libgap.ZmodnZ(div))`,
+    `ambient = lambda div: libgap.${FINITE_AMBIENT[ambient]}(n, libgap.ZmodnZ(div))`,
     'reduced = lambda mat, div: libgap(mat) * libgap.ZmodnZ(div).One()',
     'image = lambda div: ambient(div).SubgroupNC([reduced(mat, div) for mat in gens])',
     'G = ambient(m); H = image(m)',
   ];
   if (question.kind === 'contains') {
-    const inAmbient = ambient === 'SL' ? 'g.det() == 1' : 'gcd(g.det(), m) == 1';
+    const inAmbient = ambient === 'SL(n,Z)' ? 'g.det() == 1' : 'gcd(g.det(), m) == 1';
     return [
       ...setting,
       `g = matrix(ZZ, ${matrixToText(question.matrix)})`,

@@ -1,14 +1,15 @@
 // A script for another system that answers the same question by working modulo m.
+import type { AmbientName } from '../../ambient/ambient.ts';
 import { isPlainName } from '../names.ts';
 import { matrixToText, type WrittenMatrix, type WrittenVector } from './matrix.ts';
 
-export type Question =
+export type CheckedQuestion =
   | { readonly kind: 'analyze' | 'normalClosure' | 'normalizer' }
   | { readonly kind: 'contains'; readonly matrix: WrittenMatrix }
-  | VectorQuestion;
+  | CheckedOrbit;
 
 /** Without v it asks for the length of the orbit of u. The vectors are integral and not zero. */
-export interface VectorQuestion {
+export interface CheckedOrbit {
   readonly kind: 'orbit';
   readonly u: WrittenVector;
   readonly v?: WrittenVector;
@@ -22,9 +23,8 @@ export interface Check {
   readonly names: readonly string[];
   /** At least 2. */
   readonly modulus: string;
-  /** With GL, the group is the finite one that the generators give modulo m. */
-  readonly ambient: 'SL' | 'GL';
-  readonly question: Question;
+  readonly ambient: AmbientName;
+  readonly question: CheckedQuestion;
   /** Our own words, set as comments at the top. */
   readonly remarks: readonly string[];
 }
@@ -47,7 +47,7 @@ export function generatorLines(
   });
 }
 
-export function conventionRemark(system: string, { onRows }: VectorQuestion): string {
+export function conventionRemark(system: string, { onRows }: CheckedOrbit): string {
   return `${system} acts on rows, ${onRows ? 'and so does this question.' : 'but this question is on columns, so transpose.'}`;
 }
 
@@ -57,3 +57,6 @@ export function scriptOf(check: Check, comment: string, lines: readonly (string 
   const remarks = check.remarks.map((remark) => `${comment} ${remark}`);
   return `${[...remarks, ...lines.filter((line) => line !== false)].join('\n')}\n`;
 }
+
+/** What GAP, Magma and Sage all call the ambient group modulo m. */
+export const FINITE_AMBIENT: Readonly<Record<AmbientName, string>> = { 'SL(n,Z)': 'SL', 'GL(n,Z/m)': 'GL' };

@@ -106,7 +106,11 @@ export function integralization(description: Description, context: Context): Int
   const found =
     alone.integral && group.modulus !== null ? integralize(ambient.n, withPrincipal(group), context) : alone;
   if (found.integral)
-    return { integral: true, conjugator: toEntries(found.conjugator), generators: found.generators.slice(0, count) };
+    return {
+      integral: true,
+      conjugator: toEntries(found.conjugator, context),
+      generators: found.generators.slice(0, count),
+    };
   const word = alone.integral ? undefined : { exact: true, lines: toProgram(found.word, count) };
-  return { integral: false, witness: { matrix: toEntries(found.matrix), trace: found.trace, word } };
+  return { integral: false, witness: { matrix: toEntries(found.matrix, context), trace: found.trace, word } };
 }

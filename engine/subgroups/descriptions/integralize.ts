@@ -64,7 +64,7 @@ function fractionalTrace(last: Spun, generators: readonly RationalMatrix[], cont
   let word = EMPTY_WORD;
   for (let at = last; at.parent; at = at.parent) {
     context.checkpoint();
-    matrix = multiplyRational(matrix, generators[at.generator]);
+    matrix = multiplyRational(matrix, generators[at.generator], context);
     word = productWord(word, generatorWord(at.generator));
     const value = new Rational(trace(matrix.numerators), matrix.denominator);
     if (!value.isInteger) return { integral: false, matrix, word, trace: value };
@@ -73,10 +73,10 @@ function fractionalTrace(last: Spun, generators: readonly RationalMatrix[], cont
 }
 
 function conjugateAll(conjugator: RationalMatrix, generators: readonly RationalMatrix[], context: Context): Integral {
-  const inverse = invertRational(conjugator) as RationalMatrix;
+  const inverse = invertRational(conjugator, context) as RationalMatrix;
   const conjugates = generators.map((s) => {
     context.checkpoint();
-    const { numerators, denominator } = multiplyRational(multiplyRational(inverse, s), conjugator);
+    const { numerators, denominator } = multiplyRational(multiplyRational(inverse, s, context), conjugator, context);
     ensure(denominator === 1n, 'the conjugated generators have integer entries');
     return numerators;
   });
@@ -95,7 +95,7 @@ export function integralize(
   for (const parent of queue) {
     for (const [generator, s] of generators.entries()) {
       context.checkpoint();
-      const next = { vector: multiplyRational(s, parent.vector), generator, parent };
+      const next = { vector: multiplyRational(s, parent.vector, context), generator, parent };
       if (!lattice.add(next.vector)) continue;
       const witness = fractionalTrace(next, generators, context);
       if (witness) return witness;
@@ -109,5 +109,5 @@ export function integralize(
   );
   if (lattice.denominator === 1n) return triangular;
   const balancing = rationalMatrix(finish(balancingBasis(n, triangular.generators), context));
-  return conjugateAll(multiplyRational(triangular.conjugator, balancing), generators, context);
+  return conjugateAll(multiplyRational(triangular.conjugator, balancing, context), generators, context);
 }

@@ -1,7 +1,9 @@
+import type { Deadline } from '../computation/context.ts';
 import { createContext } from '../computation/context.ts';
 import { certaintyOf, establish } from '../computation/fact.ts';
 import { InvalidInput, Undecided } from '../computation/failures.ts';
 import { Recent } from '../computation/lazy.ts';
+import { paced } from '../numbers/integers.ts';
 import { Rational } from '../numbers/rational.ts';
 import type { Job, Op } from './format/job.ts';
 import type { Invalid, NotDecided, Outcome } from './format/outcome.ts';
@@ -17,12 +19,13 @@ export interface Session {
 
 const GROUPS_KEPT = 4;
 
-function toWire(value: unknown): unknown {
-  if (typeof value === 'bigint' || value instanceof Rational) return value.toString();
+function toWire(value: unknown, deadline: Deadline): unknown {
+  if (typeof value === 'bigint') return paced(value, deadline).toString();
+  if (value instanceof Rational) return value.toString(deadline);
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(toWire);
+  if (Array.isArray(value)) return value.map((item) => toWire(item, deadline));
   const plain: Record<string, unknown> = {};
-  for (const [key, field] of Object.entries(value)) if (field !== undefined) plain[key] = toWire(field);
+  for (const [key, field] of Object.entries(value)) if (field !== undefined) plain[key] = toWire(field, deadline);
   return plain;
 }
 
@@ -45,9 +48,10 @@ export function createSession(table: Table = { ...OPERATIONS, ...pageOperations 
     run<K extends PageOp>(job: PageJob<K>, onStage?: (name: string) => void): PageOutcome<K> {
       try {
         const { options, run } = readJob(job, table);
-        const answer = establish({ ...createContext(options, onStage), groups }, run);
+        const context = { ...createContext(options, onStage), groups };
+        const answer = establish(context, run);
         const grounds = { certainty: certaintyOf(answer), evidence: [...answer.evidence].sort() };
-        return { status: 'ok', ...grounds, ...(toWire(answer.value) as object) } as PageOutcome<K>;
+        return { status: 'ok', ...grounds, ...(toWire(answer.value, context) as object) } as PageOutcome<K>;
       } catch (error) {
         return failureOf(error);
       }

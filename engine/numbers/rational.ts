@@ -1,5 +1,5 @@
 import type { Deadline } from '../computation/context.ts';
-import { gcd } from './integers.ts';
+import { gcd, paced } from './integers.ts';
 
 /** A fraction in lowest terms with a positive denominator. */
 export class Rational {
@@ -26,7 +26,8 @@ export class Rational {
     return new Rational(this.numerator * other.numerator, this.denominator * other.denominator);
   }
 
-  toString(): string {
-    return this.isInteger ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
+  toString(deadline?: Deadline): string {
+    const numerator = paced(this.numerator, deadline);
+    return this.isInteger ? `${numerator}` : `${numerator}/${paced(this.denominator, deadline)}`;
   }
 }

@@ -44,9 +44,9 @@ export function transport(
 ): Transport {
   const [u, v] = vectors.numerators;
   const gcds = isOverIntegers(group.ambient)
-    ? [u, v].map((w) => new Rational(content(w), vectors.denominator))
+    ? [u, v].map((w) => new Rational(content(w, context), vectors.denominator, context))
     : undefined;
-  if (gcds && content(u) !== content(v)) return { sameOrbit: false, reason: 'gcd', gcds };
+  if (gcds && content(u, context) !== content(v, context)) return { sameOrbit: false, reason: 'gcd', gcds };
   const seek = (own: Context): Transport => {
     const answer = group.transport(u, v, action, own);
     return { ...withWord(answer, group, withWords ? answer.element : undefined, own), gcds };

@@ -49,7 +49,7 @@ export function scrambled(n, length, seed) {
 export const blockDiagonal = (a, b) =>
   buildMatrix(a.length + b.length, (i, j) => a[i]?.[j] ?? b[i - a.length]?.[j - a.length] ?? 0n);
 
-export const elements = (generators) => generators.map(generatorElement);
+export const elements = (generators) => generators.map((g, i) => generatorElement(g, i));
 
 /** The result of a search that gets a number of steps and not a time, or undefined. */
 export const within = (steps, search) => finish(firstSteps(search, steps), createContext());

@@ -1,7 +1,7 @@
 import type { Deadline } from '../computation/context.ts';
 import { ensure } from '../computation/failures.ts';
 import { addMultiple, dot, height, type IntMatrix, identity, sameMatrix, transpose } from '../linear/integer-matrix.ts';
-import { abs, ascending, bitLength, roundDivide } from '../numbers/integers.ts';
+import { abs, ascending, bitLength, paced, roundDivide } from '../numbers/integers.ts';
 import { appendFactors } from './program.ts';
 
 /** The transvection t_ij(amount), with i and j counted from 0. */
@@ -41,7 +41,7 @@ class Reduction {
   /** Takes the step that shortens a row most, while there is one. That can crawl, so the steps are counted. */
   private shortenRows(from: number): void {
     const n = this.rows.length;
-    const gram = this.rows.map((u) => this.rows.map((v) => dot(u, v)));
+    const gram = this.rows.map((u) => this.rows.map((v) => paced(dot(u, v), this.context)));
     for (let steps = n * n * bitLength(height(this.rows)); steps > 0; steps--) {
       let best = { gain: 0n, i: 0, j: 0, amount: 0n };
       for (let i = from; i < n; i++) {
@@ -49,7 +49,7 @@ class Reduction {
           if (i === j || 2n * abs(gram[i][j]) <= gram[j][j]) continue;
           const amount = roundDivide(gram[i][j], gram[j][j]);
           const gain = amount * (2n * gram[i][j] - amount * gram[j][j]);
-          if (gain > best.gain) best = { gain, i, j, amount };
+          if (paced(gain, this.context) > best.gain) best = { gain, i, j, amount };
         }
       }
       const { gain, i, j, amount } = best;

@@ -1,3 +1,4 @@
+import type { Deadline } from '../computation/context.ts';
 import { type IntMatrix, identity, invertUnimodular, multiply, transpose } from '../linear/integer-matrix.ts';
 import type { GroupLaw } from './group-law.ts';
 import { powerBy } from './group-law.ts';
@@ -10,9 +11,9 @@ export interface ExactElement {
   readonly word: Word;
 }
 
-export const generatorElement = (matrix: IntMatrix, index: number): ExactElement => ({
+export const generatorElement = (matrix: IntMatrix, index: number, deadline?: Deadline): ExactElement => ({
   matrix,
-  inverse: invertUnimodular(matrix),
+  inverse: invertUnimodular(matrix, deadline),
   word: generatorWord(index),
 });
 

@@ -20,7 +20,7 @@ const principalFields = { n: z.int(), modulus: numberField };
 
 /** `purpose` ends the complaint about a matrix outside SL(n,Z). */
 function readUnimodular(input: MatrixInput, purpose: string, context: Context, n?: number): IntMatrix {
-  const matrix = readMatrix(input, 'The matrix', { field: 'matrix' });
+  const matrix = readMatrix(input, 'The matrix', { field: 'matrix' }, context);
   const size = matrix.numerators.length;
   if (size === (n ?? size) && matrix.denominator === 1n && !specialLinear(size).fault(matrix, context))
     return matrix.numerators;

@@ -28,7 +28,12 @@ export const pictureOperations: Operations<'tower' | 'divisorIndices' | 'orbitGr
     run(job, context) {
       const { action = 'column', limit = ORBIT_POINTS } = job;
       const open = openGroup(job, context);
-      const [u, v] = openVectors(open, job.v === undefined ? { u: job.u } : { u: job.u, v: job.v }, action).numerators;
+      const [u, v] = openVectors(
+        open,
+        job.v === undefined ? { u: job.u } : { u: job.u, v: job.v },
+        action,
+        context,
+      ).numerators;
       const group = open.group.congruence(context);
       const modulus = job.modulus === undefined ? undefined : readModulus(job.modulus, 'modulus');
       if (modulus !== undefined && group.modulus % modulus !== 0n) {

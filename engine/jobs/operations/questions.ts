@@ -36,7 +36,7 @@ function vectorQuestion(
   context: Context,
 ): VectorQuestion {
   const { action = 'column' } = job;
-  return { vectors: openVectors(open, named, action), action, withWords: asksForWords(open, job, context) };
+  return { vectors: openVectors(open, named, action, context), action, withWords: asksForWords(open, job, context) };
 }
 
 export const questionOperations: Operations<
@@ -54,7 +54,7 @@ export const questionOperations: Operations<
     fields: { ...oneGroupFields, matrix: matrixField, word: oneVectorFields.word },
     run(job, context) {
       const open = openGroup(job, context);
-      const matrix = readMatrix(job.matrix, 'The matrix', { field: 'matrix' });
+      const matrix = readMatrix(job.matrix, 'The matrix', { field: 'matrix' }, context);
       const [size, n] = [matrix.numerators.length, open.group.ambient.n];
       if (size !== n) {
         throw new InvalidInput(`The matrix is ${size}×${size}, but the group's size is ${n}×${n}.`, {

@@ -21,7 +21,7 @@ function describe({ found, names, notes, modulus }: MatricesRead, context: Conte
     context.checkpoint();
     return rationalDeterminant(matrix, context);
   });
-  const cells = found.map((one, i) => one.cells ?? matrices[i].map((row) => row.map(String)));
+  const cells = found.map((one, i) => one.cells ?? matrices[i].map((row) => row.map((x) => x.toString(context))));
   const places = found.map(({ range }, i) => ({ matrix: i + 1, start: range?.start, end: range?.end }));
   return { matrices, names, determinants, cells, places, notes, modulus };
 }
@@ -53,10 +53,10 @@ export function parse({ text, grids, n, constants = {}, fields }: ParseInput, co
   if (typed.reduce((length, cell) => length + cell.length, 0) > LIMITS.textLength) throw textTooLong();
   if (n !== undefined) readDimension(n, { field: 'n' });
   context.stage('reading the input');
-  const numbers = Object.entries(constants).map(
-    ([name, value]) =>
-      [nameKey(name), readNumber(value, `The constant ${quote(name)}`, { field: 'constants' })] as const,
-  );
+  const numbers = Object.entries(constants).map(([name, value]) => {
+    context.checkpoint();
+    return [nameKey(name), readNumber(value, `The constant ${quote(name)}`, { field: 'constants' })] as const;
+  });
   const bare: Surroundings = { values: new Map(numbers), n, context };
   const reading = grids ? readGrids(grids, bare) : readMatrices(text ?? '', bare);
   const generators = reading.found.map(({ matrix }, i) => [nameKey(reading.names[i]), matrix] as const);

@@ -1,4 +1,4 @@
-import type { Context } from '../../computation/context.ts';
+import type { Context, Deadline } from '../../computation/context.ts';
 import { Undecided } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
 import type { Action, IntMatrix, IntVector } from '../../linear/integer-matrix.ts';
@@ -15,26 +15,33 @@ import type { UserMatrix, WithFractions } from '../format/values.ts';
 /** Leads from the user's coordinates to a basis in which the group has integer entries, and back. */
 export class Frame {
   /** Without a basis, the two coincide. */
-  constructor(private readonly basis?: LatticeBasis) {}
+  constructor(
+    private readonly deadline: Deadline,
+    private readonly basis?: LatticeBasis,
+  ) {}
 
   /** A modulus in the basis, times this number, is one in the user's coordinates. */
   get denominator(): bigint {
     return this.basis?.conjugator.denominator ?? 1n;
   }
 
+  private product(...factors: RationalMatrix[]): RationalMatrix {
+    return factors.reduce((a, b) => multiplyRational(a, b, this.deadline));
+  }
+
   matrixIn(matrix: RationalMatrix): RationalMatrix {
-    return this.basis ? multiplyRational(multiplyRational(this.basis.inverse, matrix), this.basis.conjugator) : matrix;
+    return this.basis ? this.product(this.basis.inverse, matrix, this.basis.conjugator) : matrix;
   }
 
   /** Takes the vectors as the rows of a matrix, whatever the action, so that they share a denominator. */
   vectorsIn(vectors: RationalMatrix, action: Action): RationalMatrix {
     if (!this.basis) return vectors;
-    return multiplyRational(vectors, action === 'row' ? this.basis.conjugator : transposeRational(this.basis.inverse));
+    return this.product(vectors, action === 'row' ? this.basis.conjugator : transposeRational(this.basis.inverse));
   }
 
   readonly matrixOut = (matrix: IntMatrix): UserMatrix =>
     this.basis
-      ? toEntries(multiplyRational(multiplyRational(this.basis.conjugator, rationalMatrix(matrix)), this.basis.inverse))
+      ? toEntries(this.product(this.basis.conjugator, rationalMatrix(matrix), this.basis.inverse), this.deadline)
       : matrix;
 
   private directionOut(v: IntVector, action: Action): IntVector {

@@ -1,5 +1,5 @@
 import { isOverIntegers, sameAmbient } from '../../ambient/ambient.ts';
-import type { Context } from '../../computation/context.ts';
+import type { Context, Deadline } from '../../computation/context.ts';
 import { InvalidInput } from '../../computation/failures.ts';
 import type { Lazy, Recent } from '../../computation/lazy.ts';
 import { lazy } from '../../computation/lazy.ts';
@@ -9,6 +9,7 @@ import { fromEntries } from '../../linear/rational-matrix.ts';
 import { inCommonLattice } from '../../subgroups/descriptions/common-lattice.ts';
 import type { Description } from '../../subgroups/descriptions/description.ts';
 import { hasFractions, subgroupOfDescription } from '../../subgroups/descriptions/description.ts';
+import type { LatticeBasis } from '../../subgroups/descriptions/integralize.ts';
 import type { Subgroup } from '../../subgroups/kinds/subgroup.ts';
 import type { OneGroup } from '../format/job.ts';
 import type { GroupInput, VectorInput } from '../format/values.ts';
@@ -36,12 +37,15 @@ export interface JobContext extends Context {
 export function recallGroup(input: GroupInput, field: string, context: JobContext): KeptGroup {
   return context.groups.recall([input, context.seed], context, (reading) => {
     const description = readGroup(input, field, reading);
-    const open = lazy((own): OpenGroup => {
-      if (!hasFractions(description))
-        return { group: subgroupOfDescription(description), frame: new Frame(), description };
-      const { basis, groups } = inCommonLattice([description], own);
-      return { group: groups[0], frame: new Frame(basis), description };
-    });
+    const integral = lazy((own): { groups: Subgroup[]; basis?: LatticeBasis } =>
+      hasFractions(description)
+        ? inCommonLattice([description], own)
+        : { groups: [subgroupOfDescription(description)] },
+    );
+    const open = (own: Context): OpenGroup => {
+      const { groups, basis } = integral(own);
+      return { group: groups[0], frame: new Frame(own, basis), description };
+    };
     return { description, open };
   });
 }
@@ -76,9 +80,9 @@ export function openGroups(
   const kept = [recallGroup(group, 'group', context), ...others.map((other) => recallBeside(group, other, context))];
   const descriptions = kept.map(({ description }) => description);
   if (!descriptions.some(hasFractions))
-    return { groups: kept.map(({ open }) => open(context).group), frame: new Frame() };
+    return { groups: kept.map(({ open }) => open(context).group), frame: new Frame(context) };
   const { basis, groups } = inCommonLattice(descriptions, context);
-  return { groups, frame: new Frame(basis) };
+  return { groups, frame: new Frame(context, basis) };
 }
 
 /** The named vectors, in order, as the rows of one matrix in the group's integer coordinates. */
@@ -86,9 +90,10 @@ export function openVectors(
   { group, frame }: OpenGroup,
   named: Record<string, VectorInput>,
   action: Action,
+  deadline: Deadline,
 ): RationalMatrix {
   const rows = Object.entries(named).map(([field, vector]) => readVector(vector, field, group.ambient.n));
-  const vectors = group.ambient.entries(frame.vectorsIn(fromEntries(rows), action));
+  const vectors = group.ambient.entries(frame.vectorsIn(fromEntries(rows, deadline), action));
   if (!vectors) throw new InvalidInput('A vector has a denominator that is not a unit modulo m.', { field: 'u' });
   return vectors;
 }

@@ -54,7 +54,7 @@ export function readGroup(input: GroupInput, field: string, context: Context): D
   const modulus = input.modulus === undefined ? null : readModulus(input.modulus, `${field}.modulus`);
   const matrices = given.map((matrix, i) => {
     context.checkpoint();
-    return readMatrix(matrix, nameOf(i), placeOf(i));
+    return readMatrix(matrix, nameOf(i), placeOf(i), context);
   });
   const n = statedSize ?? matrices[0]?.numerators.length;
   if (n === undefined) throw new InvalidInput('Give at least one generator, or the size n.', { field });

@@ -1,3 +1,4 @@
+import type { Deadline } from '../../computation/context.ts';
 import { InvalidInput, type Place } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
 import { fromEntries, type RationalMatrix } from '../../linear/rational-matrix.ts';
@@ -58,7 +59,7 @@ export function readDimension(n: number, place: Place): number {
 }
 
 /** A square matrix of size 2 or more. `name` starts the message: "Generator 2". */
-export function readMatrix(value: unknown, name: string, place: Place): RationalMatrix {
+export function readMatrix(value: unknown, name: string, place: Place, deadline: Deadline): RationalMatrix {
   if (!Array.isArray(value) || !value.every(Array.isArray)) {
     throw new InvalidInput(`${name} must be a list of rows, such as [[1,2],[0,1]].`, place);
   }
@@ -74,9 +75,14 @@ export function readMatrix(value: unknown, name: string, place: Place): Rational
   if (rows.every((row) => row.every(Number.isSafeInteger))) {
     return { numerators: rows.map((row) => row.map((entry) => BigInt(entry as number))), denominator: 1n };
   }
-  const entryAt = (entry: unknown, row: number, column: number): Rational =>
-    readNumber(entry, `${name}, row ${row}, column ${column}`, { ...place, row, column });
-  return fromEntries(rows.map((row, i) => row.map((entry, j) => entryAt(entry, i + 1, j + 1))));
+  const entryAt = (entry: unknown, row: number, column: number): Rational => {
+    deadline.checkpoint();
+    return readNumber(entry, `${name}, row ${row}, column ${column}`, { ...place, row, column });
+  };
+  return fromEntries(
+    rows.map((row, i) => row.map((entry, j) => entryAt(entry, i + 1, j + 1))),
+    deadline,
+  );
 }
 
 export function readVector(value: unknown, field: string, n: number): Rational[] {

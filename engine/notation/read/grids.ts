@@ -1,20 +1,33 @@
 import { type GridLine, gridLines, inlineRows } from './grid-lines.ts';
 import type { Layout } from './layout.ts';
 import type { Source } from './source.ts';
-import { type Cell, has, isSquare, LINE_BREAK, type Node, rangeOf, runsOf, type Table, tableOf } from './syntax.ts';
+import type { Range } from './syntax.ts';
+import {
+  type Cell,
+  has,
+  isSquare,
+  LINE_BREAK,
+  type Node,
+  rangeOf,
+  rangeOfRows,
+  runsOf,
+  type Table,
+  tableOf,
+} from './syntax.ts';
 
 function gridOf(rows: readonly (readonly Cell[])[]): Table {
-  return tableOf('lines', rows, rangeOf(rows.flat(2)));
+  return tableOf('lines', rows, rangeOfRows(rows) as Range);
 }
 
 /** One table, or several where empty columns part square ones. */
 function tablesOf(lines: readonly GridLine[]): Table[] {
   const compact = lines.map(({ cells }) => cells.map(({ nodes }) => nodes));
+  const first = lines.reduce((least, { cells }) => Math.min(least, cells[0].column), Infinity);
+  const hasGaps = lines.some(({ cells }) => cells[cells.length - 1].column - first >= cells.length);
+  if (isSquare(compact) || !hasGaps) return [gridOf(compact)];
   const used = [...new Set(lines.flatMap(({ cells }) => cells.map(({ column }) => column)))].sort((a, b) => a - b);
   const blocks = runsOf(used, (column, i) => column > used[i - 1] + 1);
-  const hasGaps = lines.some(({ cells }) => cells[cells.length - 1].column - used[0] >= cells.length);
-  if (isSquare(compact) || !hasGaps || blocks.some((columns) => columns.length !== lines.length))
-    return [gridOf(compact)];
+  if (blocks.some((columns) => columns.length !== lines.length)) return [gridOf(compact)];
   const byColumn = lines.map(({ cells }) => new Map(cells.map(({ column, nodes }) => [column, nodes])));
   // A cell that is missing stays empty, and is reported as that.
   return blocks.map((columns) => gridOf(byColumn.map((cells) => columns.map((column) => cells.get(column) ?? []))));

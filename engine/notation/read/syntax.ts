@@ -70,6 +70,14 @@ export function rangeOf(nodes: readonly Range[]): Range {
   return { start: nodes[0].start, end: nodes[nodes.length - 1].end };
 }
 
+/** Undefined when every cell is empty. */
+export function rangeOfRows(rows: Table['rows']): Range | undefined {
+  const isFilled = (cell: Cell): boolean => cell.length > 0;
+  const filled = rows.filter((row) => row.some(isFilled));
+  const [first, last] = [filled[0]?.find(isFilled), filled.at(-1)?.findLast(isFilled)];
+  return first && last && rangeOf([...first, ...last]);
+}
+
 export function tableOf(text: Table['text'], rows: Table['rows'], range: Range & Partial<Located>): Table {
   return { kind: 'table', text, rows, start: range.start, end: range.end, spaced: range.spaced ?? true };
 }

@@ -3,7 +3,7 @@ import { rationalDeterminant } from '../../linear/rational-matrix.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import { blaming, Evaluator } from './expression.ts';
 import { checkSize, type Found, type Scope } from './scope.ts';
-import { type Cell, chunks, isSquare, type Range, rangeOf, sideOfSquare, type Table } from './syntax.ts';
+import { type Cell, chunks, isSquare, type Range, rangeOf, rangeOfRows, sideOfSquare, type Table } from './syntax.ts';
 import { Fault, matrixOf, type Value } from './values.ts';
 
 type Rows = Table['rows'];
@@ -68,7 +68,7 @@ export class TableReader {
       .filter(({ matrices }) => isSure || matrices.every((rows) => this.#hasDeterminantOne(rows, table)))
       .map(({ matrices, how }) => ({
         how,
-        found: matrices.map((rows, k) => this.#square(rows, this.#rangeOf(rows, table), table, k)),
+        found: matrices.map((rows, k) => this.#square(rows, rangeOfRows(rows) ?? table, table, k)),
       }));
     if (fitting.length === 0) throw this.notSquare(table);
     if (fitting.length > 1) {
@@ -111,11 +111,6 @@ export class TableReader {
     return new InvalidInput(message, { start, end, matrix: this.scope.count + offset + 1, ...(row && { row }) });
   }
 
-  #rangeOf(rows: Rows, fallback: Range): Range {
-    const nodes = rows.flat(2);
-    return nodes.length > 0 ? rangeOf(nodes) : fallback;
-  }
-
   #checkRagged(table: Table): void {
     const { rows } = table;
     if (rows.length === 0) throw this.#fault(`${this.#subject(table, 0)} has no rows.`, table, 0);
@@ -124,7 +119,7 @@ export class TableReader {
     const [good, bad] = [true, false].map((fits) => rows.findIndex((row) => (row.length === width) === fits));
     const entries = `${rows[bad].length} ${rows[bad].length === 1 ? 'entry' : 'entries'}`;
     const message = `${this.#subject(table, 0)} is ragged: row ${bad + 1} has ${entries}, but row ${good + 1} has ${width}.`;
-    throw this.#fault(message, this.#rangeOf([rows[bad]], table), 0, bad + 1);
+    throw this.#fault(message, rangeOfRows([rows[bad]]) ?? table, 0, bad + 1);
   }
 
   #hasDeterminantOne(rows: Rows, table: Table): boolean {

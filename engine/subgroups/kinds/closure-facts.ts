@@ -37,7 +37,7 @@ export class ClosureFacts {
   private readonly elements: Lazy<ExactElement[]> = lazy((context) => {
     const elements = this.generators.map((matrix, i) => {
       context.checkpoint();
-      return generatorElement(matrix, i);
+      return generatorElement(matrix, i, context);
     });
     return elements.length > 0 ? elements : [one(this.ambient.n)];
   });

@@ -42,7 +42,7 @@ function failureOf(error: unknown): Invalid | NotDecided {
   return { status: 'undecided', message };
 }
 
-export function createSession(table: Table = { ...OPERATIONS, ...pageOperations }): Session {
+function sessionOf(table: Table): Session {
   const groups = new Recent<KeptGroup>(GROUPS_KEPT);
   return {
     run<K extends PageOp>(job: PageJob<K>, onStage?: (name: string) => void): PageOutcome<K> {
@@ -59,7 +59,9 @@ export function createSession(table: Table = { ...OPERATIONS, ...pageOperations 
   };
 }
 
+export const createSession = (): Session => sessionOf({ ...OPERATIONS, ...pageOperations });
+
 /** The engine's door. It never throws, and keeps nothing between jobs. */
 export function runJob<K extends Op>(job: { readonly op: K } & Job<K>): Outcome<K> {
-  return createSession(OPERATIONS).run(job as Job) as Outcome<K>;
+  return sessionOf(OPERATIONS).run(job as Job) as Outcome<K>;
 }

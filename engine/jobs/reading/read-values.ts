@@ -59,7 +59,7 @@ export function readDimension(n: number, place: Place): number {
 }
 
 /** A square matrix of size 2 or more. `name` starts the message: "Generator 2". */
-export function readMatrix(value: unknown, name: string, place: Place, deadline: Deadline): RationalMatrix {
+export function readMatrix(value: unknown, name: string, place: Place, deadline?: Deadline): RationalMatrix {
   if (!Array.isArray(value) || !value.every(Array.isArray)) {
     throw new InvalidInput(`${name} must be a list of rows, such as [[1,2],[0,1]].`, place);
   }
@@ -76,7 +76,7 @@ export function readMatrix(value: unknown, name: string, place: Place, deadline:
     return { numerators: rows.map((row) => row.map((entry) => BigInt(entry as number))), denominator: 1n };
   }
   const entryAt = (entry: unknown, row: number, column: number): Rational => {
-    deadline.checkpoint();
+    deadline?.checkpoint();
     return readNumber(entry, `${name}, row ${row}, column ${column}`, { ...place, row, column });
   };
   return fromEntries(

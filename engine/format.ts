@@ -9,5 +9,6 @@ export type { GroupInput, MatrixInput, VectorInput, Wire } from './jobs/format/v
 export type { Action } from './linear/integer-matrix.ts';
 export type { FamilyName } from './modular/family.ts';
 export type { PermutationPair } from './modular/permutations.ts';
-export type { IndexProof, NotDense } from './subgroups/kinds/answers.ts';
+export type { IndexProof } from './proofs/finite-index.ts';
+export type { NotDense } from './subgroups/kinds/answers.ts';
 export type { Program } from './words/program.ts';

@@ -1,20 +1,30 @@
 // Work that may be given up is counted in steps and never timed, so a job has the same outcome on every machine.
+// A step is about the work of one product of two short bigints.
 
 import type { Context } from './context.ts';
 
 class OutOfSteps extends Error {}
 
-/** Runs work that an answer can do without, at one step for each checkpoint. Null when it needs more. */
-export function withinSteps<T>(steps: number, context: Context, work: (context: Context) => T): T | null {
-  let spent = 0;
+/**
+ * The result of optional work with a stabilizer chain, or null if it takes more steps. Each checkpoint is charged
+ * what a chain of n×n matrices does between two of them, modulo prime powers of so many bits.
+ */
+export function withinSteps<T>(
+  steps: number,
+  { n, bits }: { n: number; bits: number },
+  context: Context,
+  work: (context: Context) => T,
+): T | null {
+  let left = steps;
   const checkpoint = (): void => {
     context.checkpoint();
-    if (++spent > steps) throw new OutOfSteps();
+    left -= 1000 + 20 * n * n * bits;
+    if (left < 0) throw new OutOfSteps();
   };
   try {
     return work({ ...context, checkpoint });
   } catch (error) {
-    if (spent > steps && error instanceof OutOfSteps) return null;
+    if (left < 0 && error instanceof OutOfSteps) return null;
     throw error;
   }
 }

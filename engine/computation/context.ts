@@ -1,6 +1,6 @@
 import type { Reasoning } from './fact.ts';
 import { OutOfTime } from './failures.ts';
-import { DEFAULT_PROOF_MS, DEFAULT_TIMEOUT_MS, stepsIn } from './limits.ts';
+import { DEFAULT_PROOF_MS, DEFAULT_TIMEOUT_MS, STEPS_PER_MS } from './limits.ts';
 import { Random } from './random.ts';
 
 /** What every long computation is handed: its randomness, its limits, and its standard of proof. */
@@ -9,9 +9,9 @@ export interface Context extends Reasoning, Deadline {
   readonly random: Random;
   /** When set, nothing may rest on sampling: prove it, or throw `Undecided`. */
   readonly verify: boolean;
-  /** The steps that one search may take when it need not end, such as that for a proof of finite index. */
+  /** The budget of a search that might never end, such as that for a proof of finite index. */
   readonly searchSteps: number;
-  /** The steps that any one search may take, which is half of what the job's time limit stands for. */
+  /** The largest budget of any search: the steps of half the job's time limit. */
   readonly mostSteps: number;
   /** Names the work in hand, in words that follow "while": "building the stabilizer chain". */
   stage(name: string): void;
@@ -40,8 +40,8 @@ export function createContext(options: ContextOptions = {}, onStage?: (name: str
     seed,
     random: new Random(seed),
     verify,
-    searchSteps: stepsIn(Math.min(proofMs, timeoutMs / 2)),
-    mostSteps: stepsIn(timeoutMs / 2),
+    searchSteps: STEPS_PER_MS * Math.min(proofMs, timeoutMs / 2),
+    mostSteps: STEPS_PER_MS * (timeoutMs / 2),
     checkpoint(): void {
       if (performance.now() <= deadline) return;
       throw new OutOfTime(

@@ -11,7 +11,5 @@ export const LIMITS = {
 export const DEFAULT_TIMEOUT_MS = 60_000;
 export const DEFAULT_PROOF_MS = 2000;
 
-const STEPS_PER_MS = 30;
-
-/** The budget that a number of milliseconds names. */
-export const stepsIn = (ms: number): number => ms * STEPS_PER_MS;
+/** The rate at which `proofMs` and other milliseconds name a budget of steps. */
+export const STEPS_PER_MS = 20_000;

@@ -1,58 +1,64 @@
 import type { Context, Deadline } from './context.ts';
+import { STEPS_PER_MS } from './limits.ts';
 
-/** Long work that pauses often, so that several searches can share one budget. */
-export type Search<T> = Generator<void, T>;
+/** Work that pauses often, and at each pause yields the steps it has taken since the last. */
+export type Search<T> = Generator<number, T>;
 
-/** The result, or null if the steps ran out first. */
-export const searchFor = <T>(search: Search<T | null>, steps: number, deadline: Deadline): T | null =>
-  finish(firstSteps(search, steps), deadline) ?? null;
+/** The result, or null if the steps run out first. The search can then be resumed. */
+export const searchFor = <T>(search: Search<T>, steps: number, deadline: Deadline): T | null =>
+  finish(firstSteps(search, steps), deadline);
 
 export function finish<T>(search: Search<T>, deadline: Deadline): T {
-  for (let step = search.next(); ; step = search.next()) {
-    if (step.done) return step.value;
+  for (let pause = search.next(); ; pause = search.next()) {
+    if (pause.done) return pause.value;
     deadline.checkpoint();
   }
 }
 
-/**
- * The first result of any runner, or null when all have given up. Each takes its own number of steps at a turn.
- * Turns go by steps and not by the clock, so the winner is always the same.
- */
-export function* race<T>(runners: readonly { search: Search<T | null>; steps: number }[]): Search<T | null> {
-  const running = new Set(runners);
-  while (running.size > 0) {
-    for (const runner of running) {
-      for (let i = 0; i < runner.steps && running.has(runner); i++) {
-        const step = runner.search.next();
-        if (step.done && step.value !== null) return step.value;
-        if (step.done) running.delete(runner);
-        yield;
-      }
-    }
+/** `searchFor` as a part of a longer search. */
+export function* firstSteps<T>(search: Search<T>, steps: number): Search<T | null> {
+  for (let left = steps; left > 0; ) {
+    const pause = search.next();
+    if (pause.done) return pause.value;
+    left -= pause.value;
+    yield pause.value;
   }
   return null;
 }
 
-/** The result if it comes within so many steps, and otherwise undefined. The search can be taken up again. */
-export function* firstSteps<T>(search: Search<T>, steps: number): Search<T | undefined> {
-  for (let i = 0; i < steps; i++) {
-    const step = search.next();
-    if (step.done) return step.value;
-    yield;
+/** The first result of two searches, or null if both give up. `second` gets `share` steps for each of `first`. */
+export function* race<A, B>(first: Search<A | null>, second: Search<B | null>, share: number): Search<A | B | null> {
+  for (let lead = 0; ; ) {
+    const [runner, other]: Search<A | B | null>[] = lead <= 0 ? [first, second] : [second, first];
+    const pause = runner.next();
+    if (pause.done) return pause.value ?? (yield* other) ?? null;
+    lead += runner === first ? share * pause.value : -pause.value;
+    yield pause.value;
   }
-  return undefined;
 }
 
-/** Remembers how a search went. Each budget still gets the result that a fresh search would give. */
-export function remembered<T>(start: (context: Context) => Search<T | null>): (context: Context) => T | null {
-  let past: { steps: number; result: T | null | undefined } = { steps: 0, result: undefined };
-  return (context) => {
-    if (past.result === undefined && past.steps < context.searchSteps) {
-      const search = start(context);
-      let [steps, step] = [1, search.next()];
-      for (; !step.done && steps < context.searchSteps; steps++, step = search.next()) context.checkpoint();
-      past = { steps, result: step.done ? step.value : undefined };
+/**
+ * A search whose result is kept for later jobs. They skip the work but are charged the same steps, at the same pauses,
+ * so no verdict depends on what was asked before. A job that goes further than all before it starts the work afresh.
+ */
+export function remembered<T>(start: (context: Context) => Search<T>): (context: Context) => Search<T> {
+  const charges: number[] = [];
+  let end: { value: T } | undefined;
+  return function* (context) {
+    yield* charges;
+    const search = start(context);
+    for (let count = 0; !end; count++) {
+      context.checkpoint();
+      let steps = 0;
+      while (steps < STEPS_PER_MS && !end) {
+        const pause = search.next();
+        if (pause.done) end = pause;
+        else steps += pause.value;
+      }
+      if (count < charges.length) continue;
+      charges.push(steps);
+      yield steps;
     }
-    return past.steps <= context.searchSteps ? (past.result ?? null) : null;
+    return end.value;
   };
 }

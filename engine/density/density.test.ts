@@ -15,7 +15,7 @@ import {
 import { liftToSpecialLinear } from '../linear/lift.ts';
 import { inverseMod } from '../numbers/integers.ts';
 import { primesBelow } from '../numbers/primes.ts';
-import { beta, blockDiagonal, cycle, elements, rho, scrambled, TRIANGLE } from '../testing/dense-groups.ts';
+import { beta, blockDiagonal, cycle, elements, rho, scrambled, TRIANGLE, tensor } from '../testing/dense-groups.ts';
 import { big, conjugateAll, elementary, listElements, unimodular } from '../testing/groups.ts';
 import { congruenceClosure } from './closure.ts';
 import { decideDensity } from './density.ts';
@@ -27,11 +27,6 @@ const indexModulo = (generators, m) =>
   FiniteGroup.generate(generators[0].length, BigInt(m), generators, createContext()).index;
 const disguised = (generators) => conjugateAll(generators, scrambled(generators[0].length, 8, 5));
 
-const tensor = (a, b) =>
-  buildMatrix(a.length * b.length, (i, j) => {
-    const k = b.length;
-    return a[Math.floor(i / k)][Math.floor(j / k)] * b[i % k][j % k];
-  });
 // biome-ignore format: the rows of one matrix.
 const symmetricSquare = ([[a, b], [c, d]]) => [[a * a, a * b, b * b], [2n * a * c, a * d + b * c, 2n * b * d], [c * c, c * d, d * d]];
 const signedCycle = (n) => buildMatrix(n, (i, j) => (j !== (i + 1) % n ? 0n : j === 0 && n % 2 === 0 ? -1n : 1n));

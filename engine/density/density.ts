@@ -1,5 +1,6 @@
 import type { Context } from '../computation/context.ts';
 import { Undecided } from '../computation/failures.ts';
+import { finish } from '../computation/search.ts';
 import { factorPartly } from '../numbers/factor.ts';
 import { ascending, gcd } from '../numbers/integers.ts';
 import { conjugated, type ExactElement } from '../words/exact-element.ts';
@@ -25,8 +26,7 @@ const TINY_PRIME = 8n;
 
 function transvectionAmong(generators: readonly ExactElement[], context: Context): Transvection | null {
   for (const generator of generators) {
-    context.checkpoint();
-    const transvection = transvectionPower(generator);
+    const transvection = finish(transvectionPower(generator), context);
     if (transvection) return transvection;
   }
   return null;

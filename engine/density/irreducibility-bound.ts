@@ -10,8 +10,8 @@ import {
 } from '../linear/integer-matrix.ts';
 import { Span } from '../linear/span.ts';
 import { gcd } from '../numbers/integers.ts';
-import { type ExactElement, one, times } from '../words/exact-element.ts';
-import { conjugateBy, traceless } from './matrix-space.ts';
+import { conjugateBy, type ExactElement, identityElement, multiplied } from '../words/exact-element.ts';
+import { traceless } from './matrix-space.ts';
 import type { Transvection } from './transvection.ts';
 
 /** Further minors cost little, and their gcd sheds most chance factors. */
@@ -53,7 +53,7 @@ function conjugatesBound(
   const minors = new Minors(n * n - 1, context);
   const moduloScalars = (y: IntMatrix): IntVector =>
     y.flatMap((row, i) => row.with(i, row[i] - y[n - 1][n - 1])).slice(0, -1);
-  const conjugators = minors.offer(moduloScalars(x)) ? [one(n)] : [];
+  const conjugators = minors.offer(moduloScalars(x)) ? [identityElement(n)] : [];
   const conjugates = [x];
   const shift = context.random.below(generators.length);
   for (const [k, h] of conjugators.entries()) {
@@ -62,7 +62,7 @@ function conjugatesBound(
       const s = generators[(i + shift) % generators.length];
       const y = conjugateBy(s, conjugates[k]);
       if (sameMatrix(y, conjugates[k]) || !minors.offer(moduloScalars(y))) continue;
-      conjugators.push(times(s, h));
+      conjugators.push(multiplied(s, h));
       conjugates.push(y);
     }
   }
@@ -76,7 +76,7 @@ function pairingsBound(centralizer: IntMatrix[], conjugators: readonly ExactElem
   const transposed = centralizer.map((x) => transpose(x).flat());
   for (let i = 0; i < conjugators.length + 4 * dimension && !minors.enough; i++) {
     context.checkpoint();
-    const h = conjugators[i] ?? times(context.random.pick(conjugators), context.random.pick(conjugators));
+    const h = conjugators[i] ?? multiplied(context.random.pick(conjugators), context.random.pick(conjugators));
     const moved = centralizer.map((y) => conjugateBy(h, y).flat());
     minors.offer(moved.flatMap((y) => transposed.map((x) => dot(x, y))));
   }

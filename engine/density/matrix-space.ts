@@ -1,8 +1,6 @@
 import type { Context } from '../computation/context.ts';
-import { type IntMatrix, multiply, trace } from '../linear/integer-matrix.ts';
-import { type ExactElement, times } from '../words/exact-element.ts';
-
-export const conjugateBy = (h: ExactElement, x: IntMatrix): IntMatrix => multiply(multiply(h.matrix, x), h.inverse);
+import { type IntMatrix, trace } from '../linear/integer-matrix.ts';
+import { type ExactElement, multiplied } from '../words/exact-element.ts';
 
 /** n times the traceless part. */
 export function traceless(x: IntMatrix): IntMatrix {
@@ -14,7 +12,7 @@ export function randomProduct(generators: readonly ExactElement[], length: numbe
   let product = context.random.pick(generators);
   for (let i = 1; i < length; i++) {
     context.checkpoint();
-    product = times(product, context.random.pick(generators));
+    product = multiplied(product, context.random.pick(generators));
   }
   return product;
 }

@@ -16,7 +16,8 @@ import {
 import { primitive, rationalKernel, Span } from '../linear/span.ts';
 import { spin } from '../linear/spin.ts';
 import type { ExactElement } from '../words/exact-element.ts';
-import { conjugateBy, randomProduct, traceless } from './matrix-space.ts';
+import { conjugateBy } from '../words/exact-element.ts';
+import { randomProduct, traceless } from './matrix-space.ts';
 import { minusScalar } from './transvection.ts';
 
 /** Why a group is not Zariski dense. A form F is preserved when sᵀ·F·s = F for every generator s. */

@@ -1,4 +1,6 @@
-import { dot, type IntMatrix, type IntVector, multiply, sameVector, trace } from '../linear/integer-matrix.ts';
+import type { Search } from '../computation/search.ts';
+import { dot, type IntMatrix, type IntVector, multiply, trace } from '../linear/integer-matrix.ts';
+import { log2, productSteps } from '../linear/size.ts';
 import { primitive } from '../linear/span.ts';
 import { abs } from '../numbers/integers.ts';
 import { dual, type ExactElement, raised } from '../words/exact-element.ts';
@@ -34,25 +36,29 @@ export const dualTransvection = ({ element, centre, axis, strength }: Transvecti
   strength: -strength,
 });
 
-export const sameCentre = (a: Transvection, b: Transvection): boolean => sameVector(a.centre, b.centre);
-
 /** Does the first fix the centre of the second? */
 export const fixesCentre = (a: Transvection, b: Transvection): boolean => dot(a.axis, b.centre) === 0n;
 
-/** Exponents that clear the roots of unity which fit beside a Jordan block of size 2, for n = 3, n ≤ 5 and beyond. */
+/**
+ * If a power of g is a transvection, the eigenvalues of g are roots of unity, and one of them is double. These
+ * exponents turn the commonest such roots into 1, and for n ≤ 5 all of them.
+ */
 const clearingExponents = (n: number): bigint[] =>
   n === 3 ? [2n] : n <= 5 ? [2n, 3n, 4n, 6n, 12n] : [2n, 3n, 4n, 6n, 12n, 120n];
 
 /** The element or a power of it, if that is a transvection. */
-export function transvectionPower(element: ExactElement): Transvection | null {
+export function* transvectionPower(element: ExactElement): Search<Transvection | null> {
   const { matrix } = element;
   const n = BigInt(matrix.length);
-  const direct = asTransvection(element);
   // Every eigenvalue must lie on the unit circle.
-  if (direct || abs(trace(matrix)) > n || trace(matrix) !== trace(element.inverse)) return direct;
-  if (abs(trace(multiply(matrix, matrix))) > n) return null;
+  if (abs(trace(matrix)) > n || trace(matrix) !== trace(element.inverse)) return null;
+  yield productSteps(matrix);
+  const direct = asTransvection(element);
+  if (direct || abs(trace(multiply(matrix, matrix))) > n) return direct;
   for (const exponent of clearingExponents(matrix.length)) {
-    const found = asTransvection(raised(element, exponent));
+    const power = raised(element, exponent);
+    yield 3 * log2(Number(exponent)) * productSteps(power.matrix);
+    const found = asTransvection(power);
     if (found) return found;
   }
   return null;

@@ -1,5 +1,6 @@
 import type { Search } from '../computation/search.ts';
 import { addMultiple, type IntMatrix, identity, squaredLength } from './integer-matrix.ts';
+import { productSteps } from './size.ts';
 
 /** A few generators show which way the basis is skewed. */
 const SAMPLE_SIZE = 16;
@@ -11,21 +12,18 @@ const addToColumn = (matrix: IntMatrix, j: number, amount: bigint, i: number): I
 const sheared = (matrix: IntMatrix, i: number, j: number, amount: bigint): IntMatrix =>
   addToColumn(matrix.with(i, addMultiple(matrix[i], -amount, matrix[j])), j, amount, i);
 
-/** A multiple of `unit` at which the size has stopped falling: found by doubling, and then digit by digit. */
-function* bestAmount(sizeAt: (amount: bigint) => bigint, now: bigint, unit: bigint): Search<[bigint, bigint]> {
+/** A local minimum of `sizeAt` among the multiples of `unit`, found by doubling the stride and then halving it. */
+function* bestAmount(sizeAt: (amount: bigint) => Search<bigint>, now: bigint, unit: bigint): Search<[bigint, bigint]> {
   let [amount, size] = [0n, now];
-  const tryStep = (step: bigint): boolean => {
-    const next = sizeAt(amount + step);
+  function* improves(stride: bigint): Search<boolean> {
+    const next = yield* sizeAt(amount + stride);
     if (next >= size) return false;
-    [amount, size] = [amount + step, next];
+    [amount, size] = [amount + stride, next];
     return true;
-  };
-  let step = unit;
-  for (; tryStep(step); step *= 2n) yield;
-  for (step /= 2n; step !== 0n; step /= 2n) {
-    if (!tryStep(step)) tryStep(-step);
-    yield;
   }
+  let stride = unit;
+  while (yield* improves(stride)) stride *= 2n;
+  for (stride /= 2n; stride !== 0n; stride /= 2n) if (!(yield* improves(stride))) yield* improves(-stride);
   return [amount, size];
 }
 
@@ -35,15 +33,18 @@ export function* balancingBasis(n: number, matrices: readonly IntMatrix[]): Sear
   let sample = matrices.slice(0, SAMPLE_SIZE);
   for (;;) {
     const now = squaredLength(sample.flat());
+    const steps = sample.reduce((sum, s) => sum + (3.5 * productSteps(s)) / n, 0);
     let best = { size: now, i: 0, j: 0, amount: 0n };
     for (let place = 0; place < n * n; place++) {
       const [i, j] = [Math.floor(place / n), place % n];
-      const sizeAt = (amount: bigint): bigint => squaredLength(sample.flatMap((s) => sheared(s, i, j, amount)));
+      function* sizeAt(amount: bigint): Search<bigint> {
+        yield steps;
+        return squaredLength(sample.flatMap((s) => sheared(s, i, j, amount)));
+      }
       for (const unit of i === j ? [] : [1n, -1n]) {
         const [amount, size] = yield* bestAmount(sizeAt, now, unit);
         if (size < best.size) best = { size, i, j, amount };
       }
-      yield;
     }
     const { i, j, amount } = best;
     if (amount === 0n) return basis;

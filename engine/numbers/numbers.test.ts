@@ -94,6 +94,6 @@ test("optional work gives way, but the job's own deadline does not", () => {
   const forever = (context) => {
     for (;;) context.checkpoint();
   };
-  expect(withinSteps(100, createContext(), forever)).toBeNull();
-  expect(() => withinSteps(Infinity, createContext({ timeoutMs: 0 }), forever)).toThrow(OutOfTime);
+  expect(withinSteps(1e6, { n: 3, bits: 4 }, createContext(), forever)).toBeNull();
+  expect(() => withinSteps(Infinity, { n: 3, bits: 4 }, createContext({ timeoutMs: 0 }), forever)).toThrow(OutOfTime);
 });

@@ -10,15 +10,15 @@ import { beta, elements, scrambled, TRIANGLE, valueOfLines, within } from '../te
 import { conjugateAll, elementary, generatorsModulo, listElements, unimodular } from '../testing/groups.ts';
 import { CosetTable } from '../words/coset-table.ts';
 import { toProgram } from '../words/program.ts';
-import { letterCount, rotationsByLetter, steinbergRelators } from '../words/steinberg.ts';
+import { steinbergRelators, steinbergRotations } from '../words/steinberg.ts';
 import { enumerateCosets, wordFromTable } from './enumeration.ts';
 import { reduceGroup } from './reduced-group.ts';
 
 const context = createContext();
 
-function enumerate(generators, steps = 1e6) {
-  const bench = within(1e6, reduceGroup(generators[0].length, elements(generators)));
-  return { bench, table: within(steps, enumerateCosets(bench, true, context)) };
+function enumerate(generators, ms = 1e6) {
+  const group = within(1e6, reduceGroup(generators[0].length, elements(generators)));
+  return { group, table: within(ms, enumerateCosets(group, true, context))?.table };
 }
 
 test.each([3, 4, 5])('the relators hold in SL(%i,Z)', (n) => {
@@ -36,10 +36,10 @@ test.each([2, 3])('the table counts cosets and spells members as listing modulo 
     fc.property(generatorsModulo(3, m), unimodular(3, [1, -1, 1000], 6), (given, candidate) => {
       const generators = [...given, ...principalGenerators(3, BigInt(m))];
       const listed = listElements(given, 3, m);
-      const { bench, table } = enumerate(generators);
+      const { group, table } = enumerate(generators);
       expect(BigInt(table.alive * listed.size)).toBe(whole);
       for (const g of [candidate, ...conjugateAll([transvection(3, 0, 1, BigInt(m))], candidate)]) {
-        const word = wordFromTable(table, bench, g, context);
+        const word = wordFromTable(table, group, g, context);
         expect(word !== null).toBe(listed.has(String(reduceMatrix(g, BigInt(m)))));
         if (word) expect(valueOfLines(toProgram(word, generators.length), generators)).toEqual(g);
       }
@@ -50,10 +50,10 @@ test.each([2, 3])('the table counts cosets and spells members as listing modulo 
 
 test('words survive a collapse of the table, and a huge exponent', () => {
   const generators = conjugateAll(beta(-1), scrambled(3, 10, 2));
-  const { bench, table } = enumerate(generators);
+  const { group, table } = enumerate(generators);
   const g = transvection(3, 2, 0, 11n * 10n ** 30n);
   expect([table.alive, table.defined > table.alive]).toEqual([133, true]);
-  expect(valueOfLines(toProgram(wordFromTable(table, bench, g, context), 3), generators)).toEqual(g);
+  expect(valueOfLines(toProgram(wordFromTable(table, group, g, context), 3), generators)).toEqual(g);
 });
 
 test('Γ(4,2) has as many cosets as SL(4,2) has elements', () => {
@@ -61,11 +61,11 @@ test('Γ(4,2) has as many cosets as SL(4,2) has elements', () => {
 });
 
 test('the table of a thin group does not close', () => {
-  expect(enumerate(TRIANGLE, 600).table).toBeUndefined();
+  expect(enumerate(TRIANGLE, 200).table).toBeUndefined();
 });
 
 test('the table stops at its memory cap', () => {
-  const table = new CosetTable(letterCount(3), rotationsByLetter(steinbergRelators(3), letterCount(3)), 1e5, null);
+  const table = new CosetTable(steinbergRotations(3), 1e5, null);
   expect(within(1e6, table.enumerate([]))).toBe(false);
   expect(table.edges.byteLength).toBeLessThan(1e5);
 });

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import { createContext } from '../computation/context.ts';
+import { DEFAULT_PROOF_MS } from '../computation/limits.ts';
 import { minusScalar } from '../density/transvection.ts';
 import { multiply, transpose } from '../linear/integer-matrix.ts';
 import { rationalKernel } from '../linear/span.ts';
 import { beta, cycle, elements, rho, scrambled, TRIANGLE, valueOfLines, within } from '../testing/dense-groups.ts';
 import { conjugateAll, elementary } from '../testing/groups.ts';
-import { toProgram } from '../words/program.ts';
 import { proveFiniteIndex } from './finite-index.ts';
 
 const TOO_MANY_COSETS = 10n ** 12n;
-const prove = (generators, index, steps) =>
-  within(steps, proveFiniteIndex(elements(generators), index, createContext()));
+const prove = (generators, index, ms) =>
+  within(ms, proveFiniteIndex(elements(generators), index, createContext()))?.proof;
 
 /** The same group in another basis, with each generator multiplied by its neighbour. */
 function mixed(generators) {
@@ -25,12 +25,12 @@ test.each([
   ['ρ 5 in disguise', mixed(rho(5))],
   ['E(4,3) in disguise', mixed(elementary(4, 3))],
   ['a cycle of 6 shears in disguise', mixed(cycle(6, 4))],
-  ['a cycle of 9 shears', cycle(9, 2)],
+  ['a cycle of 16 shears', cycle(16, 2)],
 ])('%s holds n − 1 independent transvections with one centre or axis', (_, generators) => {
   const n = generators[0].length;
-  const { shared, transvections } = prove(generators, TOO_MANY_COSETS, 1e6);
+  const { shared, transvections } = prove(generators, TOO_MANY_COSETS, DEFAULT_PROOF_MS / 2);
   const parts = transvections.map(({ matrix, word }) => {
-    expect(valueOfLines(toProgram(word, generators.length), generators)).toEqual(matrix);
+    expect(valueOfLines(word.lines, generators)).toEqual(matrix);
     return minusScalar(matrix, 1n);
   });
   const rankOf = (rows) => n - rationalKernel(rows, n).length;
@@ -55,9 +55,9 @@ test('the words that the manual gives for ρ 1 prove its finite index', () => {
 });
 
 test('a small index is proved by its coset table', () => {
-  expect(prove(beta(1), 31n, 1e5)).toMatchObject({ method: 'cosets', cosets: 31 });
+  expect(prove(beta(1), 31n, 1e5)).toMatchObject({ method: 'cosets', cosets: 31n });
 });
 
 test('a thin group gets no proof', () => {
-  expect(prove(TRIANGLE, 4788n, 20_000)).toBeUndefined();
+  expect(prove(TRIANGLE, 4788n, 500)).toBeUndefined();
 });

@@ -1,57 +1,53 @@
 import type { Context } from '../computation/context.ts';
 import { ensure } from '../computation/failures.ts';
-import { race, type Search } from '../computation/search.ts';
-import { asTransvection, type Transvection } from '../density/transvection.ts';
+import { STEPS_PER_MS } from '../computation/limits.ts';
+import { firstSteps, race, type Search } from '../computation/search.ts';
+import { asTransvection } from '../density/transvection.ts';
 import { type IntMatrix, type IntVector, sameVector } from '../linear/integer-matrix.ts';
 import { Span } from '../linear/span.ts';
-import { type ExactElement, generatorElement } from '../words/exact-element.ts';
+import type { ExactElement } from '../words/exact-element.ts';
 import { unimodularLaw } from '../words/group-law.ts';
-import { type Word, wordEvaluator } from '../words/word.ts';
-import { enumerateCosets, spellsAllGenerators, tableFits } from './enumeration.ts';
+import type { Program } from '../words/program.ts';
+import { toProgram } from '../words/program.ts';
+import { wordEvaluator } from '../words/word.ts';
+import { enumerateCosets, tableFits } from './enumeration.ts';
 import { completePencil, type Pencil } from './pencil.ts';
-import { evidentPencil, findPencil } from './pencil-search.ts';
-import { type ReducedGroup, reduceGroup } from './reduced-group.ts';
+import { evidentPencil, PencilSearch } from './pencil-search.ts';
+import { reduceGroup } from './reduced-group.ts';
 
-export interface ProofByCosets {
-  readonly method: 'cosets';
-  /** How many cosets the table had in the end, and how many were defined on the way. */
-  readonly cosets: number;
-  readonly defined: number;
-  /** Is `cosets` the index of H? If a generator was too long to spell, it is only a multiple. */
-  readonly isIndex: boolean;
+export type IndexProof =
+  /** The table closed with this many cosets, and more were defined on the way. */
+  | { method: 'cosets'; cosets: bigint; defined: bigint }
+  /**
+   * n − 1 independent transvections of H with one centre v (the `direction`) generate a subgroup of finite index among
+   * all with that centre. H is irreducible, so it moves v to a basis v₁…vₙ and holds such a group for each vᵢ. In that
+   * basis it therefore holds some E(n,m), which holds Γ(n,m²). For one axis, argue with the dual action.
+   */
+  | {
+      method: 'transvections';
+      shared: 'centre' | 'axis';
+      direction: IntVector;
+      transvections: { matrix: IntMatrix; word: Program }[];
+    };
+
+export interface FiniteIndex {
+  readonly proof: IndexProof;
+  /** The index of H, if the proof counts it. */
+  readonly index?: bigint;
 }
 
-/**
- * n − 1 independent transvections of H with one centre v span a lattice among all with that centre. H is irreducible,
- * so it moves v to a basis v₁…vₙ, and holds such a lattice for each vᵢ. In that basis it therefore holds some E(n,m),
- * which holds Γ(n,m²). For a shared axis, the same goes for the dual action.
- */
-export interface ProofByTransvections {
-  readonly method: 'transvections';
-  readonly shared: 'centre' | 'axis';
-  readonly direction: IntVector;
-  readonly transvections: readonly { readonly matrix: IntMatrix; readonly word: Word }[];
-}
-
-export type FiniteIndexProof = ProofByCosets | ProofByTransvections;
-
-/** A step of the enumeration takes about as long as this many steps of the search for transvections. */
-const PENCIL_STEPS = 24;
-/** A small table is the proof that is easiest to picture, so it gets enough steps to finish in its first turn. */
+/** A small table is the proof that is easiest to picture, so it gets a start that lets it finish first. */
 const SMALL_INDEX = 1000n;
-const SMALL_TABLE_STEPS = 400;
+const SMALL_TABLE_STEPS = 200 * STEPS_PER_MS;
 
 /** Multiplies the words out again over the given generators, and checks every hypothesis on the result. */
-function certify({ shared, members }: Pencil, generators: readonly ExactElement[]): ProofByTransvections {
+function certify({ shared, members }: Pencil, generators: readonly ExactElement[]): FiniteIndex {
   const n = generators[0].matrix.length;
-  const valueOfWord = wordEvaluator(
-    generators.map(({ matrix }) => matrix),
-    unimodularLaw(n),
-  );
-  const transvections = members.map(({ element: { word } }) => ({ matrix: valueOfWord(word), word }));
-  const parts = transvections.map(({ matrix }) => asTransvection(generatorElement(matrix, 0)));
+  const matrices = generators.map(({ matrix }) => matrix);
+  const valueOfWord = wordEvaluator(matrices, unimodularLaw(n));
+  const parts = members.map(({ element }) => asTransvection({ ...element, matrix: valueOfWord(element.word) }));
   ensure(
-    parts.every((part): part is Transvection => part !== null),
+    parts.every((part) => part !== null),
     'the words are transvections',
   );
   const direction = parts[0][shared];
@@ -60,24 +56,11 @@ function certify({ shared, members }: Pencil, generators: readonly ExactElement[
     (t) => sameVector(t[shared], direction) && varying.add(t[shared === 'axis' ? 'centre' : 'axis']),
   );
   ensure(isPencil && varying.rank === n - 1, `n − 1 independent transvections share their ${shared}`);
-  return { method: 'transvections', shared, direction, transvections };
-}
-
-function* byTransvections(bench: ReducedGroup, generators: readonly ExactElement[]): Search<FiniteIndexProof | null> {
-  const pencil = yield* findPencil(bench.n, bench.moves);
-  return pencil && certify(yield* completePencil(pencil, bench.moves), generators);
-}
-
-function* byCosets(bench: ReducedGroup, closureIndex: bigint, context: Context): Search<FiniteIndexProof | null> {
-  const table = yield* enumerateCosets(bench, false, context);
-  if (!table) return null;
-  ensure(BigInt(table.alive) % closureIndex === 0n, 'the coset table agrees with the closure');
-  return {
-    method: 'cosets',
-    cosets: table.alive,
-    defined: table.defined,
-    isIndex: spellsAllGenerators(bench, context),
-  };
+  const transvections = parts.map(({ element: { matrix, word } }) => ({
+    matrix,
+    word: { exact: true, lines: toProgram(word, generators.length) },
+  }));
+  return { proof: { method: 'transvections', shared, direction, transvections } };
 }
 
 /**
@@ -88,14 +71,17 @@ export function* proveFiniteIndex(
   generators: readonly ExactElement[],
   closureIndex: bigint,
   context: Context,
-): Search<FiniteIndexProof | null> {
+): Search<FiniteIndex | null> {
   const n = generators[0].matrix.length;
   const evident = yield* evidentPencil(generators);
   if (evident) return certify(yield* completePencil(evident, generators), generators);
-  const bench = yield* reduceGroup(n, generators);
-  const steps = closureIndex <= SMALL_INDEX ? SMALL_TABLE_STEPS : 1;
-  return yield* race([
-    ...(tableFits(n, closureIndex, false) ? [{ search: byCosets(bench, closureIndex, context), steps }] : []),
-    { search: byTransvections(bench, generators), steps: PENCIL_STEPS },
-  ]);
+  const group = yield* reduceGroup(n, generators);
+  const [byCosets, byPencil] = [enumerateCosets(group, false, context), new PencilSearch(n, group.moves).run()];
+  const early = closureIndex <= SMALL_INDEX ? yield* firstSteps(byCosets, SMALL_TABLE_STEPS) : null;
+  const found = early ?? (yield* tableFits(n, closureIndex, false) ? race(byCosets, byPencil, 1) : byPencil);
+  if (!found) return null;
+  if ('members' in found) return certify(yield* completePencil(found, group.moves), generators);
+  const [cosets, defined] = [BigInt(found.table.alive), BigInt(found.table.defined)];
+  ensure(cosets % closureIndex === 0n, 'the coset table agrees with the closure');
+  return { proof: { method: 'cosets', cosets, defined }, index: found.isWhole ? cosets : undefined };
 }

@@ -1,11 +1,12 @@
 import type { Search } from '../computation/search.ts';
 import { asTransvection, minusScalar, type Transvection, transvectionPower } from '../density/transvection.ts';
 import { type IntVector, identity, trace, transpose } from '../linear/integer-matrix.ts';
+import { log2, productSteps } from '../linear/size.ts';
 import { rationalKernel } from '../linear/span.ts';
 import { abs } from '../numbers/integers.ts';
 import { conjugated, dual, type ExactElement } from '../words/exact-element.ts';
-import { keyOf, mostPoints, Walk } from '../words/walk.ts';
-import { Collection, type Pencil } from './pencil.ts';
+import { fingerprint, mostPoints, Walk } from '../words/walk.ts';
+import { type Pencil, TransvectionPool } from './pencil.ts';
 import { lineStabilizer, relationsModulo } from './stabilizers.ts';
 
 const FIRST_EFFORT = 256;
@@ -13,112 +14,115 @@ const FIRST_EFFORT = 256;
 const CONJUGATORS = 32;
 
 /** A vector, or with `isForm` a linear form, whose stabilizer is worth a look. */
-interface Seed {
+interface Candidate {
   readonly vector: IntVector;
   readonly isForm: boolean;
-  /** How many loops its orbit showed for each doubling of effort, when it was last explored. */
+  /** The loops last found in its orbit, divided by the logarithm of the effort. */
   promise: number;
 }
 
-/** Looks for two transvections of H with one centre or one axis, in rounds of doubling effort. */
-class PencilSearch {
-  private readonly collection = new Collection();
-  private readonly seeds = new Map<number, Seed>();
-  private readonly duals: ExactElement[];
+/** Looks for two transvections of H with one centre or axis. The effort, a number of orbit points, grows each round. */
+export class PencilSearch {
+  private readonly pool = new TransvectionPool();
+  private readonly candidates = new Map<number, Candidate>();
   private found: Pencil | null = null;
 
   constructor(
     private readonly n: number,
     private readonly generators: readonly ExactElement[],
-  ) {
-    this.duals = generators.map(dual);
+  ) {}
+
+  private propose(vector: IntVector, isForm: boolean, promise: number): void {
+    const key = isForm ? -fingerprint([vector]) : fingerprint([vector]);
+    if (!this.candidates.has(key)) this.candidates.set(key, { vector, isForm, promise });
   }
 
-  private sow(vector: IntVector, isForm: boolean, promise: number): void {
-    const key = isForm ? -keyOf([vector]) : keyOf([vector]);
-    if (!this.seeds.has(key)) this.seeds.set(key, { vector, isForm, promise });
-  }
-
-  private take(transvection: Transvection | null): void {
-    if (this.found || !transvection || !this.collection.add(transvection)) return;
-    this.found = this.collection.pencilThrough(transvection);
-    if (this.collection.kept.length > Math.sqrt(this.seeds.size) + 1) return;
-    this.sow(transvection.centre, false, 1);
-    this.sow(transvection.axis, true, 1);
+  private *take(transvection: Transvection | null): Search<void> {
+    if (this.found || !transvection || !this.pool.add(transvection)) return;
+    this.found = yield* this.pool.pencilThrough(transvection);
+    if (this.pool.kept.length > Math.sqrt(this.candidates.size) + 1) return;
+    this.propose(transvection.centre, false, 1);
+    this.propose(transvection.axis, true, 1);
   }
 
   /** Inspects short elements for transvections, and for fixed lines and hyperplanes. */
   private *readShortElements(effort: number): Search<void> {
     const { n } = this;
     const walk = new Walk(this.generators, identity(n));
-    for (let steps = walk.advance(); steps && walk.size < effort && !this.found; steps = walk.advance()) {
-      for (const { point, vectors: columns, earlier } of steps) {
+    for (let next = yield* walk.advance(); next && walk.size < effort && !this.found; next = yield* walk.advance()) {
+      for (const { visit, vectors: columns, earlier } of next) {
         if (earlier) continue;
-        if (abs(trace(columns)) <= n) this.take(transvectionPower(walk.elementAt(point)));
-        for (const sign of this.seeds.size < effort / 4 ? [1n, -1n] : []) {
+        if (abs(trace(columns)) <= n) {
+          yield 3 * productSteps(columns);
+          yield* this.take(yield* transvectionPower(walk.elementAt(visit)));
+        }
+        for (const sign of this.candidates.size < effort / 4 ? [1n, -1n] : []) {
+          yield 3 * productSteps(columns);
           const [form] = rationalKernel(minusScalar(columns, sign), n);
           if (!form) continue;
-          this.sow(rationalKernel(minusScalar(transpose(columns), sign), n)[0], false, 0);
-          this.sow(form, true, 0);
+          this.propose(rationalKernel(minusScalar(transpose(columns), sign), n)[0], false, 0);
+          this.propose(form, true, 0);
         }
       }
-      yield;
     }
   }
 
-  private *explore(seed: Seed, effort: number, met: Set<number>): Search<void> {
-    const loops = yield* lineStabilizer(seed.isForm ? this.duals : this.generators, seed.vector, effort, met);
-    seed.promise = loops.length / Math.log2(effort);
-    const upright = (element: ExactElement): ExactElement => (seed.isForm ? dual(element) : element);
-    const takeWithConjugates = (transvection: Transvection | null): boolean => {
-      if (!transvection) return false;
-      this.take(transvection);
-      for (const loop of loops.slice(0, CONJUGATORS)) {
-        if (!this.found) this.take(asTransvection(conjugated(transvection.element, upright(loop))));
-      }
-      return this.found !== null;
-    };
-    for (const loop of loops) {
-      if (takeWithConjugates(transvectionPower(upright(loop)))) return;
-      yield;
+  /** Takes a transvection and its conjugates. Says whether a pencil has been found. */
+  private *takeConjugates(transvection: Transvection | null, conjugators: ExactElement[]): Search<boolean> {
+    if (!transvection) return false;
+    yield* this.take(transvection);
+    for (const h of conjugators) {
+      if (this.found) break;
+      yield 6 * productSteps(transvection.element.matrix, h.matrix);
+      yield* this.take(asTransvection(conjugated(transvection.element, h)));
     }
-    yield* relationsModulo(seed.vector, loops, (relation) => takeWithConjugates(asTransvection(upright(relation))));
+    return this.found !== null;
   }
 
+  /** Looks for transvections in the stabilizer of a candidate. */
+  private *explore(candidate: Candidate, effort: number, met: Set<number>): Search<void> {
+    // H acts on forms by its duals, and the dual of a dual is the element itself.
+    const acting = (element: ExactElement): ExactElement => (candidate.isForm ? dual(element) : element);
+    const loops = yield* lineStabilizer(this.generators.map(acting), candidate.vector, effort, met);
+    candidate.promise = loops.length / log2(effort);
+    const conjugators = loops.slice(0, CONJUGATORS).map(acting);
+    for (const loop of loops)
+      if (yield* this.takeConjugates(yield* transvectionPower(acting(loop)), conjugators)) return;
+    yield* relationsModulo(candidate.vector, loops, (relation) =>
+      this.takeConjugates(asTransvection(acting(relation)), conjugators),
+    );
+  }
+
+  /** Null once the search has outgrown its memory. */
   *run(): Search<Pencil | null> {
-    for (let effort = FIRST_EFFORT; !this.found && effort < mostPoints(this.n); effort *= 2) {
+    for (let effort = FIRST_EFFORT; !this.found && effort < mostPoints(this.n); effort *= 4) {
       yield* this.readShortElements(effort);
       const met = [new Set<number>(), new Set<number>()];
-      const seeds = [...this.seeds.values()];
-      const promising = seeds.toSorted((a, b) => b.promise - a.promise);
-      // Seeds take turns by promise and by age. Each gets less effort than the one before.
+      const candidates = [...this.candidates.values()];
+      const promising = candidates.toSorted((a, b) => b.promise - a.promise);
+      // The most promising and the oldest take turns, each with less effort. One in an orbit already met is skipped.
       let rank = 1;
-      for (const seed of seeds.flatMap((old, i) => [promising[i], old])) {
+      for (const candidate of candidates.flatMap((old, i) => [promising[i], old])) {
         if (this.found || 2 * rank > Math.sqrt(effort)) break;
-        const known = met[Number(seed.isForm)];
-        if (!known.has(keyOf([seed.vector]))) yield* this.explore(seed, effort / Math.sqrt(rank++), known);
+        const known = met[Number(candidate.isForm)];
+        if (!known.has(fingerprint([candidate.vector])))
+          yield* this.explore(candidate, effort / Math.sqrt(rank++), known);
       }
     }
     return this.found;
   }
 }
 
-/** Null once the search has outgrown its memory. */
-export const findPencil = (n: number, generators: readonly ExactElement[]): Search<Pencil | null> =>
-  new PencilSearch(n, generators).run();
-
-/** A pencil that the generators and their powers show at a glance, as those of an elementary group do. */
+/** A pencil among the generators and their powers, as an elementary group has. */
 export function* evidentPencil(generators: readonly ExactElement[]): Search<Pencil | null> {
-  const collection = new Collection();
+  const pool = new TransvectionPool();
   for (const generator of generators) {
-    const transvection = transvectionPower(generator);
-    if (transvection) collection.add(transvection);
-    yield;
+    const transvection = yield* transvectionPower(generator);
+    if (transvection) pool.add(transvection);
   }
-  for (const transvection of collection.kept) {
-    const pencil = collection.pencilThrough(transvection);
+  for (const transvection of pool.kept) {
+    const pencil = yield* pool.pencilThrough(transvection);
     if (pencil) return pencil;
-    yield;
   }
   return null;
 }

@@ -1,13 +1,8 @@
 import { Random } from '../computation/random.ts';
 import type { Search } from '../computation/search.ts';
-import {
-  asTransvection,
-  dualTransvection,
-  fixesCentre,
-  sameCentre,
-  type Transvection,
-} from '../density/transvection.ts';
+import { asTransvection, dualTransvection, fixesCentre, type Transvection } from '../density/transvection.ts';
 import { dot, sameVector } from '../linear/integer-matrix.ts';
+import { productSteps } from '../linear/size.ts';
 import { Span } from '../linear/span.ts';
 import { gcd } from '../numbers/integers.ts';
 import {
@@ -15,13 +10,14 @@ import {
   conjugated,
   dual,
   type ExactElement,
+  identityElement,
+  multiplied,
   raised,
-  times,
   withInverses,
 } from '../words/exact-element.ts';
-import { keyOf } from '../words/walk.ts';
+import { fingerprint } from '../words/walk.ts';
 
-/** Independent transvections with one centre. With `shared: 'axis'` they are held as they act on linear forms. */
+/** Independent transvections that share their centre or their axis. For an axis, `members` holds their duals. */
 export interface Pencil {
   readonly shared: 'centre' | 'axis';
   readonly members: readonly Transvection[];
@@ -34,39 +30,31 @@ const commutatorOf = (a: Transvection, b: Transvection): Transvection =>
   asTransvection(commutator(a.element, b.element)) as Transvection;
 
 /** Gathers transvections of H, and notices when two or more of them make a pencil. */
-export class Collection {
+export class TransvectionPool {
   readonly kept: Transvection[] = [];
   private readonly seen = new Set<number>();
 
   /** Says whether the transvection's centre and axis were new. */
   add(transvection: Transvection): boolean {
-    const key = keyOf([transvection.centre, transvection.axis]);
+    const key = fingerprint([transvection.centre, transvection.axis]);
     if (this.seen.has(key)) return false;
     this.seen.add(key);
     if (this.kept.length < MOST_KEPT) this.kept.push(transvection);
     return true;
   }
 
-  /** The largest pencil of kept transvections through this one. */
-  pencilThrough(first: Transvection): Pencil | null {
-    const pencils = [
-      independent(
-        'centre',
-        first,
-        this.kept.filter((t) => sameCentre(t, first)),
-      ),
-      independent(
-        'axis',
-        dualTransvection(first),
-        this.kept.filter((t) => sameVector(t.axis, first.axis)).map(dualTransvection),
-      ),
-    ];
-    const best = pencils[pencils[1].members.length > pencils[0].members.length ? 1 : 0];
-    return best.members.length > 1 ? best : this.pencilByCommutator(first);
-  }
-
-  /** If b fixes the centre of a, but a moves the centre of b, then [a, b] has the centre of a and the axis of b. */
-  private pencilByCommutator(first: Transvection): Pencil | null {
+  /** The largest pencil of kept transvections that has this one, or else one that a commutator gives. */
+  *pencilThrough(first: Transvection): Search<Pencil | null> {
+    yield this.kept.length * productSteps([first.centre, first.axis]);
+    const [byCentre, byAxis] = (['centre', 'axis'] as const).map((shared): Pencil => {
+      const sharing = [first, ...this.kept.filter((t) => sameVector(t[shared], first[shared]))];
+      const members = shared === 'axis' ? sharing.map(dualTransvection) : sharing;
+      const axes = new Span();
+      return { shared, members: members.filter(({ axis }) => axes.add(axis)) };
+    });
+    const best = byAxis.members.length > byCentre.members.length ? byAxis : byCentre;
+    if (best.members.length > 1) return best;
+    // If b fixes the centre of a, but a moves the centre of b, then [a, b] has the centre of a and the axis of b.
     const other = this.kept.find((t) => fixesCentre(t, first) !== fixesCentre(first, t));
     if (!other) return null;
     const [a, b] = fixesCentre(other, first) ? [first, other] : [other, first];
@@ -74,22 +62,18 @@ export class Collection {
   }
 }
 
-function independent(shared: Pencil['shared'], first: Transvection, others: Transvection[]): Pencil {
-  const axes = new Span();
-  return { shared, members: [first, ...others].filter(({ axis }) => axes.add(axis)) };
-}
-
 /** The product of powers of a and b, which share a centre, that fixes the centre of the target. */
 function combinationFixing(a: Transvection, b: Transvection, target: Transvection): Transvection {
   const [x, y] = [a, b].map(({ axis, strength }) => strength * dot(axis, target.centre));
   if (x === 0n) return a;
   const common = gcd(x, y);
-  return asTransvection(times(raised(a.element, y / common), raised(b.element, -x / common))) as Transvection;
+  return asTransvection(multiplied(raised(a.element, y / common), raised(b.element, -x / common))) as Transvection;
 }
 
 /**
- * Enlarges a pencil of two or more to n − 1. Every conjugate of the pencil holds a transvection that fixes our
- * centre, and a commutator brings its axis to our centre. In a Zariski dense group those axes span all that can occur.
+ * Enlarges a pencil of two or more, with centre v, to n − 1. Any conjugate of the pencil holds a transvection t that
+ * fixes v, and the commutator of a member with t has centre v and the axis of t. In a Zariski dense group these axes
+ * span all the forms that vanish at v.
  */
 export function* completePencil(pencil: Pencil, generators: readonly ExactElement[]): Search<Pencil> {
   const { shared } = pencil;
@@ -100,18 +84,22 @@ export function* completePencil(pencil: Pencil, generators: readonly ExactElemen
   for (const { axis } of members) axes.add(axis);
   const moves = withInverses(shared === 'axis' ? generators.map(dual) : generators);
   const random = new Random(0);
-  for (let attempt = 0; members.length < n - 1; attempt++) {
-    let h = random.pick(moves);
-    for (let length = 1; length < attempt / 4; length++) {
-      h = times(random.pick(moves), h);
-      yield;
+  // Each conjugator extends the last one that gave a new axis, by a random word that grows with every failure.
+  let last = identityElement(n);
+  for (let failures = 0; members.length < n - 1; failures++) {
+    const before = members.length;
+    let h = last;
+    for (let length = 0; length <= failures / 4; length++) {
+      h = multiplied(random.pick(moves), h);
+      yield 2 * productSteps(h.matrix);
     }
     const [c, d] = [a, b].map(({ element }) => asTransvection(conjugated(element, h)) as Transvection);
     const fixing = combinationFixing(c, d, a);
     const moving = members.find((t) => !fixesCentre(t, fixing));
-    if (sameCentre(fixing, a)) members.push(...[c, d].filter(({ axis }) => axes.add(axis)));
+    if (sameVector(fixing.centre, a.centre)) members.push(...[c, d].filter(({ axis }) => axes.add(axis)));
     else if (moving && axes.add(fixing.axis)) members.push(commutatorOf(moving, fixing));
-    yield;
+    if (members.length > before) [last, failures] = [h, 0];
+    yield 16 * productSteps(fixing.element.matrix);
   }
   return { shared, members };
 }

@@ -1,52 +1,57 @@
 import type { Search } from '../computation/search.ts';
 import { balancingBasis } from '../linear/balance.ts';
-import { type IntMatrix, invertUnimodular, isIdentity, multiply } from '../linear/integer-matrix.ts';
+import { identity, invertUnimodular, isIdentity, sameMatrix } from '../linear/integer-matrix.ts';
+import { logSize, productSteps } from '../linear/size.ts';
 import type { ExactElement } from '../words/exact-element.ts';
-import { bitsOf, keyOf } from '../words/walk.ts';
-import { type NielsenSet, reduceGenerators } from './nielsen.ts';
+import { bySize, conjugated, multiplied, withInverses } from '../words/exact-element.ts';
+import { EMPTY_WORD } from '../words/word.ts';
+import { NielsenSet } from './nielsen.ts';
 
 /** H in a basis and with generators that make its entries small. Words still refer to the generators as given. */
 export interface ReducedGroup {
   readonly n: number;
   readonly reduced: NielsenSet;
-  /** The reduced generators, and those given ones that are nearly as short. */
+  /** What searches multiply by: the reduced generators, and the given ones that are nearly as short. */
   readonly moves: readonly ExactElement[];
-  /** A vector of the workbench has coordinates basis·v outside. */
-  readonly basis: IntMatrix;
-  readonly inverseBasis: IntMatrix;
+  /** Takes the given coordinates to the reduced ones. It need not lie in H: its word is empty, so conjugates keep theirs. */
+  readonly change: ExactElement;
 }
 
 const MOST_GIVEN_MOVES = 12;
 
-export const toReducedBasis = (bench: Pick<ReducedGroup, 'basis' | 'inverseBasis'>, matrix: IntMatrix): IntMatrix =>
-  multiply(multiply(bench.inverseBasis, matrix), bench.basis);
-
-const matricesOf = (elements: readonly ExactElement[]): IntMatrix[] => elements.map(({ matrix }) => matrix);
-
-function rebased(elements: readonly ExactElement[], basis: IntMatrix): ExactElement[] {
-  const bench = { basis, inverseBasis: invertUnimodular(basis) };
-  return elements.map(({ matrix, inverse, word }) => ({
-    matrix: toReducedBasis(bench, matrix),
-    inverse: toReducedBasis(bench, inverse),
-    word,
-  }));
+function* balancingChange(n: number, elements: readonly ExactElement[]): Search<ExactElement> {
+  const matrices = elements.map(({ matrix }) => matrix);
+  const basis = yield* balancingBasis(n, matrices);
+  return { matrix: invertUnimodular(basis), inverse: basis, word: EMPTY_WORD };
 }
 
+/** Shortens the basis and the generators in turn, until the basis stays as it is. */
 export function* reduceGroup(n: number, generators: readonly ExactElement[]): Search<ReducedGroup> {
-  let basis = yield* balancingBasis(n, matricesOf(generators));
-  let reduced = yield* reduceGenerators(n, rebased(generators, basis));
+  let change = yield* balancingChange(n, generators);
+  let reduced = yield* reduceConjugates(generators, change);
   for (;;) {
-    const change = yield* balancingBasis(n, matricesOf(reduced.members));
-    if (isIdentity(change)) break;
-    basis = multiply(basis, change);
-    reduced = yield* reduceGenerators(n, rebased(reduced.members, change));
+    const further = yield* balancingChange(n, reduced.members);
+    if (isIdentity(further.matrix)) break;
+    change = multiplied(further, change);
+    reduced = yield* reduceConjugates(reduced.members, further);
   }
   const moves = [...reduced.members];
-  const longest = Math.max(...moves.map(({ matrix }) => bitsOf(matrix)));
-  for (const given of rebased(generators.slice(0, MOST_GIVEN_MOVES), basis)) {
-    const key = keyOf(given.matrix);
-    const twin = moves.findIndex(({ matrix, inverse }) => keyOf(matrix) === key || keyOf(inverse) === key);
-    if (twin < 0 && !isIdentity(given.matrix) && bitsOf(given.matrix) <= 2 * longest) moves.push(given);
+  const longest = Math.max(...moves.map(({ matrix }) => logSize(matrix)));
+  for (const generator of generators.slice(0, MOST_GIVEN_MOVES)) {
+    const given = conjugated(generator, change);
+    const isKnown = withInverses(moves).some(({ matrix }) => sameMatrix(matrix, given.matrix));
+    if (!isKnown && !isIdentity(given.matrix) && logSize(given.matrix) <= 2 * longest) moves.push(given);
   }
-  return { n, reduced, moves, basis, inverseBasis: invertUnimodular(basis) };
+  return { n, reduced, moves, change };
+}
+
+function* reduceConjugates(elements: readonly ExactElement[], change: ExactElement): Search<NielsenSet> {
+  const conjugates: ExactElement[] = [];
+  for (const element of elements) {
+    yield 4 * productSteps(element.matrix, change.matrix);
+    conjugates.push(conjugated(element, change));
+  }
+  const set = new NielsenSet(identity(change.matrix.length));
+  for (const element of conjugates.sort(bySize)) yield* set.insert(element);
+  return set;
 }

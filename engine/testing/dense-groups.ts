@@ -1,6 +1,7 @@
 import { createContext } from '../computation/context.ts';
+import { STEPS_PER_MS } from '../computation/limits.ts';
 import { Random } from '../computation/random.ts';
-import { finish, firstSteps } from '../computation/search.ts';
+import { searchFor } from '../computation/search.ts';
 import { buildMatrix, identity, invertUnimodular, multiply, transvection } from '../linear/integer-matrix.ts';
 import { generatorElement } from '../words/exact-element.ts';
 import { big } from './groups.ts';
@@ -49,10 +50,16 @@ export function scrambled(n, length, seed) {
 export const blockDiagonal = (a, b) =>
   buildMatrix(a.length + b.length, (i, j) => a[i]?.[j] ?? b[i - a.length]?.[j - a.length] ?? 0n);
 
+export const tensor = (a, b) =>
+  buildMatrix(a.length * b.length, (i, j) => {
+    const k = b.length;
+    return a[Math.floor(i / k)][Math.floor(j / k)] * b[i % k][j % k];
+  });
+
 export const elements = (generators) => generators.map((g, i) => generatorElement(g, i));
 
-/** The result of a search that gets a number of steps and not a time, or undefined. */
-export const within = (steps, search) => finish(firstSteps(search, steps), createContext());
+/** The result of a search within the steps that so many milliseconds name, or null. */
+export const within = (ms, search) => searchFor(search, ms * STEPS_PER_MS, createContext());
 
 /** A straight-line program multiplied out over Z. */
 export function valueOfLines(lines, generators) {

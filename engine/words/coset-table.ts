@@ -2,16 +2,17 @@ import type { Search } from '../computation/search.ts';
 import { enlarged, type Labels } from './labels.ts';
 
 const FIRST_CAPACITY = 256;
-const SCANS_BETWEEN_PAUSES = 4096;
+const STEPS_BETWEEN_PAUSES = 20_000;
 
 /**
- * Todd–Coxeter enumeration of the right cosets of H, by Felsch's strategy. Cosets count from 1, which is H, and 0 is
- * a gap. With `labels`, each edge c → d by a letter x also holds the h in H with rep(c)·x = h·rep(d).
+ * Todd–Coxeter enumeration of the right cosets of H, by Felsch's strategy. Coset 1 is H, and 0 marks a missing edge.
+ * With `labels`, each edge c → d by a letter x holds the h in H with rep(c)·x = h·rep(d), for coset representatives rep.
  */
 export class CosetTable {
   /** How many cosets have been defined, and how many of them are still distinct. */
   defined = 1;
   alive = 1;
+  readonly letters: number;
   edges: Int32Array;
   edgeLabels: Int32Array;
   /** A coset found equal to an earlier one points to it: rep(c) = mergeLabels[c]·rep(merged[c]). */
@@ -21,19 +22,22 @@ export class CosetTable {
   private readonly deductions: number[] = [];
   private readonly dying: number[] = [];
 
+  /** The work since the last pause. */
+  private steps = 0;
+
   constructor(
-    readonly letters: number,
     private readonly rotations: readonly Int32Array[][],
     private readonly mostBytes: number,
     readonly labels: Labels | null,
   ) {
-    this.edges = new Int32Array(FIRST_CAPACITY * letters);
+    this.letters = rotations.length;
+    this.edges = new Int32Array(FIRST_CAPACITY * this.letters);
     this.edgeLabels = new Int32Array(labels ? this.edges.length : 0);
     this.mergeLabels = new Int32Array(labels ? FIRST_CAPACITY : 0);
   }
 
-  private times(a: number, b: number): number {
-    return this.labels ? this.labels.times(a, b) : 0;
+  private multiply(a: number, b: number): number {
+    return this.labels ? this.labels.multiply(a, b) : 0;
   }
 
   private labelAt(edge: number): number {
@@ -56,7 +60,7 @@ export class CosetTable {
     if (this.defined + 1 === this.merged.length) {
       const bytesEach = 4 * (this.letters + 1) * (this.labels ? 2 : 1);
       const room = Math.floor((this.mostBytes - (this.labels?.bytes ?? 0)) / bytesEach);
-      // The last step is a long one, since the old table lives on while it is copied.
+      // Old and new table coexist during the copy, so go to full size while the old one is still small.
       const capacity = 4 * this.merged.length > room ? room : 2 * this.merged.length;
       if (capacity <= this.merged.length) return false;
       this.edges = enlarged(this.edges, capacity * this.letters);
@@ -76,15 +80,15 @@ export class CosetTable {
     const { merged, mergeLabels } = this;
     if (merged[coset] === 0) return coset;
     for (let next = merged[coset]; merged[next] !== 0; next = merged[coset]) {
-      if (this.labels) mergeLabels[coset] = this.times(mergeLabels[coset], mergeLabels[next]);
+      if (this.labels) mergeLabels[coset] = this.multiply(mergeLabels[coset], mergeLabels[next]);
       merged[coset] = merged[next];
     }
     return merged[coset];
   }
 
-  /** From rep(a)·… = label·rep(b) to the same between their survivors. Precondition: `survivor` has seen both. */
+  /** Turns a label from a to b into one between their survivors. Precondition: `survivor` has been called on both. */
   private rebased(a: number, label: number, b: number): number {
-    return this.labels ? this.times(this.times(-this.mergeLabels[a], label), this.mergeLabels[b]) : 0;
+    return this.labels ? this.multiply(this.multiply(-this.mergeLabels[a], label), this.mergeLabels[b]) : 0;
   }
 
   /** Records that rep(a) = label·rep(b). */
@@ -108,26 +112,29 @@ export class CosetTable {
       const [out, back] = [from * letters + letter, to * letters + (letter ^ 1)];
       if (edges[out] === to) continue;
       const label = this.rebased(dead, this.labelAt(dead * letters + letter), end);
-      if (edges[out] !== 0) this.merge(to, edges[out], this.times(-label, this.labelAt(out)));
-      else if (edges[back] !== 0) this.merge(from, edges[back], this.times(label, this.labelAt(back)));
+      if (edges[out] !== 0) this.merge(to, edges[out], this.multiply(-label, this.labelAt(out)));
+      else if (edges[back] !== 0) this.merge(from, edges[back], this.multiply(label, this.labelAt(back)));
       else this.link(from, letter, to, label);
     }
   }
 
-  /** F⁻¹·h·B, where F labels the first `i` letters of the word from the coset, and B those after `j`, backwards. */
+  /** The label across the gap that `scan` left: F⁻¹·h·B, for the labels F of its forward and B of its backward path. */
   private labelAcross(coset: number, word: Int32Array, i: number, j: number, h: number): number {
     if (!this.labels) return 0;
     let label = h;
     for (let k = 0, at = coset; k < i; at = this.edges[at * this.letters + word[k++]]) {
-      label = this.times(-this.edgeLabels[at * this.letters + word[k]], label);
+      label = this.multiply(-this.edgeLabels[at * this.letters + word[k]], label);
     }
     for (let k = word.length - 1, at = coset; k > j; at = this.edges[at * this.letters + (word[k--] ^ 1)]) {
-      label = this.times(label, this.edgeLabels[at * this.letters + (word[k] ^ 1)]);
+      label = this.multiply(label, this.edgeLabels[at * this.letters + (word[k] ^ 1)]);
     }
     return label;
   }
 
-  /** Uses rep(coset)·word = h·rep(coset). Returns the first missing edge if two or more are missing, or else 0. */
+  /**
+   * Traces rep(coset)·word = h·rep(coset) from both ends. Paths that meet merge their ends, and a gap of one letter
+   * is filled. Returns the first missing edge of a longer gap, or else 0.
+   */
   private scan(coset: number, word: Int32Array, h: number): number {
     const { edges, letters } = this;
     let front = coset;
@@ -150,10 +157,11 @@ export class CosetTable {
     return 0;
   }
 
-  /** Draws consequences, at most `most` of them. Says whether none is left. */
-  private settle(most: number): boolean {
+  /** Draws the consequences of new edges and merged cosets. False if a pause is due before all are drawn. */
+  private settle(): boolean {
     const { deductions, dying, letters } = this;
-    for (let left = most; left > 0; left--) {
+    while (this.steps < STEPS_BETWEEN_PAUSES) {
+      this.steps += (this.labels ? 12 : 8) + 0.7 * letters;
       if (dying.length > 0) {
         this.moveEdges(dying.pop() as number);
         continue;
@@ -169,29 +177,30 @@ export class CosetTable {
     return false;
   }
 
-  private *settleSlowly(): Search<boolean> {
+  /** False when memory is used up. */
+  private *settleWithPauses(): Search<boolean> {
     do {
-      yield;
+      yield this.steps;
+      this.steps = 0;
       if ((this.labels?.bytes ?? 0) > this.mostBytes / 2) return false;
-    } while (!this.settle(SCANS_BETWEEN_PAUSES));
+    } while (!this.settle());
     return true;
   }
 
-  /** Word i, in letters, is the generator of H with label i + 1. True if the table closes within its memory. */
+  /** `subgroup` spells the generators of H, with labels 1, 2, …. True if the table closes within its memory. */
   *enumerate(subgroup: readonly Int32Array[]): Search<boolean> {
     const { letters } = this;
     for (const [i, word] of subgroup.entries()) {
       for (let gap = this.scan(1, word, i + 1); gap !== 0; gap = this.scan(1, word, i + 1)) {
         if (!this.define((gap / letters) | 0, gap % letters)) return false;
       }
-      if (!(yield* this.settleSlowly())) return false;
+      if (!(yield* this.settleWithPauses())) return false;
     }
     for (let coset = 1; coset <= this.defined; coset++) {
       for (let letter = 0; letter < letters && this.merged[coset] === 0; letter++) {
         if (this.edges[coset * letters + letter] !== 0) continue;
         if (!this.define(coset, letter)) return false;
-        const settled = this.settle(SCANS_BETWEEN_PAUSES) && this.defined % 256 !== 0;
-        if (!settled && !(yield* this.settleSlowly())) return false;
+        if (!this.settle() && !(yield* this.settleWithPauses())) return false;
       }
     }
     return true;

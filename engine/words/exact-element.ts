@@ -1,5 +1,6 @@
 import type { Deadline } from '../computation/context.ts';
 import { type IntMatrix, identity, invertUnimodular, multiply, transpose } from '../linear/integer-matrix.ts';
+import { logSize } from '../linear/size.ts';
 import type { GroupLaw } from './group-law.ts';
 import { powerBy } from './group-law.ts';
 import { EMPTY_WORD, generatorWord, inverseWord, powerWord, productWord, type Word } from './word.ts';
@@ -17,9 +18,13 @@ export const generatorElement = (matrix: IntMatrix, index: number, deadline?: De
   word: generatorWord(index),
 });
 
-export const one = (n: number): ExactElement => ({ matrix: identity(n), inverse: identity(n), word: EMPTY_WORD });
+export const identityElement = (n: number): ExactElement => ({
+  matrix: identity(n),
+  inverse: identity(n),
+  word: EMPTY_WORD,
+});
 
-export const times = (a: ExactElement, b: ExactElement): ExactElement => ({
+export const multiplied = (a: ExactElement, b: ExactElement): ExactElement => ({
   matrix: multiply(a.matrix, b.matrix),
   inverse: multiply(b.inverse, a.inverse),
   word: productWord(a.word, b.word),
@@ -35,15 +40,23 @@ export const withInverses = (elements: readonly ExactElement[]): ExactElement[] 
   elements.flatMap((g) => [g, inverted(g)]);
 
 export function raised(base: ExactElement, exponent: bigint): ExactElement {
-  const law: GroupLaw<ExactElement> = { identity: one(base.matrix.length), multiply: times, invert: inverted };
+  const law: GroupLaw<ExactElement> = {
+    identity: identityElement(base.matrix.length),
+    multiply: multiplied,
+    invert: inverted,
+  };
   return { ...powerBy(law, base, exponent), word: powerWord(base.word, exponent) };
 }
 
+export const bySize = (a: ExactElement, b: ExactElement): number => logSize(a.matrix) - logSize(b.matrix);
+
+export const conjugateBy = (h: ExactElement, x: IntMatrix): IntMatrix => multiply(multiply(h.matrix, x), h.inverse);
+
 /** h·g·h⁻¹. */
-export const conjugated = (g: ExactElement, h: ExactElement): ExactElement => times(times(h, g), inverted(h));
+export const conjugated = (g: ExactElement, h: ExactElement): ExactElement => multiplied(multiplied(h, g), inverted(h));
 
 /** a·b·a⁻¹·b⁻¹. */
-export const commutator = (a: ExactElement, b: ExactElement): ExactElement => times(conjugated(b, a), inverted(b));
+export const commutator = (a: ExactElement, b: ExactElement): ExactElement => multiplied(conjugated(b, a), inverted(b));
 
 /** The same element as it acts on linear forms: the inverse transpose. Words stay as they are. */
 export const dual = (a: ExactElement): ExactElement => ({

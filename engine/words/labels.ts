@@ -24,7 +24,7 @@ export class Labels {
     return this.parts.byteLength;
   }
 
-  times(a: number, b: number): number {
+  multiply(a: number, b: number): number {
     if (a === 0 || b === 0 || a === -b) return a + b;
     const at = 2 * ++this.count;
     if (at >= this.parts.length) this.parts = enlarged(this.parts, 2 * at);

@@ -33,9 +33,9 @@ export function steinbergRelators(n: number): number[][] {
 }
 
 /** For each letter, the distinct rotations of the relators and of their inverses that begin with it. */
-export function rotationsByLetter(relators: readonly number[][], letters: number): Int32Array[][] {
-  const found = Array.from({ length: letters }, () => new Map<string, Int32Array>());
-  for (const relator of relators) {
+export function steinbergRotations(n: number): Int32Array[][] {
+  const found = Array.from({ length: letterCount(n) }, () => new Map<string, Int32Array>());
+  for (const relator of steinbergRelators(n)) {
     for (const word of [relator, relator.map((x) => x ^ 1).reverse()]) {
       word.forEach((letter, i) => {
         const rotation = Int32Array.from([...word.slice(i), ...word.slice(0, i)]);

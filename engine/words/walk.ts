@@ -1,36 +1,38 @@
-import { apply, height, type IntVector } from '../linear/integer-matrix.ts';
-import { bitLength } from '../numbers/integers.ts';
-import { type ExactElement, inverted, one, times, withInverses } from './exact-element.ts';
+import type { Search } from '../computation/search.ts';
+import type { IntMatrix } from '../linear/integer-matrix.ts';
+import { apply, type IntVector } from '../linear/integer-matrix.ts';
+import { logSize, productSteps } from '../linear/size.ts';
+import { bySize, type ExactElement, identityElement, inverted, multiplied, withInverses } from './exact-element.ts';
 
-/** The image of the starting vectors under one element. Only a point that has been left keeps its vectors. */
-export interface Point {
-  readonly parent: Point | null;
+/** A point of the orbit with the path to it. The fields that may be null are filled in when first needed. */
+export interface Visit {
+  readonly parent: Visit | null;
   readonly move: number;
   readonly depth: number;
-  /** The image of one more vector, modulo 2³². It tells cheaply whether two paths spell the same element. */
-  readonly probe: number[];
+  /** The image of a fixed random vector modulo 2³², which tells cheaply whether two paths are the same element. */
+  probe: number[] | null;
   vectors: IntVector[] | null;
   element: ExactElement | null;
 }
 
 export interface Arrival {
-  readonly point: Point;
+  readonly visit: Visit;
   readonly vectors: IntVector[];
   readonly key: number;
-  /** The point that was here first, if any. */
-  readonly earlier: Point | undefined;
+  /** The first visit to this point, if any. */
+  readonly earlier: Visit | undefined;
 }
 
-/** A step counts as much as this many bits of squared length, or a walk would follow one unipotent for ever. */
-const COST_OF_A_STEP = 0.5;
-
+/** What a move adds to the `logSize` by which points are ranked. Without it a walk would follow one unipotent for ever. */
+const DEPTH_PENALTY = 0.5;
 const BITS_OF_A_POINT = 2000;
+const STEPS_TO_STORE_A_POINT = 40;
 
 /** How many points of one walk fit in a few hundred megabytes. */
 export const mostPoints = (n: number): number => Math.min(6e5, 12e6 / n ** 2);
 
-/** 53 bits that tell lists of vectors apart, almost always. Whatever follows from equal keys is checked exactly. */
-export function keyOf(vectors: readonly IntVector[]): number {
+/** A hash of 53 bits. Whatever follows from equal hashes is checked exactly. */
+export function fingerprint(vectors: readonly IntVector[]): number {
   let low = 1;
   let high = 2;
   for (const vector of vectors) {
@@ -44,95 +46,100 @@ export function keyOf(vectors: readonly IntVector[]): number {
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
 
-/** About log₂ of the sum of the squares of the entries. */
-export function bitsOf(vectors: IntVector[]): number {
-  let sum = 1;
-  for (const vector of vectors) for (const entry of vector) sum += Number(entry) ** 2;
-  return Number.isFinite(sum) ? Math.log2(sum) : 2 * bitLength(height(vectors));
-}
-
 function wrappedDot(u: readonly number[], v: readonly number[]): number {
   let sum = 0;
   for (let i = 0; i < u.length; i++) sum = (sum + Math.imul(u[i], v[i])) | 0;
   return sum;
 }
 
-/** Explores the orbit of a list of vectors, short ones first. With a basis as the list, that is the group itself. */
+/**
+ * Explores the orbit of a list of integer vectors, which for a basis is the group itself. `Orbit` goes breadth first
+ * and keeps every point. These orbits are infinite, so a walk takes short points first and keeps little but hashes.
+ */
 export class Walk {
-  readonly points = new Map<number, Point>();
+  readonly visits = new Map<number, Visit>();
   private readonly moves: ExactElement[];
+  private readonly longest: IntMatrix;
   private readonly residues: number[][][];
-  private readonly waiting: Point[][] = [];
+  /** By rank. */
+  private readonly waiting: Visit[][] = [];
   private lowest = 0;
   private keptBits = 0;
 
   constructor(generators: readonly ExactElement[], start: IntVector[]) {
     this.moves = withInverses(generators);
+    this.longest = this.moves.toSorted(bySize).at(-1)?.matrix ?? [];
     this.residues = this.moves.map(({ matrix }) => matrix.map((row) => row.map((x) => Number(BigInt.asIntN(32, x)))));
-    const probe = start[0].map((_, i) => keyOf([[BigInt(i)], [1n]]) | 1);
-    const root = { parent: null, move: -1, depth: 0, probe, vectors: start, element: one(start[0].length) };
-    this.points.set(keyOf(start), root);
+    const probe = start[0].map((_, i) => fingerprint([[BigInt(i)], [1n]]) | 1);
+    const root = { parent: null, move: -1, depth: 0, probe, vectors: start, element: identityElement(start[0].length) };
+    this.visits.set(fingerprint(start), root);
     this.waiting[0] = [root];
   }
 
   /** The number of points, with long entries counted as further points: a measure of both work and memory. */
   get size(): number {
-    return this.points.size + this.keptBits / BITS_OF_A_POINT;
+    return this.visits.size + this.keptBits / BITS_OF_A_POINT;
   }
 
-  private moved(point: Point, move: number): IntVector[] {
-    return (point.vectors as IntVector[]).map((vector) => apply(this.moves[move].matrix, vector));
+  private moved(visit: Visit, move: number): IntVector[] {
+    return (visit.vectors as IntVector[]).map((vector) => apply(this.moves[move].matrix, vector));
   }
 
-  /** Takes every step from the best waiting point. Null when the orbit is finite and all of it has been seen. */
-  advance(): Arrival[] | null {
+  private probeAt(visit: Visit): number[] {
+    visit.probe ??= this.residues[visit.move].map((row) => wrappedDot(row, this.probeAt(visit.parent as Visit)));
+    return visit.probe;
+  }
+
+  /** Makes every move from the shortest waiting point. Null when the orbit is finite and all of it has been seen. */
+  *advance(): Search<Arrival[] | null> {
     while (this.lowest < this.waiting.length && !this.waiting[this.lowest]?.length) this.lowest++;
     const parent = this.waiting[this.lowest]?.pop();
     if (!parent) return null;
-    parent.vectors ??= this.moved(parent.parent as Point, parent.move);
-    this.keptBits += bitsOf(parent.vectors) * parent.vectors.length * parent.probe.length;
-    const steps: Arrival[] = [];
+    parent.vectors ??= this.moved(parent.parent as Visit, parent.move);
+    this.keptBits += logSize(parent.vectors) * parent.vectors.length * parent.vectors[0].length;
+    this.probeAt(parent);
+    yield this.moves.length * (productSteps(this.longest, parent.vectors) + STEPS_TO_STORE_A_POINT);
+    const arrivals: Arrival[] = [];
     for (let move = 0; move < this.moves.length; move++) {
       if ((move ^ 1) === parent.move) continue;
       const vectors = this.moved(parent, move);
-      const key = keyOf(vectors);
-      const probe = this.residues[move].map((row) => wrappedDot(row, parent.probe));
-      const point = { parent, move, depth: parent.depth + 1, probe, vectors: null, element: null };
-      const earlier = this.points.get(key);
-      steps.push({ point, vectors, key, earlier });
+      const key = fingerprint(vectors);
+      const visit = { parent, move, depth: parent.depth + 1, probe: null, vectors: null, element: null };
+      const earlier = this.visits.get(key);
+      arrivals.push({ visit, vectors, key, earlier });
       if (earlier) continue;
-      this.points.set(key, point);
-      const cost = Math.round(4 * (bitsOf(vectors) + COST_OF_A_STEP * point.depth));
-      this.waiting[cost] ??= [];
-      this.waiting[cost].push(point);
-      this.lowest = Math.min(this.lowest, cost);
+      this.visits.set(key, visit);
+      const rank = Math.round(4 * (logSize(vectors) + DEPTH_PENALTY * visit.depth));
+      this.waiting[rank] ??= [];
+      this.waiting[rank].push(visit);
+      this.lowest = Math.min(this.lowest, rank);
     }
-    return steps;
+    return arrivals;
   }
 
   /** The element that takes the starting vectors to the point. */
-  elementAt(point: Point): ExactElement {
-    const path: Point[] = [];
-    let known = point;
-    for (; !known.element; known = known.parent as Point) path.push(known);
+  elementAt(visit: Visit): ExactElement {
+    const path: Visit[] = [];
+    let known = visit;
+    for (; !known.element; known = known.parent as Visit) path.push(known);
     let element = known.element;
     for (const next of path.reverse()) {
-      element = times(this.moves[next.move], element);
+      element = multiplied(this.moves[next.move], element);
       next.element = element;
     }
     return element;
   }
 
-  /** After `advance` has given null: confirms, without trusting the keys, that no step leads to a new point. */
+  /** After `advance` has given null: confirms, without trusting hashes, that no move leads to a new point. */
   isClosed(): boolean {
-    const points = [...this.points.values()];
-    const seen = new Set(points.map(({ vectors }) => `${vectors}`));
-    return points.every((point) => this.moves.every((_, move) => seen.has(`${this.moved(point, move)}`)));
+    const visits = [...this.visits.values()];
+    const seen = new Set(visits.map(({ vectors }) => `${vectors}`));
+    return visits.every((visit) => this.moves.every((_, move) => seen.has(`${this.moved(visit, move)}`)));
   }
 
   /** The element that goes out along one path and back along another, or null if it looks like the identity. */
-  loop(out: Point, back: Point): ExactElement | null {
-    if (out.probe.every((x, i) => x === back.probe[i])) return null;
-    return times(inverted(this.elementAt(back)), this.elementAt(out));
+  loop(out: Visit, back: Visit): ExactElement | null {
+    if (this.probeAt(out).every((x, i) => x === this.probeAt(back)[i])) return null;
+    return multiplied(inverted(this.elementAt(back)), this.elementAt(out));
   }
 }

@@ -7,6 +7,7 @@ import type { PermutationPair } from '../../modular/permutations.ts';
 import type { Signature } from '../../modular/signature.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import type { StabilizerFigures } from '../../orbits/vector-action.ts';
+import type { IndexProof } from '../../proofs/finite-index.ts';
 import type { Program } from '../../words/program.ts';
 
 /** Why the generators are not Zariski dense. For a finite group, `matrix` is a positive definite form that it keeps. */
@@ -15,16 +16,6 @@ export type NotDense =
   | { kind: 'symmetricForm' | 'alternatingForm' | 'commutingMatrix'; matrix: IntMatrix }
   | { kind: 'subspace'; basis: IntVector[] }
   | { kind: 'adjoint' };
-
-export type IndexProof =
-  | { method: 'cosets'; cosets: bigint; defined: bigint }
-  /** n − 1 independent transvections with one centre (a column) or one axis (a row): the `direction`. */
-  | {
-      method: 'transvections';
-      shared: 'centre' | 'axis';
-      direction: IntVector;
-      transvections: { matrix: IntMatrix; word: Program }[];
-    };
 
 /** What congruences tell about the group that the generators give by themselves. */
 export interface ClosureAnalysis {

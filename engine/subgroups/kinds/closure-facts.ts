@@ -5,7 +5,7 @@ import { establish, provedBy, relyOn } from '../../computation/fact.ts';
 import { Undecided } from '../../computation/failures.ts';
 import type { Lazy } from '../../computation/lazy.ts';
 import { lazy } from '../../computation/lazy.ts';
-import { remembered } from '../../computation/search.ts';
+import { remembered, searchFor } from '../../computation/search.ts';
 import { CongruenceGroup } from '../../congruence/congruence-group.ts';
 import { factorsOf, toFactors } from '../../congruence/order-factors.ts';
 import { congruenceClosure, exceptionalPrimes } from '../../density/closure.ts';
@@ -15,10 +15,10 @@ import type { Obstruction } from '../../density/obstruction.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import { abbreviate } from '../../numbers/integers.ts';
 import { WordFinder } from '../../proofs/exact-words.ts';
-import type { FiniteIndexProof } from '../../proofs/finite-index.ts';
+import type { IndexProof } from '../../proofs/finite-index.ts';
 import { proveFiniteIndex } from '../../proofs/finite-index.ts';
 import type { ExactElement } from '../../words/exact-element.ts';
-import { generatorElement, one } from '../../words/exact-element.ts';
+import { generatorElement, identityElement } from '../../words/exact-element.ts';
 import type { ClosureAnalysis, NotDense } from './answers.ts';
 import { LevelSubgroup } from './with-level.ts';
 
@@ -27,7 +27,7 @@ import { LevelSubgroup } from './with-level.ts';
  * H either equals its closure or has infinite index, and only a search for a proof can tell which.
  */
 export class ClosureFacts {
-  /** A modulus in the coordinates that the generators were given in must be a multiple of `denominator`. */
+  /** For generators that had fractions, a level times `denominator` is a modulus in the user's coordinates. */
   constructor(
     readonly ambient: Ambient,
     readonly generators: readonly IntMatrix[],
@@ -39,7 +39,7 @@ export class ClosureFacts {
       context.checkpoint();
       return generatorElement(matrix, i, context);
     });
-    return elements.length > 0 ? elements : [one(this.ambient.n)];
+    return elements.length > 0 ? elements : [identityElement(this.ambient.n)];
   });
 
   readonly density: Lazy<Density> = lazy((context) => {
@@ -64,13 +64,13 @@ export class ClosureFacts {
   });
 
   /** The closure, and a proof that H equals it if one is found within the budget. */
-  closureAndProof(context: Context): { closure: LevelSubgroup | null; proof: FiniteIndexProof | null } {
+  closureAndProof(context: Context): { closure: LevelSubgroup | null; proof?: IndexProof } {
     const found = establish(context, this.closure);
-    const proof = found.value && this.searchForProof(unchecked(context));
+    const { proof, index } =
+      (found.value && searchFor(this.searchForProof(unchecked(context)), context.searchSteps, context)) ?? {};
     if (proof) context.restOn(proof.method === 'cosets' ? 'coset table' : 'transvections');
-    // A table counts the cosets of H. If the chain gives the same index, then it has missed nothing.
-    const isCounted =
-      proof?.method === 'cosets' && proof.isIndex && BigInt(proof.cosets) === found.value?.congruence(context).index;
+    // If a sampled chain gives the index that a table has counted, then it has missed nothing.
+    const isCounted = proof && index === found.value?.congruence(context).index;
     return { closure: relyOn(isCounted ? provedBy('coset table', found) : found, context), proof };
   }
 
@@ -84,12 +84,12 @@ export class ClosureFacts {
     throw this.undecided(`${subject} ${cause}, and this question needs finite index.`, closure);
   }
 
-  /** Adds, to a sentence that says what is known, which related question does have an answer. */
-  undecided(finding: string, closure: LevelSubgroup | null): Undecided {
-    if (!closure) return new Undecided(`${finding} Add a modulus m to ask about the group together with Γ(m).`);
+  /** Follows a sentence on what is known with advice on a question that does have an answer. */
+  undecided(known: string, closure: LevelSubgroup | null): Undecided {
+    if (!closure) return new Undecided(`${known} Add a modulus m to ask about the group together with Γ(m).`);
     const modulus = abbreviate(closure.modulus * this.denominator);
     return new Undecided(
-      `${finding} Search longer for a proof, or give the modulus ${modulus} to ask about the closure.`,
+      `${known} Search longer for a proof, or give the modulus ${modulus} to ask about the closure.`,
     );
   }
 

@@ -1,28 +1,26 @@
 import { withinSteps } from '../../computation/budget.ts';
 import type { Context } from '../../computation/context.ts';
 import { unlessUndecided } from '../../computation/failures.ts';
-import { stepsIn } from '../../computation/limits.ts';
-import type { Search } from '../../computation/search.ts';
+import { STEPS_PER_MS } from '../../computation/limits.ts';
 import { searchFor } from '../../computation/search.ts';
-import type { WordFinder } from '../../proofs/exact-words.ts';
-import type { Finding } from '../../proofs/word-search.ts';
+import { QUICK_WALK_STEPS } from '../../proofs/exact-words.ts';
+import type { ReducedGroup } from '../../proofs/reduced-group.ts';
+import type { ElementSearch } from '../../proofs/word-search.ts';
 import type { ExactElement } from '../../words/exact-element.ts';
 import type { ClosureFacts } from './closure-facts.ts';
 import { LevelSubgroup } from './with-level.ts';
 
-/** A few milliseconds: enough for a word of several letters, which is then preferred to anything a proof gives. */
-const GLANCE_STEPS = 150;
-const PREPARATION_MS = 200;
-/** Tried in turn on a group that has no closure of finite index. */
+const REDUCTION_STEPS = 200 * STEPS_PER_MS;
+/** Moduli that may give a "no" for a group that has no closure of finite index. */
 const SIEVES: readonly bigint[] = [12n, 2520n, 32n * 27n * 25n * 11n * 13n * 17n];
-const SIEVE_MS = 500;
+const SIEVE_STEPS = 500 * STEPS_PER_MS;
 
 /** A question of the form "has H an element that…?". */
 export interface Existence<Answer> {
   /** The same question about a group above H. Its "no" holds for H too. */
   askAbove(group: LevelSubgroup, context: Context): Answer;
   isYes(answer: Answer): boolean;
-  search(finder: WordFinder): Search<Finding>;
+  search(group: ReducedGroup): ElementSearch;
   /** The answer once the search has found an element, or has gone through a finite orbit without finding one. */
   answerFrom(found: ExactElement | 'none'): Answer;
   /** Follows "no word was found". */
@@ -37,7 +35,7 @@ function refusalBySieve<Answer>(
 ): Answer | null {
   for (const modulus of SIEVES) {
     const above = new LevelSubgroup(ambient, generators, modulus);
-    const answer = withinSteps(stepsIn(SIEVE_MS), context, (own) =>
+    const answer = withinSteps(SIEVE_STEPS, { n: ambient.n, bits: 4 }, context, (own) =>
       unlessUndecided(() => question.askAbove(above, own)),
     );
     if (answer === null || !question.isYes(answer)) return answer;
@@ -51,11 +49,14 @@ export function decideExistence<Answer>(question: Existence<Answer>, facts: Clos
   const ofClosure = closure && question.askAbove(closure, context);
   if (ofClosure && !question.isYes(ofClosure)) return ofClosure;
 
-  const finder = facts.finder(context);
-  searchFor(finder.prepared(), stepsIn(PREPARATION_MS), context);
-  const search = question.search(finder);
-  const atAGlance = searchFor(search, GLANCE_STEPS, context);
-  if (atAGlance) return question.answerFrom(atAGlance);
+  // A word of a few letters is found at once, and is preferred to anything that a proof gives.
+  const reducing = facts.finder(context).reduced(context);
+  const reduced = searchFor(reducing, REDUCTION_STEPS, context);
+  const search = (function* (): ElementSearch {
+    return yield* question.search(reduced ?? (yield* reducing));
+  })();
+  const early = searchFor(search, QUICK_WALK_STEPS, context);
+  if (early) return question.answerFrom(early);
 
   if (ofClosure) {
     if (facts.closureAndProof(context).proof) return ofClosure;

@@ -7,10 +7,9 @@ import { respects } from '../../density/obstruction.ts';
 import type { Action, IntMatrix, IntVector } from '../../linear/integer-matrix.ts';
 import { apply, onColumns, sameVector } from '../../linear/integer-matrix.ts';
 import { checkedProgram } from '../../proofs/exact-words.ts';
-import type { FiniteIndexProof } from '../../proofs/finite-index.ts';
+import { findElement, findTransporter } from '../../proofs/word-search.ts';
 import type { ExactElement } from '../../words/exact-element.ts';
-import { toProgram } from '../../words/program.ts';
-import type { Analysis, Containment, IndexProof, Membership, Page, Stabilizer, Summary, Transport } from './answers.ts';
+import type { Analysis, Containment, Membership, Page, Stabilizer, Summary, Transport } from './answers.ts';
 import { ClosureFacts } from './closure-facts.ts';
 import type { Existence } from './existence.ts';
 import { decideExistence } from './existence.ts';
@@ -46,20 +45,10 @@ export class GeneratedSubgroup implements Subgroup {
     const { closure, proof } = this.facts.closureAndProof(context);
     const found = { n: this.ambient.n, ...this.facts.analysis(closure, context) };
     if (!closure || !proof) return { ...found, finiteIndex: closure ? 'unknown' : 'infinite' };
-    return { ...closure.analyze(context), ...found, proof: this.spelledOut(proof) };
+    return { ...closure.analyze(context), ...found, proof };
   }
 
-  private spelledOut(proof: FiniteIndexProof): IndexProof {
-    if (proof.method === 'cosets')
-      return { method: 'cosets', cosets: BigInt(proof.cosets), defined: BigInt(proof.defined) };
-    const transvections = proof.transvections.map(({ matrix, word }) => ({
-      matrix,
-      word: { exact: true, lines: toProgram(word, this.generators().length) },
-    }));
-    return { ...proof, transvections };
-  }
-
-  /** What every element of H keeps, if H is known not to be dense. */
+  /** What H preserves, if H is known not to be dense. */
   private obstruction(context: Context): Obstruction | null {
     const density = unlessUndecided(() => this.facts.density(context));
     return density?.dense === false ? density.obstruction : null;
@@ -71,11 +60,11 @@ export class GeneratedSubgroup implements Subgroup {
     const question: Existence<Membership> = {
       askAbove: (above, own) => above.contains(matrix, own),
       isYes: ({ member }) => member,
-      search: (finder) => finder.element(matrix),
+      search: (group) => findElement(group, matrix),
       answerFrom: (found) =>
         found === 'none'
           ? { member: false }
-          : { member: true, word: checkedProgram(found.word, this.generators(), matrix, context) },
+          : { member: true, word: checkedProgram({ ...found, matrix }, this.generators(), context) },
       sought: 'for the matrix',
     };
     return decideExistence(question, this.facts, context);
@@ -97,14 +86,13 @@ export class GeneratedSubgroup implements Subgroup {
   transport(u: IntVector, v: IntVector, action: Action, context: Context): Transport {
     const answerFrom = (found: ExactElement | 'none'): Transport => {
       if (found === 'none') return { sameOrbit: false };
-      const { matrix, word } = found;
-      ensure(sameVector(apply(onColumns(matrix, action), u), v), 'the element takes u to v');
-      return { sameOrbit: true, element: matrix, word: checkedProgram(word, this.generators(), matrix, context) };
+      ensure(sameVector(apply(onColumns(found.matrix, action), u), v), 'the element takes u to v');
+      return { sameOrbit: true, element: found.matrix, word: checkedProgram(found, this.generators(), context) };
     };
     const question: Existence<Transport> = {
       askAbove: (above, own) => above.transport(u, v, action, own),
       isYes: ({ sameOrbit }) => sameOrbit,
-      search: (finder) => finder.transporter(u, v, action === 'row'),
+      search: (group) => findTransporter(group, u, v, action),
       answerFrom,
       sought: 'that takes u to v',
     };

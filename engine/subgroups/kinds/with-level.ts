@@ -4,7 +4,7 @@ import { withinSteps } from '../../computation/budget.ts';
 import type { Context } from '../../computation/context.ts';
 import type { Lazy } from '../../computation/lazy.ts';
 import { lazy, Recent } from '../../computation/lazy.ts';
-import { stepsIn } from '../../computation/limits.ts';
+import { STEPS_PER_MS } from '../../computation/limits.ts';
 import { CongruenceGroup } from '../../congruence/congruence-group.ts';
 import { defect, defectBound, isNormal } from '../../congruence/normality.ts';
 import { factorsOf, toFactors } from '../../congruence/order-factors.ts';
@@ -12,6 +12,7 @@ import { leastSeparating } from '../../congruence/separating-modulus.ts';
 import { wordModulo } from '../../congruence/words.ts';
 import type { Action, IntMatrix, IntVector } from '../../linear/integer-matrix.ts';
 import { factor } from '../../numbers/factor.ts';
+import { bitLength } from '../../numbers/integers.ts';
 import type { OrbitOfVector } from '../../orbits/vector-action.ts';
 import { orbitOfVector, separatingModulus } from '../../orbits/vector-action.ts';
 import type { Program } from '../../words/program.ts';
@@ -20,7 +21,7 @@ import type { Subgroup } from './subgroup.ts';
 import { allGenerators, containmentOf } from './subgroup.ts';
 
 /** A series of hundreds of terms must not cost the user the index, so the defect has a budget of its own. */
-const DEFECT_MS = 3000;
+const DEFECT_STEPS = 3000 * STEPS_PER_MS;
 /** A short word is looked for among the first members only, as each search takes milliseconds. */
 const SHORT_WORDS_SOUGHT = 12;
 const VECTORS_KEPT = 6;
@@ -128,6 +129,7 @@ function normalStructure(group: CongruenceGroup, context: Context): Partial<Anal
   const criteria = { scalarLevel: group.scalarLevel, isNormal: isNormal(group), isSubnormal: bound !== null };
   if (bound === null) return criteria;
   context.stage('following the subnormal series');
-  const exact = withinSteps(Math.min(stepsIn(DEFECT_MS), context.mostSteps / 2), context, (own) => defect(group, own));
+  const size = { n: group.n, bits: bitLength(group.level) };
+  const exact = withinSteps(Math.min(DEFECT_STEPS, context.mostSteps / 2), size, context, (own) => defect(group, own));
   return { ...criteria, defectBound: BigInt(bound), defect: exact === null ? undefined : BigInt(exact) };
 }

@@ -66,7 +66,7 @@ export class Layers {
   private readonly pivots: (Pivot | undefined)[][];
   /** For each entry, the first digit from `uniformFrom` on that has a pivot, or k. */
   private readonly firstUniform: number[];
-  private isTrivial = true;
+  private knownGenerators?: readonly Pivot[];
 
   constructor(
     readonly component: Component,
@@ -121,14 +121,12 @@ export class Layers {
   }
 
   /** The pivots that are not p-th powers of others, in the order of their coordinates. They generate the group. */
-  generators(): Pivot[] {
-    const found: Pivot[] = [];
-    for (const entry of this.allEntries) {
-      const column = this.pivots[entry];
-      for (const pivot of [...column.slice(0, this.uniformFrom), column[this.firstUniform[entry]]])
-        if (pivot) found.push(pivot);
-    }
-    return found.sort((a, b) => a.digit - b.digit);
+  generators(): readonly Pivot[] {
+    this.knownGenerators ??= this.allEntries
+      .flatMap((entry) => this.pivots[entry].filter((_, i) => i < this.uniformFrom || i === this.firstUniform[entry]))
+      .filter((pivot) => pivot !== undefined)
+      .sort((a, b) => a.digit - b.digit);
+    return this.knownGenerators;
   }
 
   private coordinate(matrix: Flat, digit: number, entry: number): Residue {
@@ -204,7 +202,7 @@ export class Layers {
     const { digit, entry } = sifted;
     const column = this.pivots[entry];
     const pivot = this.makePivot(sifted, digit, entry);
-    this.isTrivial = false;
+    this.knownGenerators = undefined;
     if (digit < this.uniformFrom) {
       column[digit] = pivot;
       return pivot;
@@ -254,7 +252,7 @@ export class Layers {
   /** For any invertible g in the standard basis: a matrix that depends on the coset of g modulo this group alone. */
   canonical(g: Flat): Flat {
     const { matrices, component } = this;
-    if (this.isTrivial) return g;
+    if (this.generators().length === 0) return g;
     const moved = matrices.multiply(g, this.basis.columns);
     const anchor = this.anchorOf(moved);
     let rest = matrices.multiply(matrices.invert(anchor), moved);

@@ -88,8 +88,10 @@ function byShanks<T>(units: Units<T>, base: T, order: bigint, context: Context):
     babySteps.set(powers.next().value, i);
     if (i % 4096 === 4095) context.checkpoint();
   }
-  const giantStep = powerBy(units, base, BigInt(-stride));
+  const giantStep = stride < length ? powerBy(units, base, BigInt(-stride)) : units.identity;
   return (a) => {
+    const direct = babySteps.get(units.key(a));
+    if (direct !== undefined) return BigInt(direct);
     const giantSteps = units.walk(a, giantStep);
     for (let passed = 0; passed < length; passed += stride) {
       const found = babySteps.get(giantSteps.next().value);

@@ -126,6 +126,7 @@ export class ResidueSpace implements GroupLaw<Element> {
   }
 
   multiply(a: Element, b: Element): Element {
+    if (a === this.identity) return b;
     const { components } = this;
     const parts = new Array<Flat>(components.length);
     for (let c = 0; c < parts.length; c++) parts[c] = components[c].matrices.multiply(a.parts[c], b.parts[c]);

@@ -1,5 +1,5 @@
 import { Echelon } from '../../linear/echelon.ts';
-import { fromColumns, SquareMatrices } from '../../linear/residue-matrix.ts';
+import { dotProduct, fromColumns, SquareMatrices } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
 import { completeBasis } from './basis-change.ts';
 import { type Component, type Element, modPrime } from './residue-space.ts';
@@ -17,6 +17,8 @@ export class Section implements LinearAction {
   readonly matrices: SquareMatrices;
   /** n×d: the basis as columns. */
   private readonly right: Flat;
+  /** For d = 1, the commonest case: `act` as a linear form in the entries of a matrix over Z/pᵏ. */
+  private eigenvalue?: Flat;
 
   private constructor(
     readonly component: Component,
@@ -49,9 +51,15 @@ export class Section implements LinearAction {
   act(x: Element): Flat {
     const { component, dimension } = this;
     const { field, matrices, position } = component;
-    const matrix = modPrime(component, x.parts[position]);
+    const part = x.parts[position];
+    if (part === matrices.identity) return this.matrices.identity;
+    if (dimension === 1) {
+      const { ring, n } = matrices;
+      this.eigenvalue ??= field.product(this.left, this.right, n, 1, n).map((entry) => ring.of(entry));
+      return [field.of(dotProduct(ring, this.eigenvalue, part))];
+    }
+    const matrix = modPrime(component, part);
     if (dimension === matrices.n) return matrix;
-    if (matrix === matrices.identity) return this.matrices.identity;
     const images = field.product(matrix, this.right, matrices.n, matrices.n, dimension);
     return field.product(this.left, images, dimension, matrices.n, dimension);
   }

@@ -35,15 +35,16 @@ export class Triangularizer {
    * Returns sections of dimension 1 that make up the given one, from the bottom up. The group is now trivial on each.
    */
   run(section: Section): Section[] {
-    const { context } = this.pool;
+    const { elements, context } = this.pool;
     context.checkpoint();
-    const { matrices, dimension, lineCount } = section;
-    const images = this.pool.elements.map((x) => section.act(x)).filter((image) => !matrices.isScalar(image));
+    const { matrices, dimension } = section;
+    const images = dimension === 1 ? [] : elements.map((x) => section.act(x)).filter((a) => !matrices.isScalar(a));
     if (images.length === 0) {
       const lines = section.lines();
       this.take(CyclicStep.of(this.pool, determinantOn(lines[0])), lines[0]);
       return lines;
     }
+    const { lineCount } = section;
     const submodule = lineCount > FEW_LINES && findSubmodule(matrices, images, context.random);
     if (submodule) return section.split(submodule).flatMap((part) => this.run(part));
     if (lineCount > MANY_LINES && (this.takeTorus(section, images) || this.takeSpecialLinear(section))) {

@@ -122,10 +122,14 @@ export class Layers {
 
   /** The pivots that are not p-th powers of others, in the order of their coordinates. They generate the group. */
   generators(): readonly Pivot[] {
-    this.knownGenerators ??= this.allEntries
-      .flatMap((entry) => this.pivots[entry].filter((_, i) => i < this.uniformFrom || i === this.firstUniform[entry]))
-      .filter((pivot) => pivot !== undefined)
-      .sort((a, b) => a.digit - b.digit);
+    if (this.knownGenerators) return this.knownGenerators;
+    const found: Pivot[] = [];
+    for (const entry of this.allEntries) {
+      this.pivots[entry].forEach((pivot, digit) => {
+        if (pivot && (digit < this.uniformFrom || digit === this.firstUniform[entry])) found.push(pivot);
+      });
+    }
+    this.knownGenerators = found.sort((a, b) => a.digit - b.digit);
     return this.knownGenerators;
   }
 

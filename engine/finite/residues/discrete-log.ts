@@ -12,8 +12,8 @@ import { residueKey } from './residue-space.ts';
 export interface Units<T> extends GroupLaw<T> {
   readonly order: bigint;
   key(a: T): Residue | string;
-  /** Gives the keys of start, step·start, step²·start, … in turn, more cheaply than `multiply` would. */
-  walk(start: T, step: T): Iterator<Residue | string, never>;
+  /** Shows `visit` the keys of stepⁱ·start for i < count, until it returns true. That is cheaper than `multiply`. */
+  walk(start: T, step: T, count: number, visit: (key: Residue | string, i: number) => boolean): void;
 }
 
 const LARGEST_TABLE = 2048n;
@@ -28,8 +28,8 @@ export const primeFieldUnits = (field: Ring): Units<Residue> => ({
   multiply: (a, b) => field.multiply(a, b),
   invert: (a) => field.invert(a),
   key: (a) => a,
-  *walk(start, step) {
-    for (let a = start; ; a = field.multiply(step, a)) yield a;
+  walk(start, step, count, visit) {
+    for (let i = 0, a = start; i < count && !visit(a, i); i++) a = field.multiply(step, a);
   },
 });
 
@@ -40,8 +40,9 @@ export const matrixFieldUnits = (matrices: SquareMatrices): Units<Flat> => ({
   multiply: (a, b) => matrices.multiply(a, b),
   invert: (a) => matrices.invert(a),
   key: (a) => residueKey([matrices.column(a, 0)]),
-  *walk(start, step) {
-    for (let column = matrices.column(start, 0); ; column = matrices.apply(step, column)) yield residueKey([column]);
+  walk(start, step, count, visit) {
+    let column = matrices.column(start, 0);
+    for (let i = 0; i < count && !visit(residueKey([column]), i); i++) column = matrices.apply(step, column);
   },
 });
 
@@ -83,21 +84,20 @@ function byShanks<T>(units: Units<T>, base: T, order: bigint, context: Context):
   const length = Number(order);
   const stride = order <= LARGEST_TABLE ? length : Math.min(TABLE_BIAS * Number(root), MOST_BABY_STEPS);
   const babySteps = new Map<Residue | string, number>();
-  const powers = units.walk(units.identity, base);
-  for (let i = 0; i < stride; i++) {
-    babySteps.set(powers.next().value, i);
+  units.walk(units.identity, base, stride, (key, i) => {
+    babySteps.set(key, i);
     if (i % 4096 === 4095) context.checkpoint();
-  }
+    return false;
+  });
   const giantStep = stride < length ? powerBy(units, base, BigInt(-stride)) : units.identity;
   return (a) => {
-    const direct = babySteps.get(units.key(a));
-    if (direct !== undefined) return BigInt(direct);
-    const giantSteps = units.walk(a, giantStep);
-    for (let passed = 0; passed < length; passed += stride) {
-      const found = babySteps.get(giantSteps.next().value);
-      if (found !== undefined) return BigInt(passed + found);
-    }
-    return null;
+    let logarithm: bigint | null = null;
+    units.walk(a, giantStep, length / stride, (key, i) => {
+      const found = babySteps.get(key);
+      if (found !== undefined) logarithm = BigInt(i * stride + found);
+      return found !== undefined;
+    });
+    return logarithm;
   };
 }
 

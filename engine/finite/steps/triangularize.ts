@@ -46,7 +46,7 @@ export class Triangularizer {
     }
     const { lineCount } = section;
     const submodule = lineCount > FEW_LINES && findSubmodule(matrices, images, context.random);
-    if (submodule) return section.split(submodule).flatMap((part) => this.run(part));
+    if (submodule) return this.runInParts(section, submodule);
     if (lineCount > MANY_LINES && (this.takeTorus(section, images) || this.takeSpecialLinear(section))) {
       return section.lines();
     }
@@ -55,7 +55,12 @@ export class Triangularizer {
         ? this.shortOrbit(section)
         : OrbitStep.whole(this.pool, section, unitVector(matrices.ring, dimension, 0));
     if (orbit.index > 1n) this.take(orbit, section);
-    return section.split([orbit.base]).flatMap((part) => this.run(part));
+    return this.runInParts(section, [orbit.base]);
+  }
+
+  private runInParts(section: Section, subspace: readonly Flat[]): Section[] {
+    const [lower, upper] = section.split(subspace);
+    return this.run(lower).concat(this.run(upper));
   }
 
   private take(step: Step | null, section: Section): boolean {

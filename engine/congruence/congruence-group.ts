@@ -1,12 +1,10 @@
-import type { Ambient } from '../ambient/ambient.ts';
-import { isOverIntegers } from '../ambient/ambient.ts';
+import { type Ambient, isOverIntegers } from '../ambient/ambient.ts';
 import type { Context } from '../computation/context.ts';
 import { FiniteGroup } from '../finite/chain/finite-group.ts';
 import { levelOf, scalarLevelOf } from '../finite/chain/level.ts';
 import { ResidueSpace } from '../finite/residues/residue-space.ts';
 import type { IntMatrix } from '../linear/integer-matrix.ts';
-import type { PrimePower } from '../numbers/factor.ts';
-import { factorDivisor, multiplyOut } from '../numbers/factor.ts';
+import { factorDivisor, multiplyOut, type PrimePower } from '../numbers/factor.ts';
 
 /**
  * H = ⟨S, Γ(m)⟩, known by its image modulo m (paper, section 3.2). In a finite ambient group, m is the characteristic
@@ -41,11 +39,8 @@ export class CongruenceGroup {
   ): CongruenceGroup {
     const space = new ResidueSpace(ambient.n, modulus);
     const residues = generators.map((matrix) => space.fromInteger(matrix));
-    return new CongruenceGroup(
-      ambient,
-      generators,
-      FiniteGroup.fromElements(space, ambient.scheme, residues, context, bound),
-    );
+    const image = FiniteGroup.fromElements(space, ambient.scheme, residues, context, bound);
+    return new CongruenceGroup(ambient, generators, image);
   }
 
   get modulusFactors(): readonly PrimePower[] {
@@ -78,7 +73,7 @@ export class CongruenceGroup {
     return this.image.contains(matrix);
   }
 
-  /** H modulo a divisor of m. Only a divisor that loses something of H needs a chain of its own. */
+  /** H modulo a divisor of m. Unless it is a multiple of the least modulus, that needs a chain of its own. */
   imageModulo(divisor: bigint, context: Context): FiniteGroup {
     const factored = factorDivisor(divisor, this.modulusFactors);
     if (divisor % this.reduced.modulus === 0n) return this.image.modulo(factored);

@@ -7,24 +7,19 @@ import { factor } from '../numbers/factor.ts';
 import { valuation } from '../numbers/integers.ts';
 import { CongruenceGroup } from './congruence-group.ts';
 
-// Everything here needs n ≥ 3 (paper, sections 1.5 and 2.3).
+// Everything here needs n ≥ 3 (paper, sections 1.5 and 2.3). The scalar level ℓ is the largest number modulo which all
+// of H is scalar. The defect is the length of a shortest subnormal series.
 
-/** The paper's IsNormal: exactly when Γ(ℓ) ≤ H for the scalar level ℓ. */
+/** The paper's IsNormal: exactly when Γ(ℓ) ≤ H. */
 export const isNormal = (group: CongruenceGroup): boolean => group.level === group.scalarLevel;
 
-/** The least e for which the level divides ℓᵉ, or null when there is none. */
-function subnormalExponent({ levelFactors, scalarLevel }: CongruenceGroup): number | null {
+/** The paper's IsSubnormal: null unless the level divides some ℓᵉ, and then its bound e + 1 on the defect. */
+export function defectBound({ levelFactors, scalarLevel }: CongruenceGroup): number | null {
   const exponents = levelFactors.map(({ prime, exponent }) => Math.ceil(exponent / valuation(scalarLevel, prime)));
-  return exponents.every(Number.isFinite) ? Math.max(0, ...exponents) : null;
+  return exponents.every(Number.isFinite) ? Math.max(0, ...exponents) + 1 : null;
 }
 
-/** The paper's IsSubnormal: its bound e + 1 on the defect, or null for a group that is not subnormal. */
-export function defectBound(group: CongruenceGroup): number | null {
-  const exponent = subnormalExponent(group);
-  return exponent === null ? null : exponent + 1;
-}
-
-/** The paper's NormalClosure: ⟨S, Γ(ℓ)⟩ for the scalar level ℓ ≠ 0. It needs no chain for H itself. */
+/** The paper's NormalClosure: ⟨S, Γ(ℓ)⟩, where ℓ ≠ 0. It needs no chain for H itself. */
 export function normalClosureByLevel(
   ambient: Ambient,
   generators: readonly IntMatrix[],
@@ -55,5 +50,5 @@ export function iteratedClosures(group: CongruenceGroup, context: Context): Fini
 /** Precondition: H is subnormal. For e = 2, H is normal in its normal closure, which is abelian modulo Γ(ℓ²). */
 export function defect(group: CongruenceGroup, context: Context): number {
   if (isNormal(group)) return group.index === 1n ? 0 : 1;
-  return subnormalExponent(group) === 2 ? 2 : iteratedClosures(group, context).length;
+  return defectBound(group) === 3 ? 2 : iteratedClosures(group, context).length;
 }

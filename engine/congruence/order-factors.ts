@@ -5,7 +5,7 @@ import { ascending, gcd } from '../numbers/integers.ts';
 /** [base, exponent] pairs, ascending. A base is prime, unless it is too large to split quickly. */
 export type Factors = [bigint, bigint][];
 
-/** Factors are for display, so they get about a millisecond for each stubborn part. */
+/** Factors are for display, so a part that is hard to split gets about a millisecond. */
 const EFFORT = 2 ** 12;
 
 export const toFactors = (powers: readonly PrimePower[]): Factors =>

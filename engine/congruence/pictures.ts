@@ -4,9 +4,9 @@ import { countDivisors, divisors } from '../numbers/factor.ts';
 import { gcd, valuation } from '../numbers/integers.ts';
 import type { CongruenceGroup } from './congruence-group.ts';
 
-export interface TowerColumn {
+interface TowerColumn {
   prime: bigint;
-  /** Of the prime in the modulus, and in the level. */
+  /** The exponents of the prime in the modulus and in the level. */
   exponent: number;
   levelExponent: number;
   /** The orders of the group and of the ambient group modulo the prime. */

@@ -1,5 +1,4 @@
-import type { Ambient } from '../ambient/ambient.ts';
-import { isOverIntegers } from '../ambient/ambient.ts';
+import { type Ambient, isOverIntegers } from '../ambient/ambient.ts';
 import { type Context, unchecked } from '../computation/context.ts';
 import type { FiniteGroup } from '../finite/chain/finite-group.ts';
 import { levelOf } from '../finite/chain/level.ts';
@@ -8,7 +7,7 @@ import { smallest } from '../linear/lift.ts';
 import { CongruenceGroup } from './congruence-group.ts';
 
 const LIFTS_COMPARED = 3;
-/** Up to this many generators, the chain is built again after each one, so none is redundant when it joins. */
+/** The chain is built again after each of this many generators, so none of them is redundant; later, in batches. */
 const ONE_AT_A_TIME = 12;
 
 /** For each position, the least transvection t_ij(d) in the group, unless that is the identity. */

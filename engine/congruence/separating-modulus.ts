@@ -3,11 +3,10 @@ import { countDivisors, divisors, multiplyOut, type PrimePower } from '../number
 const MOST_DIVISORS = 4096;
 
 /**
- * The least divisor of a number that separates, given that the number does and that multiples of one that does do too.
- * Past 4096 divisors, the result is only one of which no proper divisor separates.
+ * The least divisor d of m that separates two things: they differ modulo d. Precondition: m separates them, and so
+ * does each multiple of a d that does. Past 4096 divisors, it is only certain that no proper divisor of d does.
  */
 export function leastSeparating(factored: readonly PrimePower[], separates: (divisor: bigint) => boolean): bigint {
-  const whole = multiplyOut(factored);
   const failures = [1n];
   const test = (divisor: bigint): boolean => {
     if (failures.some((failure) => failure % divisor === 0n)) return false;
@@ -15,7 +14,7 @@ export function leastSeparating(factored: readonly PrimePower[], separates: (div
     failures.push(divisor);
     return false;
   };
-  let best = whole;
+  let best = multiplyOut(factored);
   for (const { prime, exponent } of factored.toReversed()) {
     const rest = best / prime ** BigInt(exponent);
     let [low, high] = [0, exponent];

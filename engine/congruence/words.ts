@@ -2,12 +2,13 @@ import { isOverIntegers } from '../ambient/ambient.ts';
 import { ensure } from '../computation/failures.ts';
 import { type Element, residueKey } from '../finite/residues/residue-space.ts';
 import { type IntMatrix, reduceMatrix, sameMatrix } from '../linear/integer-matrix.ts';
-import type { Program } from '../words/program.ts';
-import { evaluateProgram, toProgram } from '../words/program.ts';
+import { wordSearch } from '../modular/word-search.ts';
+import { evaluateProgram, type Program, toProgram } from '../words/program.ts';
 import { findShortWord } from '../words/short-word.ts';
 import type { CongruenceGroup } from './congruence-group.ts';
 
 const SEARCH_MOVES = 6000;
+const LONGEST_EXACT_WORD = 64;
 
 /**
  * A checked straight-line program over S for a member of H, modulo m. With `seekShort`, a word of a few letters is
@@ -17,12 +18,8 @@ export function wordModulo(group: CongruenceGroup, matrix: IntMatrix, seekShort:
   const { image, modulus, ambient } = group;
   const { space, generators } = image;
   const target = space.fromInteger(matrix);
-  const inverses: Element[] = [];
-  const move = (i: number, inverted: boolean, x: Element): Element => {
-    if (inverted) inverses[i] ??= space.invert(generators[i]);
-    return space.multiply((inverted ? inverses : generators)[i], x);
-  };
-  const search = { generatorCount: generators.length, move, key: (x: Element): string => residueKey(x.parts) };
+  const key = (x: Element): string => residueKey(x.parts);
+  const search = wordSearch(generators, space, space.multiply.bind(space), key);
   const short = seekShort ? findShortWord(search, space.identity, target, SEARCH_MOVES) : null;
   const word = short ?? image.wordOf(target);
   ensure(word !== null, 'a member has a word');
@@ -30,9 +27,6 @@ export function wordModulo(group: CongruenceGroup, matrix: IntMatrix, seekShort:
   const value = space.toInteger(evaluateProgram(lines, generators, space));
   ensure(sameMatrix(value, reduceMatrix(matrix, modulus)), 'a word has the value of its matrix');
   const letters = lines.flat().reduce((sum, [, exponent]) => sum + Math.abs(Number(exponent)), 0);
-  const isCheckable = short !== null && isOverIntegers(ambient) && letters <= 64;
-  return {
-    exact: isCheckable && sameMatrix(evaluateProgram(lines, group.generators, ambient), matrix),
-    lines,
-  };
+  const isCheckable = short !== null && isOverIntegers(ambient) && letters <= LONGEST_EXACT_WORD;
+  return { exact: isCheckable && sameMatrix(evaluateProgram(lines, group.generators, ambient), matrix), lines };
 }

@@ -2,13 +2,11 @@ import { CosetGraph } from './coset-graph.ts';
 
 /** A partition of the cosets of H that S and T respect. Its blocks are the cosets of a group above H. */
 export class Blocks {
-  private readonly graph: CosetGraph;
   /** Union–find, in which each block's root is its least point. */
   private readonly parent: Int32Array;
   private count: number;
 
-  constructor(graph: CosetGraph) {
-    this.graph = graph;
+  constructor(private readonly graph: CosetGraph) {
     this.parent = new Int32Array(graph.size).map((_, point) => point);
     this.count = graph.size;
   }
@@ -23,7 +21,7 @@ export class Blocks {
     return point;
   }
 
-  /** Puts two points in one block, with all that this forces. */
+  /** Puts two points in one block, and so their images under S and T too. */
   merge(first: number, second: number): void {
     if (first === second) return;
     const { s, t } = this.graph;

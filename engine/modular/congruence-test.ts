@@ -1,8 +1,7 @@
 import type { Context } from '../computation/context.ts';
 import { Random } from '../computation/random.ts';
 import { centeredMod, gcd, idempotent, inverseMod, lcm, valuation } from '../numbers/integers.ts';
-import type { GroupLaw } from '../words/group-law.ts';
-import { powerBy } from '../words/group-law.ts';
+import { type GroupLaw, powerBy } from '../words/group-law.ts';
 import { Blocks } from './blocks.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import type { Members } from './cosets.ts';
@@ -23,6 +22,7 @@ export function* principalRelators<G>(
   const power = (g: G, k: bigint): G => powerBy(law, g, k);
   const even = 2n ** BigInt(valuation(n, 2n));
   const odd = n / even;
+  // Z/n is the product of its odd and its even part, and c and d are the 1 of each.
   const c = idempotent(odd, n);
   const d = idempotent(even, n);
   yield upper(n);
@@ -82,7 +82,7 @@ export function joinPrincipal(graph: CosetGraph, n: bigint, context: Context): C
 /** Wohlfahrt's level: the lcm of the cusp widths. */
 const generalizedLevel = (graph: CosetGraph): bigint => [...new Set(cuspWidthsOf(graph))].reduce((a, b) => lcm(a, b));
 
-/** A congruence subgroup holds Γ of this number (Wohlfahrt; Kiming, Schütt and Verrill for the factor 2). */
+/** H is a congruence subgroup exactly when it holds Γ of this (Wohlfahrt; Kiming, Schütt and Verrill for the 2). */
 export const decisiveModulus = (graph: CosetGraph): bigint => generalizedLevel(graph) * (graph.hasMinusOne ? 1n : 2n);
 
 export interface GraphClosure {
@@ -91,7 +91,7 @@ export interface GraphClosure {
   readonly level: bigint;
 }
 
-/** The least congruence subgroup above H. Its cusp widths divide those of H, so one modulus is enough. */
+/** The least congruence subgroup above H. Its cusp widths divide those of H, so it is H·Γ(decisive modulus). */
 export function closureOfGraph(given: CosetGraph, context: Context): GraphClosure {
   context.stage('testing for congruence');
   const graph = joinPrincipal(given, decisiveModulus(given), context);

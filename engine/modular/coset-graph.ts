@@ -8,22 +8,21 @@ export const LARGEST_GRAPH = 4_000_000;
 /** The action of S and T on the cosets of a subgroup of finite index in SL(2,Z). Point 0 is the subgroup itself. */
 export class CosetGraph implements Cosets {
   readonly size: number;
-  readonly s: Int32Array;
-  readonly t: Int32Array;
   /** The number of each point's cycle under T. Cycle 0 starts at point 0. */
   readonly cycleOf: Int32Array;
-  /** The points, cycle by cycle. Cycle i starts at `starts[i]`, and `places` is the inverse list. */
-  private readonly listed: Int32Array;
+  /** The points, cycle by cycle. Cycle i starts at `starts[i]`, and `places` says where each point stands. */
+  private readonly byCycle: Int32Array;
   private readonly places: Int32Array;
   private readonly starts: number[] = [0];
 
   /** Precondition: s and t generate a transitive group and satisfy the relations of S and T. */
-  constructor(s: Int32Array, t: Int32Array) {
+  constructor(
+    readonly s: Int32Array,
+    readonly t: Int32Array,
+  ) {
     this.size = s.length;
-    this.s = s;
-    this.t = t;
     this.cycleOf = new Int32Array(this.size).fill(-1);
-    this.listed = new Int32Array(this.size);
+    this.byCycle = new Int32Array(this.size);
     this.places = new Int32Array(this.size);
     let count = 0;
     for (let first = 0; first < this.size; first++) {
@@ -31,7 +30,7 @@ export class CosetGraph implements Cosets {
       for (let point = first; this.cycleOf[point] < 0; point = t[point]) {
         this.cycleOf[point] = this.cycleCount;
         this.places[point] = count;
-        this.listed[count++] = point;
+        this.byCycle[count++] = point;
       }
       this.starts.push(count);
     }
@@ -50,7 +49,7 @@ export class CosetGraph implements Cosets {
   }
 
   firstOf(cycle: number): number {
-    return this.listed[this.starts[cycle]];
+    return this.byCycle[this.starts[cycle]];
   }
 
   cycleLength(point: number): number {
@@ -62,7 +61,7 @@ export class CosetGraph implements Cosets {
   shift(point: number, k: number): number {
     const start = this.starts[this.cycleOf[point]];
     const length = this.cycleLength(point);
-    return this.listed[start + ((this.places[point] - start + (k % length) + length) % length)];
+    return this.byCycle[start + ((this.places[point] - start + (k % length) + length) % length)];
   }
 
   /** The k of least size with from·Tᵏ = to, and the positive one of two. Precondition: they share a cycle. */

@@ -2,12 +2,11 @@
  * Numbers for the cosets Hg of a subgroup of SL(2,Z/m), from tables that are filled as they are needed. This is many
  * times as fast as a stabilizer chain's key, where the projective line is short enough to be listed.
  *
- * H moves the line of g's first column to the first line met in its orbit, which has a frame F. What is left of g is
- * F·D(a)·Tᵏ with D(a) diagonal, and the stabilizer of that line moves a within a class of units, and k by a width.
+ * Each H-orbit on the projective line has a frame F: the first matrix met whose first column spans one of its lines.
+ * Then Hg = H·F·D(a)·Tᵏ for some D(a) = diag(a, 1/a). The triangular matrices in F⁻¹HF settle a up to a subgroup of
+ * the units, and then k modulo a width. All the orbits share the tables, so they are not found by `Orbit`.
  */
-
 import { ambientOrder } from '../ambient/group-scheme.ts';
-import { SL } from '../ambient/special-linear.ts';
 import { Random } from '../computation/random.ts';
 import type { FiniteGroup } from '../finite/chain/finite-group.ts';
 import type { Element } from '../finite/residues/residue-space.ts';
@@ -30,8 +29,9 @@ interface UnitPlace {
   readonly shift: number;
 }
 
-interface Orbit {
-  /** With T^width these generate the stabilizer of the first line, in its frame. */
+interface LineOrbit {
+  readonly lines: number[];
+  /** With T^width these generate the triangular matrices in F⁻¹HF. */
   readonly generators: Triangular[];
   width: number;
   units: Map<number, UnitPlace>;
@@ -44,13 +44,13 @@ const LARGEST_MODULUS = 2n ** 30n;
 const smallGcd = (a: number, b: number): number => (b === 0 ? a : smallGcd(b, a % b));
 
 class CosetNumbering {
-  /** The order of the group modulo m. */
+  /** The order of H modulo m. */
   readonly order: number;
   private readonly m: number;
   private readonly generators: readonly Residues[];
   private readonly lineOf: (x: number, y: number) => number;
-  private readonly orbits: (Orbit | undefined)[];
-  /** Four entries for each line: an element of H times the frame of its orbit, with the first column on that line. */
+  private readonly orbits: (LineOrbit | undefined)[];
+  /** Four entries for each line: a matrix in H·F whose first column spans it. */
   private readonly frames: Int32Array;
   private numbered = 0;
 
@@ -59,10 +59,10 @@ class CosetNumbering {
     this.m = Number(multiplyOut(powers));
     this.generators = generators.map((g) => Array.from(g, (entry) => entry % this.m));
     this.lineOf = lineNumbering(powers);
-    this.orbits = new Array<Orbit | undefined>(count).fill(undefined);
+    this.orbits = new Array<LineOrbit | undefined>(count).fill(undefined);
     this.frames = new Int32Array(4 * count);
-    const { orbit, length } = this.openOrbit(1, 0, 0, 1);
-    this.order = length * orbit.units.size * (this.m / orbit.width);
+    const { lines, units, width } = this.openOrbit(1, 0, 0, 1);
+    this.order = lines.length * units.size * (this.m / width);
   }
 
   /** The number of the coset of g, or of −g. */
@@ -73,21 +73,26 @@ class CosetNumbering {
     const c = g[2] % m;
     const d = g[3] % m;
     const line = this.lineOf(a, c);
-    const orbit = this.orbits[line] ?? this.openOrbit(a, b, c, d).orbit;
+    const orbit = this.orbits[line] ?? this.openOrbit(a, b, c, d);
     const at = 4 * line;
     const corner = (frames[at + 3] * a + (m - frames[at + 1]) * c) % m;
     const opposite = (frames[at] * d + (m - frames[at + 2]) * b) % m;
     const shift = (((frames[at + 3] * b + (m - frames[at + 1]) * d) % m) * opposite) % m;
     const unit = negated ? m - corner : corner;
-    const place = orbit.units.get(unit) ?? this.openClass(orbit, unit, negated ? m - opposite : opposite);
+    let place = orbit.units.get(unit);
+    if (!place) {
+      place = this.fillClass(orbit, unit, negated ? m - opposite : opposite);
+      this.numbered += orbit.width;
+    }
     return place.first + ((shift + m - place.shift) % orbit.width);
   }
 
-  /** Lists the orbit of the first column's line, and sifts Schreier's generators of its stabilizer. */
-  private openOrbit(a: number, b: number, c: number, d: number): { orbit: Orbit; length: number } {
+  /** Lists the orbit of the first column's line, and collects Schreier's generators of its stabilizer. */
+  private openOrbit(a: number, b: number, c: number, d: number): LineOrbit {
     const { m, frames, orbits } = this;
-    const orbit: Orbit = { generators: [], width: m, units: new Map([[1, { first: this.numbered, shift: 0 }]]) };
     const lines = [this.lineOf(a, c)];
+    const units = new Map([[1, { first: this.numbered, shift: 0 }]]);
+    const orbit: LineOrbit = { lines, generators: [], width: m, units };
     orbits[lines[0]] = orbit;
     frames.set([a, b, c, d], 4 * lines[0]);
     for (let i = 0; i < lines.length; i++) {
@@ -102,7 +107,12 @@ class CosetNumbering {
         if (orbits[line]) {
           const unit = (frames[to + 3] * w + (m - frames[to + 1]) * y) % m;
           const inverse = (frames[to] * z + (m - frames[to + 2]) * x) % m;
-          this.sift(orbit, unit, inverse, (((frames[to + 3] * x + (m - frames[to + 1]) * z) % m) * inverse) % m);
+          this.addGenerator(
+            orbit,
+            unit,
+            inverse,
+            (((frames[to + 3] * x + (m - frames[to + 1]) * z) % m) * inverse) % m,
+          );
         } else {
           orbits[line] = orbit;
           frames.set([w, x, y, z], to);
@@ -111,10 +121,10 @@ class CosetNumbering {
       }
     }
     this.numbered += orbit.width;
-    return { orbit, length: lines.length };
+    return orbit;
   }
 
-  private sift(orbit: Orbit, unit: number, inverse: number, shift: number): void {
+  private addGenerator(orbit: LineOrbit, unit: number, inverse: number, shift: number): void {
     const known = orbit.units.get(unit);
     if (known) {
       orbit.width = smallGcd(orbit.width, (shift + this.m - known.shift) % orbit.width);
@@ -125,14 +135,8 @@ class CosetNumbering {
     this.fillClass(orbit, 1, 1);
   }
 
-  private openClass(orbit: Orbit, unit: number, inverse: number): UnitPlace {
-    this.fillClass(orbit, unit, inverse);
-    this.numbered += orbit.width;
-    return orbit.units.get(unit) as UnitPlace;
-  }
-
-  /** D(u)·Tʲ · D(a)·Tᵏ = D(ua)·T^(k + j/a²). Two ways to one unit differ by a multiple of the width. */
-  private fillClass(orbit: Orbit, unit: number, inverse: number): void {
+  /** Places the units that the generators reach from one, by D(u)·Tʲ · D(a)·Tᵏ = D(ua)·T^(k + j/a²). */
+  private fillClass(orbit: LineOrbit, unit: number, inverse: number): UnitPlace {
     const { m, numbered: first } = this;
     const reached: Triangular[] = [{ unit, inverse, shift: 0 }];
     orbit.units.set(unit, { first, shift: 0 });
@@ -142,6 +146,7 @@ class CosetNumbering {
         const next = (step.unit * point.unit) % m;
         const shift = (point.shift + step.shift * scale) % m;
         const known = orbit.units.get(next);
+        // Two ways to one unit differ by a multiple of the width.
         if (known) orbit.width = smallGcd(orbit.width, (shift + m - known.shift) % orbit.width);
         else {
           orbit.units.set(next, { first, shift });
@@ -149,6 +154,7 @@ class CosetNumbering {
         }
       }
     }
+    return { first, shift: 0 };
   }
 }
 
@@ -156,8 +162,8 @@ class CosetNumbering {
 export type CosetNumbers = (g: Residues, negated: boolean) => number;
 
 /**
- * One table for each prime where the group is the product of its parts, and else one for all. Null where the tables
- * would be too long.
+ * Uses one table for each prime power if H is the product of its images modulo those, and else one table modulo m.
+ * Null where the tables would be too long.
  */
 export function cosetNumbers(image: FiniteGroup): CosetNumbers | null {
   const { space, order, index } = image;
@@ -175,7 +181,7 @@ export function cosetNumbers(image: FiniteGroup): CosetNumbers | null {
     const generators = elements().map((element) => space.toInteger(element).flat().map(Number));
     const tables = parts.map((powers) => new CosetNumbering(powers, generators));
     if (tables.reduce((whole, table) => whole * BigInt(table.order), 1n) !== order) continue;
-    const radices = parts.map((powers, i) => Number(ambientOrder(SL, 2, powers)) / tables[i].order);
+    const radices = parts.map((powers, i) => Number(ambientOrder(image.scheme, 2, powers)) / tables[i].order);
     return (g, negated) => {
       let number = 0;
       for (let i = 0; i < tables.length; i++) number = number * radices[i] + tables[i].numberOf(g, negated);

@@ -1,25 +1,19 @@
 import type { Context } from '../computation/context.ts';
 import type { IntMatrix } from '../linear/integer-matrix.ts';
-import { inverse, isCentral, over, type Sl2, timesS, timesT, toRows, withPositiveRow } from './sl2.ts';
-import type { Tiling } from './tiling.ts';
+import { signedMember } from './cosets.ts';
+import { entriesKey, inverse, isCentral, over, type Sl2, timesS, timesT, toRows, withPositiveRow } from './sl2.ts';
+import type { CuspOfDomain, Tiling } from './tiling.ts';
 
 /** The image of the left side, the right side or the arc of the standard domain. */
-export interface Side {
+interface Side {
   tile: number;
   side: 'left' | 'right' | 'arc';
 }
 
 /** An element of H, with the outer sides that it carries onto one another. An arc may be folded onto itself. */
-export interface Pairing {
+interface Pairing {
   readonly matrix: IntMatrix;
   readonly sides: { from: Side; to: Side }[];
-}
-
-export interface CuspOfDomain {
-  /** The cusp p/q as [p, q], with ∞ = [1, 0]. */
-  readonly point: [bigint, bigint];
-  readonly width: bigint;
-  readonly regular: boolean;
 }
 
 /** Tiles and cusps count from 0. */
@@ -32,30 +26,24 @@ export interface Domain {
   readonly ellipticPoints: { tile: number; order: 2 | 3 }[];
 }
 
-const nameOf = (g: Sl2): string => Object.values(withPositiveRow(g)).join();
-
-export function cuspsBetween(tiling: Tiling, start: number, end: number, context: Context): CuspOfDomain[] {
-  return Array.from({ length: Math.max(0, Math.min(end, tiling.cuspCount) - start) }, (_, i) => {
-    const { matrix, width, regular } = tiling.cusp(start + i, context);
-    return { point: [matrix.a, matrix.c], width: BigInt(width), regular };
-  });
-}
+const nameOf = (g: Sl2): string => entriesKey(withPositiveRow(g));
 
 export function describeDomain(tiling: Tiling, context: Context): Domain {
-  const { projective } = tiling;
+  const { graph, projective } = tiling;
   const matrices = tiling.tiles(0, projective.size, context);
   const points = new Int32Array(projective.size);
   for (let point = 0; point < projective.size; point++) points[tiling.tileOf(point)] = point;
 
   const pairings = new Map<string, Pairing>();
+  // `beyondTo` is the tile outside the domain that touches the side `to`.
   const pair = (from: Side, to: Side, beyondTo: Sl2): void => {
-    const carrier = over(beyondTo, matrices[from.tile]);
+    const carrier = withPositiveRow(over(beyondTo, matrices[from.tile]));
     if (isCentral(carrier)) return;
     const forward = pairings.get(nameOf(carrier));
     const backward = pairings.get(nameOf(inverse(carrier)));
     if (forward) forward.sides.push({ from, to });
     else if (backward) backward.sides.push({ from: to, to: from });
-    else pairings.set(nameOf(carrier), { matrix: toRows(tiling.signed(carrier)), sides: [{ from, to }] });
+    else pairings.set(nameOf(carrier), { matrix: toRows(signedMember(graph, carrier)), sides: [{ from, to }] });
   };
 
   const ellipticPoints: Domain['ellipticPoints'] = [];
@@ -71,7 +59,7 @@ export function describeDomain(tiling: Tiling, context: Context): Domain {
   const tiles = matrices.map((matrix, tile) => ({ matrix: toRows(matrix), cusp: tiling.cuspOf(points[tile]) }));
   return {
     tiles,
-    cusps: cuspsBetween(tiling, 0, tiling.cuspCount, context),
+    cusps: tiling.cusps(0, tiling.cuspCount, context),
     pairings: [...pairings.values()],
     ellipticPoints,
   };

@@ -1,17 +1,10 @@
-import { divisors, factorDivisor, type PrimePower } from '../numbers/factor.ts';
+import { divisors, type PrimePower, valueOfPower } from '../numbers/factor.ts';
 import { gcd, product } from '../numbers/integers.ts';
-import { type Family, familyIndex, shapeOf, unitCount } from './family.ts';
+import { type Family, familyIndex, shapeOf } from './family.ts';
 import { listWidths, type Signature } from './signature.ts';
 
 /** Below this level the formulas have exceptions. */
 export const FIRST_REGULAR_LEVEL = 5n;
-
-/** The sum over d | N of a function that is a product over the primes p, given the exponents of p in d and in N/d. */
-function sumOverDivisors(powers: readonly PrimePower[], term: (p: bigint, i: number, j: number) => bigint): bigint {
-  const localSum = ({ prime, exponent }: PrimePower): bigint =>
-    Array.from({ length: exponent + 1 }, (_, i) => term(prime, i, exponent - i)).reduce((x, y) => x + y);
-  return product(powers.map(localSum));
-}
 
 /** The number of roots of x² + 1 (order 4, ramified at 2) or x² + x + 1 (order 3, ramified at 3) modulo N. */
 function rootCount(powers: readonly PrimePower[], order: bigint, ramified: bigint): bigint {
@@ -20,35 +13,22 @@ function rootCount(powers: readonly PrimePower[], order: bigint, ramified: bigin
   return product(powers.map(local));
 }
 
-/** Pairs of a width and the number of cusps that have it. */
-function widthCounts(family: Family, cuspCount: bigint): [bigint, bigint][] {
-  const { level, powers } = family;
-  const shape = shapeOf(family);
-  if (shape === 'principal') return [[level, cuspCount]];
-  const phi = (d: bigint): bigint =>
-    product(factorDivisor(d, powers).map(({ prime, exponent }) => unitCount(prime, exponent)));
-  return divisors(powers).map((d) =>
-    shape === 'triangular'
-      ? [level / gcd(d * d, level), phi(gcd(d, level / d))]
-      : [level / d, (phi(d) * phi(level / d)) / 2n],
-  );
-}
-
 /** The classical formulas, which need no graph. Precondition: the level is at least `FIRST_REGULAR_LEVEL`. */
 export function familySignature(family: Family): Signature {
   const { level, powers } = family;
-  const shape = shapeOf(family);
-  const projectiveIndex = familyIndex(family) / (shape === 'triangular' ? 1n : 2n);
-  const cuspCount = {
-    triangular: sumOverDivisors(powers, (p, i, j) => unitCount(p, Math.min(i, j))),
-    unipotent: sumOverDivisors(powers, (p, i, j) => unitCount(p, i) * unitCount(p, j)) / 2n,
-    principal: projectiveIndex / level,
-  }[shape];
-  return {
-    projectiveIndex,
-    cuspCount,
-    cuspWidths: listWidths(cuspCount, () => widthCounts(family, cuspCount)),
-    irregularCusps: 0n,
-    ellipticPoints: shape === 'triangular' ? [rootCount(powers, 4n, 2n), rootCount(powers, 3n, 3n)] : [0n, 0n],
-  };
+  const isTriangular = shapeOf(family) === 'triangular';
+  const isPrincipal = shapeOf(family) === 'principal';
+  const signs = isTriangular ? 1n : 2n;
+  const projectiveIndex = familyIndex(family) / signs;
+  const phi = (d: bigint): bigint => powers.reduce((x, { prime }) => (d % prime === 0n ? x - x / prime : x), d);
+  // At level n, the number of cusps a/c with gcd(c, n) = d, times `signs`. It is multiplicative in (d, n).
+  const cuspsAt = (d: bigint, n: bigint): bigint => (isTriangular ? phi(gcd(d, n / d)) : phi(d) * phi(n / d));
+  const localCount = (q: PrimePower): bigint => divisors([q]).reduce((sum, d) => sum + cuspsAt(d, valueOfPower(q)), 0n);
+  const cuspCount = isPrincipal ? projectiveIndex / level : product(powers.map(localCount)) / signs;
+  const widthAt = (d: bigint): bigint => level / (isTriangular ? gcd(d * d, level) : d);
+  const cuspWidths = listWidths(cuspCount, () =>
+    isPrincipal ? [[level, cuspCount]] : divisors(powers).map((d) => [widthAt(d), cuspsAt(d, level) / signs]),
+  );
+  const [two, three] = isTriangular ? [rootCount(powers, 4n, 2n), rootCount(powers, 3n, 3n)] : [0n, 0n];
+  return { projectiveIndex, cuspCount, cuspWidths, irregularCusps: 0n, ellipticPoints: [two, three] };
 }

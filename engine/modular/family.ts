@@ -1,9 +1,10 @@
 import type { Context } from '../computation/context.ts';
 import { factor, multiplyOut, type PrimePower, valueOfPower } from '../numbers/factor.ts';
-import { centeredMod, idempotent, powerMod, product } from '../numbers/integers.ts';
+import { centeredMod, idempotent, powerMod } from '../numbers/integers.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { enumerateResidues } from './enumerate.ts';
-import { lineCount, lineNumbering } from './projective-line.ts';
+import type { CosetKeys } from './numbering.ts';
+import { lineCount, lineNumbering, primitiveCount } from './projective-line.ts';
 import { conjugate, S, type Sl2, T, withFirstColumn } from './sl2.ts';
 
 export const FAMILY_NAMES = ['Gamma', 'Gamma_0', 'Gamma_1', 'Gamma^0', 'Gamma^1'] as const;
@@ -16,7 +17,7 @@ export interface Family {
   readonly powers: readonly PrimePower[];
 }
 
-/** What is asked of the diagonal and the corner that may be non-zero: nothing, a diagonal of ones, or the identity. */
+/** What the elements are modulo N: triangular, triangular with ones on the diagonal, or the identity. */
 export const shapeOf = ({ name }: Family): 'triangular' | 'unipotent' | 'principal' =>
   name === 'Gamma' ? 'principal' : name.endsWith('0') ? 'triangular' : 'unipotent';
 
@@ -29,16 +30,14 @@ export function familyContains(family: Family, { a, b, c }: Sl2): boolean {
   return vanishes(isLower(family) ? b : c) && (shape === 'triangular' || vanishes(a - 1n));
 }
 
-/** Euler's φ of pᵏ. */
-export const unitCount = (p: bigint, k: number): bigint => (k === 0 ? 1n : p ** BigInt(k - 1) * (p - 1n));
-
 export function familyIndex(family: Family): bigint {
-  const lines = lineCount(family.powers);
-  const vectors = lines * product(family.powers.map(({ prime, exponent }) => unitCount(prime, exponent)));
-  return { triangular: lines, unipotent: vectors, principal: vectors * family.level }[shapeOf(family)];
+  const vectors = primitiveCount(2n, family.powers);
+  return { triangular: lineCount(family.powers), unipotent: vectors, principal: vectors * family.level }[
+    shapeOf(family)
+  ];
 }
 
-/** The named group of this level and index for which `isNested` confirms that one of the two holds the other. */
+/** The named group of this level and index that holds H or lies in H, as `isNested` says. It is then H. */
 export function recogniseFamily(
   powers: readonly PrimePower[],
   index: bigint,
@@ -69,16 +68,15 @@ export function familyGenerators(family: Family, context: Context): Sl2[] {
   return isLower(family) ? upper.map((g) => conjugate(g, S)) : upper;
 }
 
-/** A coset is known by one row: up to a unit, or exactly. Precondition: the index is within `LARGEST_GRAPH`. */
+/** Hg is known by a row of g up to a unit, by that row, or by all of g. Precondition: the index fits a graph. */
 export function familyGraph(family: Family, context: Context): CosetGraph {
   const m = Number(family.level);
   const row = isLower(family) ? 0 : 2;
   const line = lineNumbering(family.powers);
-  const keys = {
-    triangular: (g: Int32Array): number => line(g[row], g[row + 1]),
-    unipotent: (g: Int32Array): number => g[row] * m + g[row + 1],
-    principal: (g: Int32Array): number => ((g[0] * m + g[1]) * m + g[2]) * m + g[3],
+  const keys: Record<string, CosetKeys<Int32Array>> = {
+    triangular: { key: (g) => line(g[row], g[row + 1]), keyBound: Number(familyIndex(family)) },
+    unipotent: { key: (g) => g[row] * m + g[row + 1], keyBound: m ** 2 },
+    principal: { key: (g) => ((g[0] * m + g[1]) * m + g[2]) * m + g[3], keyBound: m ** 4 },
   };
-  const keyBounds = { triangular: Number(familyIndex(family)), unipotent: m ** 2, principal: m ** 4 };
-  return enumerateResidues(m, { key: keys[shapeOf(family)], keyBound: keyBounds[shapeOf(family)] }, context);
+  return enumerateResidues(m, keys[shapeOf(family)], context);
 }

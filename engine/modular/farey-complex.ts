@@ -1,6 +1,7 @@
 /**
- * Stallings folding, on the Farey tessellation in place of the tree. A vertex is a cusp, and the cosets Hg·Tᵏ round it
- * are told apart by the integer k, so a power of T costs one step however large it is. An edge is a move by S.
+ * A finite part of the quotient of the Farey tessellation by H, built by Stallings folding: vertices that H is known to
+ * identify are merged. A vertex is a cusp g∞, and the cosets Hg·Tᵏ round it are told apart by the integer k, so a
+ * power of T costs one step however large it is. An edge is a move by S.
  *
  * The complex is closed when no coset has two edges and every two sides of a triangle have their third. The Farey
  * graph is chordal, so a closed complex embeds in the true quotient by H: what looks distinct is distinct. Each
@@ -12,8 +13,8 @@ import { Undecided } from '../computation/failures.ts';
 import { abs, extendedGcd, floorDivide } from '../numbers/integers.ts';
 import { EMPTY_WORD, inverseWord, powerWord, productWord, type Word } from '../words/word.ts';
 
-/** The value of a word in the generators of H, or its negative. */
-export interface Label {
+/** An element of ±H: the value of a word in the generators, or its negative. */
+export interface SignedWord {
   readonly word: Word;
   readonly negated: boolean;
 }
@@ -24,48 +25,47 @@ export interface Cusp {
   folded: Position | null;
   /** g·T^width = period·g. The width is 0 while no such relation is known. */
   width: bigint;
-  period: Label;
-  /** g·Tᵏ·S, by k. */
+  period: SignedWord;
+  /** For each k where it is known, the position g·Tᵏ·S. */
   edges: Map<bigint, Position>;
-  /** For union by size. */
+  /** Of two cusps, the lighter is folded onto the heavier. */
   weight: number;
 }
 
 /** The matrix label·g·T^offset. */
 export interface Position {
-  readonly label: Label;
+  readonly label: SignedWord;
   readonly cusp: Cusp;
   readonly offset: bigint;
 }
 
-const PLAIN: Label = { word: EMPTY_WORD, negated: false };
-const MINUS: Label = { word: EMPTY_WORD, negated: true };
+const PLAIN: SignedWord = { word: EMPTY_WORD, negated: false };
+const MINUS: SignedWord = { word: EMPTY_WORD, negated: true };
 
 /** These keep the complex and its words under a gigabyte. */
 const MOST_CUSPS = 800_000;
 const MOST_EDGES_PLACED = 1_700_000;
 const STEPS_PER_CHECKPOINT = 1024;
 
-const product = (x: Label, y: Label): Label =>
+const product = (x: SignedWord, y: SignedWord): SignedWord =>
   x === PLAIN ? y : y === PLAIN ? x : { word: productWord(x.word, y.word), negated: x.negated !== y.negated };
 
-const inverted = (x: Label): Label => (x === PLAIN ? x : { word: inverseWord(x.word), negated: x.negated });
+const inverted = (x: SignedWord): SignedWord => (x === PLAIN ? x : { word: inverseWord(x.word), negated: x.negated });
 
-const power = (x: Label, k: bigint): Label => ({ word: powerWord(x.word, k), negated: x.negated && k % 2n !== 0n });
-
-/** x·y⁻¹. */
-export const ratio = (x: Label, y: Label): Label => product(x, inverted(y));
-
-export const labelled = (label: Label, at: Position): Position =>
-  label === PLAIN ? at : { label: product(label, at.label), cusp: at.cusp, offset: at.offset };
-
-export const shifted = ({ label, cusp, offset }: Position, k: bigint): Position => ({
-  label,
-  cusp,
-  offset: offset + k,
+const power = (x: SignedWord, k: bigint): SignedWord => ({
+  word: powerWord(x.word, k),
+  negated: x.negated && k % 2n !== 0n,
 });
 
-export const opposite = (at: Position): Position => labelled(MINUS, at);
+/** x·y⁻¹. */
+export const ratio = (x: SignedWord, y: SignedWord): SignedWord => product(x, inverted(y));
+
+export const leftMultiplied = (label: SignedWord, at: Position): Position =>
+  label === PLAIN ? at : { label: product(label, at.label), cusp: at.cusp, offset: at.offset };
+
+export const shifted = (x: Position, k: bigint): Position => ({ label: x.label, cusp: x.cusp, offset: x.offset + k });
+
+export const opposite = (at: Position): Position => leftMultiplied(MINUS, at);
 
 export const positionAt = (cusp: Cusp, offset: bigint): Position => ({ label: PLAIN, cusp, offset });
 
@@ -86,7 +86,7 @@ export function settled(at: Position): Position {
 export function across(at: Position): Position | null {
   const { label, cusp, offset } = settled(at);
   const target = cusp.edges.get(offset);
-  return target ? labelled(label, target) : null;
+  return target ? leftMultiplied(label, target) : null;
 }
 
 export class FareyComplex {
@@ -94,17 +94,14 @@ export class FareyComplex {
   readonly cusps: Cusp[] = [];
   /** A word whose value is −1, once one is known. */
   minusOne: Word | null = null;
-  private readonly context: Context;
+  /** Still to be worked in: equal positions, pairs with first·S = second, and corners of triangles to complete. */
   private readonly equalities: [Position, Position][] = [];
-  /** Pairs with first·S = second. */
   private readonly looseEdges: [Position, Position][] = [];
   private readonly corners: Position[] = [];
   private edgesPlaced = 0;
   private steps = 0;
 
-  constructor(context: Context) {
-    this.context = context;
-  }
+  constructor(private readonly context: Context) {}
 
   newCusp(): Position {
     const cusp: Cusp = { folded: null, width: 0n, period: PLAIN, edges: new Map(), weight: 1 };
@@ -116,7 +113,7 @@ export class FareyComplex {
   cross(at: Position): Position {
     const known = across(at);
     if (known) return known;
-    const fresh = labelled(at.label, this.newCusp());
+    const fresh = leftMultiplied(at.label, this.newCusp());
     this.join(positionAt(at.cusp, at.offset), positionAt(fresh.cusp, 0n));
     this.close();
     return fresh;
@@ -152,10 +149,10 @@ export class FareyComplex {
     const { label, cusp, offset } = settled(from);
     const known = cusp.edges.get(offset);
     if (known) {
-      this.identify(labelled(label, known), to);
+      this.identify(leftMultiplied(label, known), to);
       return;
     }
-    cusp.edges.set(offset, labelled(inverted(label), to));
+    cusp.edges.set(offset, leftMultiplied(inverted(label), to));
     cusp.weight++;
     this.edgesPlaced++;
     this.corners.push(positionAt(cusp, offset), positionAt(cusp, offset - 1n));
@@ -192,13 +189,13 @@ export class FareyComplex {
   }
 
   private fold(lost: Position, kept: Position): void {
-    lost.cusp.folded = labelled(inverted(lost.label), shifted(kept, -lost.offset));
+    lost.cusp.folded = leftMultiplied(inverted(lost.label), shifted(kept, -lost.offset));
     kept.cusp.weight += lost.cusp.weight;
     this.loosen(lost.cusp);
     this.restatePeriod(lost.cusp);
   }
 
-  /** Two periods of one cusp give their gcd. Both are then stated again, as their signs may disagree. */
+  /** Equal positions at one cusp cut its width to a gcd. Both relations are queued again, as their signs may clash. */
   private narrow(p: Position, q: Position): void {
     const { cusp } = p;
     const distance = p.offset - q.offset;

@@ -6,7 +6,7 @@ import {
   across,
   type Cusp,
   FareyComplex,
-  labelled,
+  leftMultiplied,
   opposite,
   type Position,
   positionAt,
@@ -21,20 +21,21 @@ import { over, type Sl2, spell, timesT } from './sl2.ts';
  * instance serves one job.
  */
 export class FoldedGroup implements Cosets {
-  private readonly context: Context;
   private readonly complex: FareyComplex;
   private readonly base: Position;
   private generatorCount = 0;
 
-  constructor(generators: readonly Sl2[], context: Context) {
+  constructor(
+    generators: readonly Sl2[],
+    private readonly context: Context,
+  ) {
     context.stage('folding the generators');
-    this.context = context;
     this.complex = new FareyComplex(context);
     this.base = this.complex.newCusp();
     for (const generator of generators) this.add(generator);
   }
 
-  /** Reads the word forwards as far as there are edges, and then backwards from its end: little is left to fold. */
+  /** Follows the generator's word in S and T from the front while there are edges, and lays the rest from the back. */
   add(generator: Sl2): void {
     this.context.checkpoint();
     const { exponents, negated } = spell(generator);
@@ -43,7 +44,7 @@ export class FoldedGroup implements Cosets {
     for (let next = across(front); next && read < exponents.length; next = across(front)) {
       front = shifted(next, exponents[read++]);
     }
-    let back = labelled({ word: generatorWord(this.generatorCount++), negated }, this.base);
+    let back = leftMultiplied({ word: generatorWord(this.generatorCount++), negated }, this.base);
     for (let i = exponents.length - 1; i >= read; i--)
       back = opposite(this.complex.cross(shifted(back, -exponents[i])));
     this.complex.equate(back, front);

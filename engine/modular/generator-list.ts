@@ -1,43 +1,32 @@
 /**
  * Independent generators, from a spanning tree of the coset graph that is grown only as far as it is needed.
  *
- * With U = S⁻¹T of order 3, the projective cosets fall into triangles, joined by S. Each edge outside the tree, each
- * edge that is its own reverse and each triangle of a single coset gives one free factor of H's image in PSL(2,Z).
- * So whatever has been listed is the start of a complete list.
+ * A triangle is a cycle of U on the projective cosets, and an edge is a move by S. Each edge outside the tree and each
+ * triangle of a single coset gives one free factor of H's image in PSL(2,Z). So whatever has been listed is the start
+ * of a complete list. The tree may follow given paths, which a breadth-first `Orbit` cannot.
  */
-import type { Context } from '../computation/context.ts';
-import { ensure, Undecided } from '../computation/failures.ts';
-import type { CosetGraph } from './coset-graph.ts';
-import type { Members } from './cosets.ts';
-import { createNumbering, type Numbering } from './numbering.ts';
-import { inverse, MINUS_ONE, negative, ONE, over, type Sl2, spell, timesS, withPositiveRow } from './sl2.ts';
 
-export interface GeneratorPage {
-  readonly generators: Sl2[];
-  /** Do these generate the whole group? */
-  readonly complete: boolean;
-}
+import type { Context } from '../computation/context.ts';
+import { Undecided } from '../computation/failures.ts';
+import type { CosetGraph } from './coset-graph.ts';
+import { type Members, signedMember } from './cosets.ts';
+import { type CosetKeys, createNumbering, type Numbering } from './numbering.ts';
+import { inverse, MINUS_ONE, negative, ONE, over, type Sl2, spell, timesS, timesU, withPositiveRow } from './sl2.ts';
 
 export interface GeneratorSource {
-  /** The first `count` generators, or all if there are fewer. Every call gives the start of one sequence. */
-  first(count: number, context: Context): GeneratorPage;
+  /** At most `count` generators from the start of one fixed list, and whether they are the whole list. */
+  first(count: number, context: Context): { generators: Sl2[]; complete: boolean };
 }
 
 /** The action of PSL(2,Z) on the cosets of ±H, with membership in H itself to settle the signs. */
-export interface ProjectiveAction<Point> extends Members {
+interface ProjectiveAction<Point> extends Members, CosetKeys<Point> {
   readonly start: Point;
   byS(point: Point): Point;
   byU(point: Point): Point;
-  /** Equal exactly for points of one projective coset. */
-  key(point: Point): unknown;
-  /** Given where the keys are integers from 0 up to it. */
-  readonly keyBound?: number;
 }
 
 /** Proposes an element of H whose path the tree should follow next, or null to go on breadth first. */
 export type Guide = (cosetsFound: number) => Sl2 | null;
-
-export const timesU = ({ a, b, c, d }: Sl2): Sl2 => ({ a: -b, b: a - b, c: -d, d: c - d });
 
 /** ±g as a word without SS, from T = SU and T⁻¹ = UUS. */
 function lettersOf(g: Sl2): ('S' | 'U')[] {
@@ -54,21 +43,12 @@ function lettersOf(g: Sl2): ('S' | 'U')[] {
   return letters;
 }
 
-/** The depth in the tree bounds the length of the entries. */
-interface Representative {
-  readonly matrix: Sl2;
-  readonly depth: number;
-}
-
 const OPEN = -1;
 const MEMORY_BYTES = 600_000_000;
 const BYTES_PER_COSET = 400;
 const EDGES_PER_CHECKPOINT = 256;
 
 export class GeneratorList<Point> implements GeneratorSource {
-  private readonly action: ProjectiveAction<Point>;
-  private readonly guide: Guide | undefined;
-  private readonly hasMinusOne: boolean;
   private readonly found: Sl2[] = [];
   private readonly numbers: Numbering;
   /** For each coset found: its point, the coset before it in the tree, and its images under U and S. */
@@ -76,23 +56,23 @@ export class GeneratorList<Point> implements GeneratorSource {
   private readonly parents: number[] = [];
   private readonly turned: number[] = [];
   private readonly crossed: number[] = [];
-  /** Worked out only along the paths that lead to generators, and kept for the cosets where a triangle is entered. */
-  private readonly representatives: (Representative | null)[] = [];
+  /** Kept where the path to a generator enters a triangle. The depth in the tree bounds the length of the entries. */
+  private readonly representatives: ({ matrix: Sl2; depth: number } | null)[] = [];
   private bytes = 0;
   /** Every coset before this one has its edge. */
   private cursor = 0;
   private needsMinusOne: boolean;
 
-  constructor(action: ProjectiveAction<Point>, guide?: Guide) {
-    this.action = action;
-    this.guide = guide;
+  constructor(
+    private readonly action: ProjectiveAction<Point>,
+    private readonly guide?: Guide,
+  ) {
     this.numbers = createNumbering(action.keyBound);
-    this.hasMinusOne = action.contains(MINUS_ONE);
-    this.needsMinusOne = this.hasMinusOne;
+    this.needsMinusOne = action.contains(MINUS_ONE);
     this.addTriangle(action.start, action.key(action.start), OPEN);
   }
 
-  first(count: number, context: Context): GeneratorPage {
+  first(count: number, context: Context): { generators: Sl2[]; complete: boolean } {
     context.stage('listing generators');
     // One generator more than was asked for shows whether the list ends here.
     while (this.found.length <= count && this.cursor < this.points.length) {
@@ -111,15 +91,13 @@ export class GeneratorList<Point> implements GeneratorSource {
     return { generators: this.found.slice(0, count), complete: this.found.length <= count };
   }
 
-  /** Of ±g, the one in H. If both are, an elliptic one gets the order 4 or 6, so that −1 is a power of it. */
+  /** Lists the one of ±g that is in H. If both are, an elliptic one of order 4 or 6 is taken: −1 is a power of it. */
   private record(g: Sl2): void {
     const trace = g.a + g.d;
     const elliptic = -2n < trace && trace < 2n;
     const preferred = elliptic && trace !== 0n ? (trace > 0n ? g : negative(g)) : withPositiveRow(g);
     if (elliptic) this.needsMinusOne = false;
-    const member = [preferred, negative(preferred)].find((h) => this.action.contains(h));
-    ensure(member !== undefined, 'a loop of the coset graph lies in the group');
-    this.found.push(member);
+    this.found.push(signedMember(this.action, preferred));
   }
 
   private addCoset(point: Point, key: unknown, parent: number, turned: number): void {

@@ -1,11 +1,11 @@
 import type { Context } from '../computation/context.ts';
 import { Undecided } from '../computation/failures.ts';
 import { LIMITS } from '../computation/limits.ts';
+import { Orbit } from '../words/orbit.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { FoldedGroup } from './folded-group.ts';
-import { timesU } from './generator-list.ts';
 import { normalClosureOfGraph } from './normal-structure.ts';
-import { conjugate, equal, ONE, over, S, type Sl2, spell, times } from './sl2.ts';
+import { conjugate, equal, ONE, over, S, type Sl2, spell, times, timesU } from './sl2.ts';
 
 const MOST_CONJUGATES = 2000;
 
@@ -37,18 +37,19 @@ export function normalClosureOfMatrices(generators: readonly Sl2[], context: Con
 export function intersectWithGraph(generators: readonly Sl2[], graph: CosetGraph, context: Context): Sl2[] {
   context.stage('intersecting the groups');
   const spellings = generators.map(spell);
-  const transversal = new Map([[0, ONE]]);
+  const cosets = new Orbit(0, {
+    generatorCount: generators.length,
+    move: (point, i) => graph.follow(point, spellings[i]),
+    key: (point) => point,
+  });
+  const transversal = [ONE];
   const found: Sl2[] = [];
-  for (const [point, representative] of transversal) {
-    context.checkpoint();
-    generators.forEach((generator, i) => {
-      const image = graph.follow(point, spellings[i]);
-      const known = transversal.get(image);
-      const g = times(representative, generator);
-      if (!known) transversal.set(image, g);
-      else if (!equal(g, known)) found.push(over(g, known));
-    });
-    if (Math.max(found.length, transversal.size) > LIMITS.generators) {
+  for (const { from, generator, to, isNew } of cosets.edges()) {
+    if (generator === 0) context.checkpoint();
+    const g = times(transversal[from], generators[generator]);
+    if (isNew) transversal.push(g);
+    else if (!equal(g, transversal[to])) found.push(over(g, transversal[to]));
+    if (Math.max(found.length, transversal.length) > LIMITS.generators) {
       throw new Undecided(`The intersection needs over ${LIMITS.generators} cosets or generators, past the limit.`);
     }
   }

@@ -6,10 +6,11 @@ import { spell } from './sl2.ts';
 
 /**
  * Tries to send H to another coset Hg in a way that commutes with S and T, which succeeds exactly when g normalizes H.
- * `onClash` hears of two cosets that such a map would need to be one. Without it the first clash ends the try.
+ * A clash is a pair of cosets that would both be the image of one. Unless `onClash` takes them, the first ends the try.
  */
 type SymmetryTest = (target: number, onClash?: (p: number, q: number) => void) => boolean;
 
+/** The normalizer tries up to one target for each coset, so all tries share two arrays, not an `Orbit` each. */
 function symmetryTest(graph: CosetGraph): SymmetryTest {
   const moves = [graph.s, graph.t];
   const images = new Int32Array(graph.size).fill(-1);
@@ -42,17 +43,14 @@ export function isNormalGraph(graph: CosetGraph): boolean {
 }
 
 /** Each round adds the conjugates of H by S and T, and at least halves the index. */
-export function normalClosureOfGraph(given: CosetGraph, context: Context): CosetGraph {
+export function normalClosureOfGraph(graph: CosetGraph, context: Context): CosetGraph {
   context.stage('finding the normal closure');
-  for (let graph = given; ; ) {
-    context.checkpoint();
-    const blocks = new Blocks(graph);
-    const normalizes = symmetryTest(graph);
-    for (const target of [graph.s[0], graph.t[0]]) normalizes(target, (p, q) => blocks.merge(p, q));
-    const larger = blocks.quotient();
-    if (larger === graph) return graph;
-    graph = larger;
-  }
+  context.checkpoint();
+  const blocks = new Blocks(graph);
+  const normalizes = symmetryTest(graph);
+  for (const target of [graph.s[0], graph.t[0]]) normalizes(target, (p, q) => blocks.merge(p, q));
+  const larger = blocks.quotient();
+  return larger === graph ? graph : normalClosureOfGraph(larger, context);
 }
 
 const SCREENING_GENERATORS = 6;
@@ -64,7 +62,7 @@ export function normalizerOfGraph(graph: CosetGraph, context: Context): CosetGra
   const normalizes = symmetryTest(graph);
   const blocks = new Blocks(graph);
   for (let point = 1; point < graph.size; point++) {
-    // A block is a coset of a group that normalizes H, so its least point speaks for it.
+    // A block is a coset of the part of the normalizer found so far, so only its least point is tried.
     if (blocks.rootOf(point) !== point || graph.cycleLength(point) !== graph.cycleLength(0)) continue;
     context.checkpoint();
     if (screen.every((word) => graph.follow(point, word) === point) && normalizes(point)) blocks.merge(0, point);

@@ -1,3 +1,11 @@
+/** Tells apart cosets, each of which may be given by many points. */
+export interface CosetKeys<Point> {
+  /** Equal exactly for points that stand for one coset. */
+  key(point: Point): unknown;
+  /** Given where the keys are integers from 0 up to it. */
+  readonly keyBound?: number;
+}
+
 /** Numbers for keys. A `Map` is one. */
 export interface Numbering {
   get(key: unknown): number | undefined;

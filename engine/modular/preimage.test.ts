@@ -72,6 +72,12 @@ it('lists the generators of a group whose projective line is too long for tables
   expect(sameGroup(graphOfPreimage(image, context), graph)).toBe(true);
 });
 
+it('lists the generators of a group whose modulus is far above its level', () => {
+  const graph = familyGraph(family('Gamma_1', 8), context);
+  const given = allGenerators(graph);
+  expect(generatorsOfPreimage(imageOf(2n ** 64n, given), context).first(Infinity, context).generators).toEqual(given);
+});
+
 it('has the same signature by counting conjugates as by its graph', () => {
   const elliptic = fc
     .tuple(fc.constantFrom(S, times(S, T), negative(times(S, T))), matrices())

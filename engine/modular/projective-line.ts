@@ -1,8 +1,12 @@
 import { inverseSmall } from '../linear/ring.ts';
 import { type PrimePower, valueOfPower } from '../numbers/factor.ts';
+import { product } from '../numbers/integers.ts';
 
-export const lineCount = (powers: readonly PrimePower[]): bigint =>
-  powers.reduce((count, { prime, exponent }) => count * prime ** BigInt(exponent - 1) * (prime + 1n), 1n);
+/** The number of vectors in (Z/m)ⁿ whose entries share no factor with m. For n = 1 this is Euler's φ. */
+export const primitiveCount = (n: bigint, powers: readonly PrimePower[]): bigint =>
+  product(powers.map(({ prime, exponent }) => prime ** (n * BigInt(exponent - 1)) * (prime ** n - 1n)));
+
+export const lineCount = (m: readonly PrimePower[]): bigint => primitiveCount(2n, m) / primitiveCount(1n, m);
 
 /** Numbers the points (x : y) of the projective line over Z/m from 0. Precondition: m < 2²⁶, and x, y lie in [0, m). */
 export function lineNumbering(powers: readonly PrimePower[]): (x: number, y: number) => number {

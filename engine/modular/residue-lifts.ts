@@ -33,7 +33,7 @@ function liftWithShift(residue: Sl2, m: bigint, x: number, y: number): Sl2 | nul
   return { a: a + k * c, b: k * d - minusB, c, d };
 }
 
-/** The same lift in doubles: the sum of its partial quotients, or Infinity once that passes `bound`. */
+/** About the length in S and T of the least lift with the bottom row (c, d), or Infinity once that passes `bound`. */
 function pathLength(a: number, b: number, c: number, d: number, m: number, bound: number): number {
   let r = d;
   let nextR = c;

@@ -18,7 +18,7 @@ export function genusOf({ projectiveIndex, cuspCount, ellipticPoints: [two, thre
   return (12n + projectiveIndex - 3n * two - 4n * three - 6n * cuspCount) / 12n;
 }
 
-/** The image in PSL(2,Z) is the free product of a free group of this rank and one cyclic group an elliptic point. */
+/** H's image in PSL(2,Z) is the free product of a free group of this rank and a cyclic group per elliptic point. */
 export const freeRankOf = (signature: Signature): bigint => 2n * genusOf(signature) + signature.cuspCount - 1n;
 
 const MOST_WIDTHS_LISTED = 200_000n;

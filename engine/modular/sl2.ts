@@ -1,6 +1,6 @@
 /**
  * Conventions for this folder. S = [[0,−1],[1,0]] and T = [[1,1],[0,1]] generate SL(2,Z), with S² = (ST)³ = −1.
- * Cosets are right cosets Hg, and matrices act on them from the right. "Projective" means up to sign.
+ * Cosets are right cosets Hg, and matrices act on them from the right. A projective coset is one of ±H.
  */
 
 import type { IntMatrix } from '../linear/integer-matrix.ts';
@@ -48,8 +48,13 @@ export const conjugate = (h: Sl2, g: Sl2): Sl2 => over(times(g, h), g);
 
 export const timesS = ({ a, b, c, d }: Sl2): Sl2 => ({ a: b, b: -a, c: d, d: -c });
 
+/** g·U, for U = S⁻¹T of order 3. */
+export const timesU = ({ a, b, c, d }: Sl2): Sl2 => ({ a: -b, b: a - b, c: -d, d: c - d });
+
 /** g·Tᵏ. */
 export const timesT = ({ a, b, c, d }: Sl2, k: bigint): Sl2 => ({ a, b: b + k * a, c, d: d + k * c });
+
+export const entriesKey = ({ a, b, c, d }: Sl2): string => `${a},${b},${c},${d}`;
 
 export const equal = (g: Sl2, h: Sl2): boolean => g.a === h.a && g.b === h.b && g.c === h.c && g.d === h.d;
 

@@ -6,7 +6,7 @@ import { familyGraph } from './family.ts';
 import { FoldedGroup } from './folded-group.ts';
 import { carryIntoDomain, moved } from './reduce-point.ts';
 import { signatureOf } from './signature.ts';
-import { fromRows, inverse, isCentral, MINUS_ONE, over, S, T, times, timesT } from './sl2.ts';
+import { fromRows, inverse, isCentral, MINUS_ONE, over, S, T, times, timesT, withFirstColumn } from './sl2.ts';
 import { context, family, graphs } from './testing/samples.ts';
 import { Tiling } from './tiling.ts';
 
@@ -66,18 +66,21 @@ it('calls a cusp regular unless −T^width generates its stabilizer', () => {
   fc.assert(
     fc.property(graphs(), (graph) => {
       const tiling = new Tiling(graph);
-      const cusps = Array.from({ length: tiling.cuspCount }, (_, i) => tiling.cusp(i, context));
-      for (const { matrix, width, regular } of cusps) {
+      const cusps = tiling.cusps(0, Infinity, context);
+      for (const { point, width, regular } of cusps) {
+        const matrix = withFirstColumn(...point);
         expect(graph.contains(over(timesT(matrix, BigInt(width)), matrix))).toBe(regular);
       }
-      expect(cusps.map(({ width }) => width).sort((a, b) => a - b)).toEqual(signatureOf(graph).cuspWidths.map(Number));
+      expect(cusps.map(({ width }) => Number(width)).sort((a, b) => a - b)).toEqual(
+        signatureOf(graph).cuspWidths.map(Number),
+      );
     }),
   );
 });
 
 it('gives Γ₀(12) its usual cusps', () => {
   const tiling = new Tiling(familyGraph(family('Gamma_0', 12), context));
-  const denominators = Array.from({ length: tiling.cuspCount }, (_, i) => Number(tiling.cusp(i, context).matrix.c));
+  const denominators = tiling.cusps(0, Infinity, context).map(({ point }) => Number(point[1]));
   expect(denominators).toEqual([0, 1, 2, 3, 4, 6]);
 });
 

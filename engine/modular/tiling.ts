@@ -1,11 +1,10 @@
 import type { Context } from '../computation/context.ts';
-import { ensure } from '../computation/failures.ts';
 import { projectiveGraph } from './blocks.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { isIrregular } from './signature.ts';
 import { negative, ONE, type Sl2, timesS, timesT, withPositiveRow } from './sl2.ts';
 
-/** The tiles g·Tᵏ·F round one cusp g∞, for k = 0, 1, −1, 2, … up to the width. */
+/** The tiles g·Tᵏ·F round one cusp g∞, as many as its width. The offsets k = 0, 1, −1, 2, … have ranks 0, 1, 2, …. */
 interface Fan {
   /** The projective coset of g. */
   readonly entry: number;
@@ -17,17 +16,24 @@ interface Fan {
   readonly slope: number;
 }
 
-export interface CuspData {
-  /** The cusp is a/c, which is ∞ for c = 0. */
-  readonly matrix: Sl2;
-  readonly width: number;
+export interface CuspOfDomain {
+  /** The cusp p/q as [p, q], with ∞ = [1, 0]. */
+  readonly point: [bigint, bigint];
+  readonly width: bigint;
   readonly regular: boolean;
 }
 
 const offsetAt = (rank: number): number => (rank % 2 === 1 ? (rank + 1) / 2 : -rank / 2);
 const rankOf = (offset: number): number => (offset > 0 ? 2 * offset - 1 : -2 * offset);
 
-/** Goes out from ∞ one ring of cusps at a time, and enters each cusp where its denominator is least. */
+function matrixOf(last: Fan, context: Context): Sl2 {
+  context.checkpoint();
+  const offsets: bigint[] = [];
+  for (let fan = last; fan.parent; fan = fan.parent) offsets.push(BigInt(fan.offset));
+  return withPositiveRow(offsets.reduceRight((g, offset) => timesS(timesT(g, offset)), ONE));
+}
+
+/** Adds, round by round, the cusps next to the last ones, each by the way that gives it the least denominator. */
 function growFans(graph: CosetGraph): Fan[] {
   const fans: Fan[] = [{ entry: 0, parent: null, offset: 0, denominator: 0, slope: 0 }];
   const placed = new Uint8Array(graph.cycleCount).fill(1, 0, 1);
@@ -60,15 +66,13 @@ function growFans(graph: CosetGraph): Fan[] {
  * of a cusp all meet at one point. Tile 0 is F, and the matrices are worked out only when they are asked for.
  */
 export class Tiling {
-  readonly graph: CosetGraph;
   readonly projective: CosetGraph;
   private readonly fans: Fan[];
   /** The number of the first tile of each fan, and the number of the fan of each cycle of T. */
   private readonly firstTiles: number[] = [];
   private readonly fanOfCycle: Int32Array;
 
-  constructor(graph: CosetGraph) {
-    this.graph = graph;
+  constructor(readonly graph: CosetGraph) {
     this.projective = projectiveGraph(graph);
     this.fans = growFans(this.projective);
     this.fanOfCycle = new Int32Array(this.fans.length);
@@ -94,17 +98,12 @@ export class Tiling {
     return this.firstTiles[cusp] + rankOf(Number(this.projective.stepsBetween(this.fans[cusp].entry, point)));
   }
 
-  private cornerMatrix(cusp: number, context: Context): Sl2 {
-    context.checkpoint();
-    const offsets: bigint[] = [];
-    for (let fan = this.fans[cusp]; fan.parent; fan = fan.parent) offsets.push(BigInt(fan.offset));
-    return withPositiveRow(offsets.reduceRight((g, offset) => timesS(timesT(g, offset)), ONE));
-  }
-
-  cusp(number: number, context: Context): CuspData {
-    const matrix = this.cornerMatrix(number, context);
-    const width = this.projective.cycleLength(this.fans[number].entry);
-    return { matrix, width, regular: !isIrregular(this.graph, this.graph.cosetOf(matrix)) };
+  cusps(start: number, end: number, context: Context): CuspOfDomain[] {
+    return this.fans.slice(start, end).map((fan) => {
+      const g = matrixOf(fan, context);
+      const width = BigInt(this.projective.cycleLength(fan.entry));
+      return { point: [g.a, g.c], width, regular: !isIrregular(this.graph, this.graph.cosetOf(g)) };
+    });
   }
 
   /** The matrices of the tiles from `start` up to, but not including, `end`. */
@@ -113,7 +112,7 @@ export class Tiling {
     this.firstTiles.forEach((first, cusp) => {
       const last = Math.min(end, this.firstTiles[cusp + 1] ?? this.projective.size);
       if (Math.max(start, first) >= last) return;
-      const corner = this.cornerMatrix(cusp, context);
+      const corner = matrixOf(this.fans[cusp], context);
       for (let tile = Math.max(start, first); tile < last; tile++) {
         matrices.push(timesT(corner, BigInt(offsetAt(tile - first))));
       }
@@ -126,12 +125,5 @@ export class Tiling {
     const count = this.projective.size;
     const negatives = this.graph.hasMinusOne ? [] : this.tiles(start - count, end - count, context).map(negative);
     return [...this.tiles(start, end, context), ...negatives];
-  }
-
-  /** Of ±g, one that lies in H. Precondition: there is one. */
-  signed(g: Sl2): Sl2 {
-    const member = [withPositiveRow(g), negative(withPositiveRow(g))].find((h) => this.graph.contains(h));
-    ensure(member !== undefined, 'a matrix that joins two tiles lies in the group');
-    return member;
   }
 }

@@ -1,11 +1,11 @@
 import { ensure } from '../computation/failures.ts';
 import { height } from '../linear/integer-matrix.ts';
 import type { GroupLaw } from '../words/group-law.ts';
-import type { Program } from '../words/program.ts';
-import { appendFactors, evaluateProgram, type ProgramLine, toProgram } from '../words/program.ts';
-import { findShortWord, type WordSearch } from '../words/short-word.ts';
+import { appendFactors, evaluateProgram, type Program, type ProgramLine, toProgram } from '../words/program.ts';
+import { findShortWord } from '../words/short-word.ts';
 import { type Word, wordEvaluator } from '../words/word.ts';
-import { equal, inverse, ONE, S, SL2_LAW, type Sl2, spell, T, times, toRows } from './sl2.ts';
+import { entriesKey, equal, ONE, S, SL2_LAW, type Sl2, spell, T, times, toRows } from './sl2.ts';
+import { LARGEST_SEARCHED_ENTRY, wordSearch } from './word-search.ts';
 
 const LONGEST_LINE = 200;
 
@@ -26,46 +26,32 @@ function reducedLine(word: Word, generatorCount: number): ProgramLine | null {
 }
 
 const MOVES_SEARCHED = 3000;
-const LARGEST_SEARCHED_ENTRY = 2n ** 64n;
 
 /**
- * A short program for g, given one word for it. Where the generators have relations, folding may go a long way round,
- * so short products are searched as well.
+ * A short program for g, given one word for it. Where the generators have relations, the word from folding may be far
+ * too long, so short products are searched as well.
  */
 export function shortProgram(g: Sl2, word: Word, generators: readonly Sl2[]): ProgramLine[] {
   const generatorCount = generators.length;
   const folded = reducedLine(word, generatorCount);
   if (folded && folded.length <= 2) return [folded];
-  const search: WordSearch<Sl2> = {
-    generatorCount,
-    move: (i, inverted, h) => times(inverted ? inverse(generators[i]) : generators[i], h),
-    key: (h) => Object.values(h).join(),
-  };
-  const isSmall = [g, ...generators].every((h) => height(toRows(h)) < LARGEST_SEARCHED_ENTRY);
-  const found = isSmall ? findShortWord(search, ONE, g, MOVES_SEARCHED) : null;
+  const isSmall = [g, ...generators].every((h) => height(toRows(h)) <= LARGEST_SEARCHED_ENTRY);
+  const found = isSmall
+    ? findShortWord(wordSearch(generators, SL2_LAW, times, entriesKey), ONE, g, MOVES_SEARCHED)
+    : null;
   const searched = found && reducedLine(found, generatorCount);
   const line = searched && !(folded && folded.length <= searched.length) ? searched : folded;
   return line ? [line] : toProgram(word, generatorCount);
 }
 
-/** g as a product of powers of S (reference 1) and T (reference 2). */
-export function standardLine(g: Sl2): ProgramLine {
-  const { exponents, negated } = spell(g);
-  const line = exponents.flatMap(
-    (k, i): ProgramLine =>
-      i === 0
-        ? [[2, k]]
-        : [
-            [1, i === 1 && negated ? -1n : 1n],
-            [2, k],
-          ],
-  );
-  if (negated && exponents.length === 1) line.unshift([1, 2n]);
-  return line.filter(([, exponent]) => exponent !== 0n);
-}
-
+/** g as a product of powers of S (reference 1) and T (reference 2). A sign goes into the first S, as −S = S⁻¹. */
 export function standardWord(g: Sl2): Program {
-  const lines = [standardLine(g)];
-  ensure(equal(evaluateProgram(lines, [S, T], SL2_LAW), g), 'the word in S and T has the value asked for');
-  return { exact: true, lines };
+  const { exponents, negated } = spell(g);
+  const line: ProgramLine = negated && exponents.length === 1 ? [[1, 2n]] : [];
+  exponents.forEach((k, i) => {
+    if (i > 0) line.push([1, i === 1 && negated ? -1n : 1n]);
+    if (k !== 0n) line.push([2, k]);
+  });
+  ensure(equal(evaluateProgram([line], [S, T], SL2_LAW), g), 'the word in S and T has the value asked for');
+  return { exact: true, lines: [line] };
 }

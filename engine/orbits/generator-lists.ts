@@ -1,4 +1,4 @@
-import { specialLinear } from '../ambient/special-linear.ts';
+import type { Ambient } from '../ambient/ambient.ts';
 import type { Context } from '../computation/context.ts';
 import { preimageOf } from '../congruence/preimage.ts';
 import type { FiniteGroup } from '../finite/chain/finite-group.ts';
@@ -19,24 +19,24 @@ export const fixedList =
   (start, end) => ({ generators: all.slice(start, end), more: end < all.length });
 
 /**
- * Generators of the preimage in SL(d,Z) of a group modulo m. For d ≥ 3, Γ(level) needs d² − 1 of them. For d = 2 it
+ * Generators of the preimage over Z of a d×d group modulo m. For d ≥ 3, Γ(level) needs d² − 1 of them. For d = 2 it
  * is free of a rank that grows with m³, which the paper's StabGamma_m overlooks, so the coset graph is used.
  */
 export function generatorsAbove(
+  ambient: Ambient,
   image: FiniteGroup,
   preferred: readonly IntMatrix[],
   context: Context,
 ): PagedGenerators {
-  const { n } = image.space;
-  if (n === 1) return fixedList([]);
-  if (n === 2) {
+  if (ambient.n === 1) return fixedList([]);
+  if (ambient.n === 2) {
     const source = generatorsOfPreimage(image, context);
     return (start, end, later) => {
       const { generators, complete } = source.first(end, later);
       return { generators: generators.slice(start).map(toRows), more: !complete };
     };
   }
-  const { ambient, generators, modulus } = preimageOf(specialLinear(n), image, preferred, context);
+  const { generators, modulus } = preimageOf(ambient, image, preferred, context);
   return fixedList(modulus === 1n ? generators : [...generators, ...ambient.principalGenerators(modulus)]);
 }
 
@@ -44,7 +44,7 @@ export function generatorsAbove(
 export function stabilizerGenerators(shape: StabilizerShape, context: Context): PagedGenerators {
   const transvections = shape.transvections();
   const rank = transvections.length;
-  const planarList = generatorsAbove(shape.planar, [], context);
+  const planarList = generatorsAbove(shape.planarAmbient, shape.planar, [], context);
   return (start, end, later) => {
     const { generators, more } = planarList(Math.max(0, start - rank), Math.max(0, end - rank), later);
     const assembled = generators.map((planar) => {

@@ -1,4 +1,5 @@
-import { SL } from '../ambient/special-linear.ts';
+import type { Ambient } from '../ambient/ambient.ts';
+import { specialLinear } from '../ambient/special-linear.ts';
 import { type Context, unchecked } from '../computation/context.ts';
 import { ensure } from '../computation/failures.ts';
 import { FiniteGroup } from '../finite/chain/finite-group.ts';
@@ -10,7 +11,7 @@ import { nearestPointIn, reducePairwise } from '../linear/short-vectors.ts';
 import { type Word, wordEvaluator } from '../words/word.ts';
 
 /** The matrix [[1, top], [0, planar]], which fixes the first axis. */
-export interface Affine {
+interface Affine {
   readonly top: IntVector;
   readonly planar: IntMatrix;
 }
@@ -29,23 +30,25 @@ const MOST_IDLE_SAMPLES = 200;
  */
 export class StabilizerShape {
   readonly frame: AxisFrame;
-  /** The planar part, modulo m. */
+  /** SL(n−1,Z), and the planar part modulo m. */
+  readonly planarAmbient: Ambient;
   readonly planar: FiniteGroup;
   /** The index of the lattice in Zⁿ⁻¹. */
   readonly latticeIndex: bigint;
-  private readonly u: IntVector;
-  private readonly space: ResidueSpace;
   /** A short basis of the lattice, as linear forms in the original coordinates. */
   private readonly forms: IntMatrix;
   private readonly nearestForm: (numerators: IntVector, denominator: bigint) => IntVector;
-  /** Takes a word in the planar generators to the same word in the stabilizer's, in the basis of the frame. */
-  private readonly above: (word: Word) => Element;
+  /** The b of the element that a word in the planar generators gives in the stabilizer's generators. */
+  private readonly topOf: (word: Word) => IntVector;
 
   /** `image` is the stabilizer of u modulo m. */
-  constructor(u: IntVector, image: FiniteGroup, context: Context) {
+  constructor(
+    private readonly u: IntVector,
+    image: FiniteGroup,
+    context: Context,
+  ) {
     const { space } = image;
-    this.u = u;
-    this.space = space;
+    this.planarAmbient = specialLinear(space.n - 1);
     this.frame = axisFrame(u, context);
     const [into, back] = [space.fromInteger(this.frame.inverse), space.fromInteger(this.frame.basis)];
     const inFrame = ({ parts }: Element): Element => space.conjugate(wordless(parts), into, back);
@@ -53,10 +56,16 @@ export class StabilizerShape {
     const affine = generators.map((x) => toAffine(space.toInteger(x)));
     const planarSpace = new ResidueSpace(space.n - 1, space.components);
     const planarGenerators = affine.map(({ planar }) => planarSpace.fromInteger(planar));
-    this.planar = FiniteGroup.fromElements(planarSpace, SL, planarGenerators, unchecked(context));
-    this.above = wordEvaluator(generators, space);
+    this.planar = FiniteGroup.fromElements(
+      planarSpace,
+      this.planarAmbient.scheme,
+      planarGenerators,
+      unchecked(context),
+    );
+    const evaluate = wordEvaluator(generators, space);
+    this.topOf = (word) => space.toInteger(evaluate(word))[0].slice(1);
 
-    // Both parts are bounded from below, so they are exact once they multiply to the order of the stabilizer.
+    // The planar part and the lattice can only be too small, so both are right once they account for the order.
     const lattice = new HermiteLattice(space.n - 1, space.modulus);
     const target = this.planar.order * space.modulus ** BigInt(space.n - 1);
     for (let drawn = 0, idle = 0; lattice.index * image.order > target; drawn++, idle++) {
@@ -75,7 +84,7 @@ export class StabilizerShape {
   topFor(planar: IntMatrix): IntVector {
     const word = this.planar.wordOf(this.planar.space.fromInteger(planar));
     ensure(word !== null, 'a matrix lies in the planar part of the stabilizer');
-    return this.space.toInteger(this.above(word))[0].slice(1);
+    return this.topOf(word);
   }
 
   /** The transvections w ↦ w + λ(w)·u for a basis λ of the lattice. */
@@ -84,8 +93,8 @@ export class StabilizerShape {
   }
 
   /**
-   * The map that is [[1, b], [0, A]] from this frame to the target's, so takes u to the target's first vector.
-   * The lattice moves b to make the entries small.
+   * The map with the matrix [[1, b], [0, A]] between this basis and the target's, which takes u to the target's first
+   * vector. A lattice vector is added to b to make the entries small.
    */
   assemble({ top, planar }: Affine, target: AxisFrame = this.frame): IntMatrix {
     const g = multiply(

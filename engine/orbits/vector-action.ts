@@ -6,13 +6,23 @@ import { preimageOf } from '../congruence/preimage.ts';
 import { leastSeparating } from '../congruence/separating-modulus.ts';
 import { actingOnColumns, vectorOrbit } from '../finite/vectors/vector-orbit.ts';
 import { primitivePart } from '../linear/first-axis.ts';
-import type { Action, IntMatrix, IntVector } from '../linear/integer-matrix.ts';
-import { addMultiple, apply, identity, onColumns } from '../linear/integer-matrix.ts';
+import {
+  type Action,
+  addMultiple,
+  apply,
+  type IntMatrix,
+  type IntVector,
+  identity,
+  onColumns,
+} from '../linear/integer-matrix.ts';
+import { smallest } from '../linear/lift.ts';
 import { rationalMatrix } from '../linear/rational-matrix.ts';
-import { content } from '../numbers/integers.ts';
-import type { PagedGenerators } from './generator-lists.ts';
-import { fixedList, generatorsAbove, stabilizerGenerators } from './generator-lists.ts';
-import { IntegerOrbit } from './integer-orbit.ts';
+import { primitiveCount } from '../modular/projective-line.ts';
+import { factorDivisor } from '../numbers/factor.ts';
+import { content, gcd } from '../numbers/integers.ts';
+import { fixedList, generatorsAbove, type PagedGenerators, stabilizerGenerators } from './generator-lists.ts';
+import { StabilizerShape } from './stabilizer-shape.ts';
+import { liftTransporter, shortTransporter } from './transporter.ts';
 
 /** The orbit of one vector u under a group with a modulus. Every matrix is checked before it is given out. */
 export interface OrbitOfVector {
@@ -35,7 +45,7 @@ export interface StabilizerFigures {
   lattice?: { rank: number; index: bigint };
 }
 
-// The three cases below work on columns. For the action on rows their matrices are the transposes.
+// The three cases below work on columns. For the action on rows they give the transposed matrices.
 
 function ofResidues(
   { ambient, image, generators }: CongruenceGroup,
@@ -63,22 +73,44 @@ const ofZero = (group: CongruenceGroup): OrbitOfVector => ({
   elementTo: () => identity(group.n),
   stabilizer: (later) => ({
     figures: { residues: 1n, blocks: 1n, blocksPerResidue: 1n },
-    list: generatorsAbove(group.reduced.image, group.generators, later),
+    list: generatorsAbove(group.ambient, group.reduced.image, group.generators, later),
   }),
 });
 
-function ofIntegers(group: CongruenceGroup, u: IntVector, action: Action, context: Context): OrbitOfVector {
-  const orbit = new IntegerOrbit(group, u, action, context);
-  const { residues, blocks, shape } = orbit;
-  const lattice = { rank: group.n - 1, index: shape.latticeIndex };
-  const planarIndex = group.n === 3 ? shape.planar.index : undefined;
+/**
+ * The paper's Orbit and Stabilizer, for u ≠ 0 and the level r. Write u = a·u′ with u′ primitive. Then u′ modulo r
+ * names the Γ(r)-orbit of u (paper, section 4.3.2), so one orbit modulo r answers everything, and the paper's second
+ * stage is not needed.
+ */
+function integerOrbit(group: CongruenceGroup, u: IntVector, action: Action, context: Context): OrbitOfVector {
+  const { n, modulus, level } = group;
+  const { image } = group.reduced;
+  const primitive = primitivePart(u);
+  // u modulo m says as much as u′ modulo this divisor.
+  const coarse = modulus / gcd(content(u), modulus);
+  context.stage('following the orbit through the primes');
+  const finite = vectorOrbit(actingOnColumns(image, action), primitive, gcd(coarse, level), context);
+  context.stage('taking the stabilizer apart');
+  const shape = new StabilizerShape(primitive, finite.stabilizer, context);
+  // Γ(r) is transitive on the primitive vectors modulo a divisor d of m that agree modulo gcd(d, r).
+  const countModulo = (d: bigint): bigint => primitiveCount(BigInt(n), factorDivisor(d, group.modulusFactors));
+  const fibreSize = (d: bigint): bigint => countModulo(d) / countModulo(gcd(d, level));
+  const [residues, blocks] = [finite.coarseLength * fibreSize(coarse), finite.length * fibreSize(modulus)];
+  const planarIndex = n === 3 ? shape.planar.index : undefined;
+  const lattice = { rank: n - 1, index: shape.latticeIndex };
+  const figures = { residues, blocks, blocksPerResidue: blocks / residues, planarIndex, lattice };
   return {
     blocks,
-    elementTo: (v, later) => orbit.elementTo(v, later),
-    stabilizer: (later) => ({
-      figures: { residues, blocks, blocksPerResidue: blocks / residues, planarIndex, lattice },
-      list: stabilizerGenerators(shape, later),
-    }),
+    elementTo(v, later) {
+      const target = primitivePart(v);
+      const residue = finite.transporter(target);
+      if (!residue) return null;
+      const generators = group.generators.map((g) => onColumns(g, action));
+      const short = shortTransporter(group.ambient, generators, [primitive, target]);
+      const lifted = liftTransporter(shape, image.space.toInteger(residue), target, later);
+      return smallest(short ? [short, lifted] : [lifted]);
+    },
+    stabilizer: (later) => ({ figures, list: stabilizerGenerators(shape, later) }),
   };
 }
 
@@ -86,11 +118,11 @@ export function orbitOfVector(group: CongruenceGroup, u: IntVector, given: Actio
   const { ambient } = group;
   const isZero = content(u) === 0n;
   const action = isZero ? 'column' : given;
-  const onZ = (): OrbitOfVector => (isZero ? ofZero(group) : ofIntegers(group, u, action, context));
+  const onZ = (): OrbitOfVector => (isZero ? ofZero(group) : integerOrbit(group, u, action, context));
   const orbit = isOverIntegers(ambient) ? onZ() : ofResidues(group, u, action, context);
   const checked = (found: IntMatrix, v: IntVector): IntMatrix => {
     const g = onColumns(found, action);
-    // gcd(c, x) = c says that x is 0 modulo c, also for c = 0.
+    // For the characteristic c, gcd(c, x) = c says that x is 0 modulo c, also for c = 0.
     const error = content([ambient.characteristic, ...addMultiple(apply(found, u), -1n, v)]);
     ensure(error === ambient.characteristic, 'a matrix takes u where it should');
     ensure(!ambient.fault(rationalMatrix(g)) && group.contains(g), 'a matrix that moves u lies in the group');

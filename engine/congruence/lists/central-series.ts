@@ -7,28 +7,28 @@ import type { Flat, Ring } from '../../linear/ring.ts';
 import { powerBy } from '../../words/group-law.ts';
 import type { Reader } from './scalar-section.ts';
 
-/** An elementary abelian, central factor of an r-group. */
-export interface Layer {
+/** A factor of a central series of a group of order a power of the prime r. It is a vector space over F_r. */
+export interface CentralFactor {
   readonly basis: readonly Element[];
-  /** For an element that is trivial in the layers above. */
+  /** For an element that is trivial in the factors above. */
   coordinates(x: Element): Flat;
 }
 
-/** x times the powers of the elements. */
+/** x·g₁^e₁·g₂^e₂⋯ for the elements gᵢ and the exponents eᵢ. */
 export const timesPowers = (space: ResidueSpace, x: Element, elements: readonly Element[], exponents: Flat): Element =>
   elements.reduce((y, g, i) => (exponents[i] ? space.multiply(y, powerBy(space, g, BigInt(exponents[i]))) : y), x);
 
-/** An echelon form of elements of an r-group, along a series of readers. */
+/** Gaussian elimination in an r-group: each `Reader` keeps pivots, elements whose images are independent. */
 export class CentralSeries {
   /** The products of the pivots are r^length different elements. */
   length = 0;
-  private readonly space: ResidueSpace;
-  private readonly field: Ring;
   private readonly stages: { read: Reader; span: Coordinates; pivots: Element[] }[];
 
-  constructor(space: ResidueSpace, field: Ring, readers: readonly Reader[]) {
-    this.space = space;
-    this.field = field;
+  constructor(
+    private readonly space: ResidueSpace,
+    private readonly field: Ring,
+    readers: readonly Reader[],
+  ) {
     this.stages = readers.map((read) => ({ read, span: new Coordinates(field), pivots: [] }));
   }
 
@@ -55,10 +55,10 @@ export class CentralSeries {
     return this.stages.every(({ read }) => isZero(read(x)));
   }
 
-  /** The layers with reduced bases. These depend on the group alone, so lists keep their order whatever the seed. */
-  layers(context: Context): Layer[] {
+  /** The factors, with reduced bases. These depend on the group alone, so lists keep their order whatever the seed. */
+  factors(context: Context): CentralFactor[] {
     const { space, field } = this;
-    const layers: Layer[] = [];
+    const factors: CentralFactor[] = [];
     for (const { read, span, pivots } of this.stages.toReversed()) {
       if (pivots.length === 0) continue;
       const { rows, pivots: places } = new Echelon(field, pivots.map(read));
@@ -66,8 +66,8 @@ export class CentralSeries {
       const basis = positions.map((position) => {
         context.checkpoint();
         const leading = timesPowers(space, space.identity, pivots, span.of(rows[places.indexOf(position)]) as Flat);
-        return layers.reduce(
-          (x, layer) => timesPowers(space, x, layer.basis, negated(field, layer.coordinates(x))),
+        return factors.reduce(
+          (x, factor) => timesPowers(space, x, factor.basis, negated(field, factor.coordinates(x))),
           leading,
         );
       });
@@ -75,8 +75,8 @@ export class CentralSeries {
         const vector = read(x);
         return positions.map((position) => vector[position]);
       };
-      layers.unshift({ basis, coordinates });
+      factors.unshift({ basis, coordinates });
     }
-    return layers;
+    return factors;
   }
 }

@@ -13,7 +13,7 @@ import { powerBy } from '../../words/group-law.ts';
 import { principalOrder } from '../principal-subgroup.ts';
 
 /**
- * The groups between Γ(n,kernel) and H ∩ Z(n,scalar), where Z(n,l) holds the matrices that are scalar modulo l.
+ * The quotient of H ∩ Z(n,scalar) by Γ(n,kernel), where Z(n,l) holds the matrices that are scalar modulo l.
  * `scalar` divides `kernel` and has the same primes, so the quotient is nilpotent (paper, section 1.5).
  */
 export interface ScalarSection {
@@ -21,10 +21,13 @@ export interface ScalarSection {
   readonly kernel: bigint;
 }
 
-/** A homomorphism to a vector space over F_r, on the r-elements at which the readers before it vanish. */
+/**
+ * Reads off an element's coordinates over F_r in one factor of a central series of an r-group, r a prime. It is a
+ * homomorphism on the elements at which the readers before it vanish.
+ */
 export type Reader = (x: Element) => Flat;
 
-/** The λ modulo pʲ with λ^power = 1. The units are cyclic, except that for p = 2 they are ±5ⁱ. */
+/** Counts and draws the λ modulo pʲ with λ^power = 1. The units are cyclic, or ±5ⁱ for p = 2. */
 function rootsOfUnity(p: bigint, j: number, power: bigint, random: Random): { count: bigint; draw(): bigint } {
   const q = p ** BigInt(j);
   const hasSign = p === 2n && j >= 3;
@@ -52,13 +55,8 @@ export function scalarPart(group: FiniteGroup, l: bigint, context: Context): Fin
     wordless(
       factors.map(({ component, known, roots }) => {
         const { ring, identity } = component.matrices;
-        return randomLift(
-          component,
-          scheme,
-          scaled(ring, ring.of(roots?.draw() ?? 1n), identity),
-          known,
-          context.random,
-        );
+        const scalar = scaled(ring, ring.of(roots?.draw() ?? 1n), identity);
+        return randomLift(component, scheme, scalar, known, context.random);
       }),
     );
   const principal = principalOrder(space, scheme, l);
@@ -66,8 +64,8 @@ export function scalarPart(group: FiniteGroup, l: bigint, context: Context): Fin
   return intersectionOfImages(FiniteGroup.fromSamples(space, scheme, sample, order, context), group, context);
 }
 
-/** The base-r digits of the logarithm of a character with values among the r-elements of F_p. */
-function tameReaders({ field, prime }: Component, digits: Ring, character: Reader, context: Context): Reader[] {
+/** For r ≠ p: the base-r digits of the logarithm of a character, whose values in F_p have order a power of r. */
+function logarithmReaders({ field, prime }: Component, digits: Ring, character: Reader, context: Context): Reader[] {
   const r = digits.modulus;
   const exponent = valuation(prime - 1n, r);
   if (exponent === 0) return [];
@@ -83,21 +81,21 @@ function tameReaders({ field, prime }: Component, digits: Ring, character: Reade
   );
 }
 
-/** An element modulo Γ(n,kernel) is its matrix modulo the kernel together with its determinant. */
+/** The readers at one prime p. Modulo Γ(n,kernel), an element is its matrix modulo `kernel` and its determinant. */
 function readersAt(group: FiniteGroup, component: Component, kernel: bigint, digits: Ring, context: Context): Reader[] {
   const { prime, exponent, position, matrices } = component;
   const visible = valuation(kernel, prime);
   const matrix: Reader = (x) => x.parts[position];
   const determinant: Reader = (x) => [matrices.determinant(x.parts[position])];
   if (visible === 0 && group.scheme.isUnimodular) return [];
-  if (prime !== digits.modulus) return tameReaders(component, digits, visible > 0 ? matrix : determinant, context);
+  if (prime !== digits.modulus) return logarithmReaders(component, digits, visible > 0 ? matrix : determinant, context);
   return Array.from({ length: (group.scheme.isUnimodular ? visible : exponent) - 1 }, (_, i) => {
     const read = i + 1 < visible ? matrix : determinant;
     return (x: Element): Flat => digitOf(component, read(x), i + 1);
   });
 }
 
-/** Readers for a central series of the Sylow r-subgroup of the section. The primes' series are aligned at the bottom. */
+/** Readers for a central series of the Sylow r-subgroup of the section. Each joins one from every prime. */
 export function sylowReaders(group: FiniteGroup, { kernel }: ScalarSection, digits: Ring, context: Context): Reader[] {
   const series = group.space.components.map((component) => readersAt(group, component, kernel, digits, context));
   const length = Math.max(...series.map((readers) => readers.length));

@@ -2,13 +2,13 @@ import { SL } from '../../ambient/special-linear.ts';
 import { type Context, unchecked } from '../../computation/context.ts';
 import { ensure, Undecided } from '../../computation/failures.ts';
 import { FiniteGroup } from '../../finite/chain/finite-group.ts';
-import { principalGenerators } from '../../linear/standard-generators.ts';
+import type { Element } from '../../finite/residues/residue-space.ts';
 import { countDivisors, divisors, factor, factorDivisor, multiplyOut, type PrimePower } from '../../numbers/factor.ts';
 import { product } from '../../numbers/integers.ts';
 import type { CongruenceGroup } from '../congruence-group.ts';
 import { principalOrder } from '../principal-subgroup.ts';
 import { type ScalarSection, scalarPart } from './scalar-section.ts';
-import { type Listed, SylowList } from './sylow-list.ts';
+import { SylowList } from './sylow-list.ts';
 
 // The paper's NormalSubgroups and its list of subnormal subgroups (sections 2.3 and 3.2). Both need n ≥ 3.
 
@@ -30,7 +30,7 @@ export function normalSections({ modulus, level, image }: CongruenceGroup): Scal
 
 /**
  * A group is subnormal exactly when, at each prime p of m, it is scalar modulo p or holds all of SL(n,Z/pᵏ).
- * It cannot do both, so sorting by the primes of the first sort gives no repeats.
+ * It cannot do both, so with one section for each set of primes of the first kind, none repeats.
  */
 export function subnormalSections({ level, image }: CongruenceGroup): ScalarSection[] {
   const { components } = image.space;
@@ -44,18 +44,20 @@ export function subnormalSections({ level, image }: CongruenceGroup): ScalarSect
 /** The subgroups of a nilpotent group are the products of subgroups of its Sylow subgroups. */
 class SectionList {
   private readonly top: FiniteGroup;
-  private readonly section: ScalarSection;
   private readonly kernelOrder: bigint;
   private readonly sylows: readonly SylowList[];
 
-  constructor(group: FiniteGroup, section: ScalarSection, context: Context) {
-    const { components } = group.space;
-    this.section = section;
+  constructor(
+    group: FiniteGroup,
+    private readonly section: ScalarSection,
+    context: Context,
+  ) {
     this.top = scalarPart(group, section.scalar, context);
+    // In GL(n,Z/m) too, Γ(kernel) has only the determinant 1.
     this.kernelOrder = principalOrder(group.space, SL, section.kernel);
     const order = this.top.order / this.kernelOrder;
-    const wild = factorDivisor(order, components);
-    const parts = [...wild, ...factor(order / multiplyOut(wild), context)];
+    const known = factorDivisor(order, group.space.components);
+    const parts = [...known, ...factor(order / multiplyOut(known), context)];
     this.sylows = parts.map((part) => new SylowList(this.top, section, order, part, context));
   }
 
@@ -70,31 +72,32 @@ class SectionList {
   }
 
   /** The Sylow subgroups of the subgroup at a position, or the length of the list if that is past its end. */
-  at(position: bigint): Listed[] | bigint {
-    const chosen: Listed[] = [];
+  at(position: bigint): Element[][] | bigint {
+    const chosen: Element[][] = [];
     let [rest, total] = [position, 1n];
     for (const sylow of this.sylows) {
       const found = sylow.at(rest);
       const isPast = typeof found === 'bigint';
-      chosen.push(isPast ? (sylow.at(rest % found) as Listed) : found);
+      chosen.push(isPast ? (sylow.at(rest % found) as Element[]) : found);
       [rest, total] = isPast ? [rest / found, total * found] : [0n, total];
     }
     return rest === 0n ? chosen : total;
   }
 
-  generate(parts: readonly Listed[], context: Context): FiniteGroup {
+  generate(parts: readonly Element[][], context: Context): FiniteGroup {
     const { space, scheme } = this.top;
-    const kernel = principalGenerators(space.n, this.section.kernel).map((matrix) => space.fromInteger(matrix));
-    const elements = [...parts.flatMap(({ generators }) => generators), ...kernel.filter((x) => !space.isIdentity(x))];
-    const order = this.kernelOrder * product(parts.map((part) => part.order));
+    const kernel = scheme.principalGenerators(space.n, this.section.kernel).map((g) => space.fromInteger(g));
+    const elements = [...parts.flat(), ...kernel.filter((x) => !space.isIdentity(x))];
+    const order =
+      this.kernelOrder * product(this.sylows.map(({ field }, i) => field.modulus ** BigInt(parts[i].length)));
     const group = FiniteGroup.fromElements(space, scheme, elements, unchecked(context), order);
     ensure(group.order === order, 'a listed subgroup has the order that was expected');
     return group;
   }
 }
 
-export interface SubgroupPage {
-  /** Null when it could not be had. */
+interface SubgroupPage {
+  /** The length of the whole list. Null when counting would take too long. */
   readonly count: bigint | null;
   readonly subgroups: FiniteGroup[];
   readonly more: boolean;

@@ -4,47 +4,47 @@ import { Echelon } from '../../linear/echelon.ts';
 import { isZero, negated, plusMultiple } from '../../linear/residue-matrix.ts';
 import type { Flat, Ring } from '../../linear/ring.ts';
 import { powerBy } from '../../words/group-law.ts';
-import { type Layer, timesPowers } from './central-series.ts';
+import { type CentralFactor, timesPowers } from './central-series.ts';
 import { countSubspaces, digitsOf, subspaceAt } from './gaussian.ts';
 
-/** A subgroup's generators in one layer, in echelon form. */
+/** Those generators of a subgroup that are first non-trivial in one factor. Their images there are in echelon form. */
 interface Share {
   readonly elements: readonly Element[];
   readonly pivots: readonly number[];
 }
 
-/** An r-group with a central series. */
-export interface LayeredGroup {
+/** An r-group with the factors of a central series, from the top down. */
+interface GroupWithSeries {
   readonly space: ResidueSpace;
   readonly field: Ring;
-  readonly layers: readonly Layer[];
+  readonly factors: readonly CentralFactor[];
 }
 
 /**
- * A subgroup U of an r-group, known modulo the next layer N. Its children are the subgroups one layer further down
- * that map onto it. Each is a subspace B of N, with a correction in N/B for each generator of U such that every
- * relation of U holds modulo B. Those are linear equations, so children are counted and numbered without listing them.
+ * A subgroup U of G/N, where G is a quotient of an r-group and N is the lowest factor of G. Its children are the
+ * subgroups of G that map onto U. A child meets N in a subspace B, and multiplies each generator of U by a correction
+ * in N/B such that U's relations hold modulo B. These equations are linear, so children are counted, not listed.
  */
 export class Branch {
-  /** The relations that were evaluated, times the layers that each went through. */
+  /** The work that this branch took: its relations, times the factors that each went through. */
   readonly cost: number;
   readonly childCount: bigint;
-  /** The number of children for each dimension of B over the least one. */
+  /** Entry i counts the children with dim B = dim `forced` + i. */
   private readonly childCounts: readonly bigint[];
-  private readonly group: LayeredGroup;
-  private readonly shares: readonly Share[];
   private readonly generators: readonly Element[];
   /** A row is a relation's exponent sums, followed by its value in N. */
   private readonly relations: Echelon;
-  /** The least B. */
+  /** The least B: the span of the values of relations that no correction changes. */
   private readonly forced: Echelon;
   /** The generators whose corrections can be chosen at will. */
   private readonly free: readonly number[];
 
-  constructor(group: LayeredGroup, shares: readonly Share[], context: Context) {
+  constructor(
+    private readonly group: GroupWithSeries,
+    private readonly shares: readonly Share[],
+    context: Context,
+  ) {
     const { space, field } = group;
-    this.group = group;
-    this.shares = shares;
     this.generators = shares.flatMap(({ elements }) => elements);
     this.relations = new Echelon(field);
     const inverses = this.generators.map((g) => space.invert(g));
@@ -55,52 +55,42 @@ export class Branch {
         this.relations.add(this.relationFrom(space.multiply(space.conjugate(b, a, inverses[i]), inverses[j])));
     }
     const count = this.generators.length;
-    const unmendable = this.relations.rows.filter((row) => isZero(row.slice(0, count)));
-    this.forced = new Echelon(
-      field,
-      unmendable.map((row) => row.slice(count)),
-    );
+    const values = this.relations.rows.filter((row) => isZero(row.slice(0, count))).map((row) => row.slice(count));
+    this.forced = new Echelon(field, values);
     this.free = this.relations.freePositions(count);
-    this.childCounts = this.countChildren();
+    const room = this.factor.basis.length - this.forced.dimension;
+    const choices = (extra: number): bigint => field.modulus ** BigInt(this.free.length * (room - extra));
+    this.childCounts = Array.from({ length: room + 1 }, (_, i) => countSubspaces(room, i, field.modulus) * choices(i));
     this.childCount = this.childCounts.reduce((sum, each) => sum + each);
     this.cost = (1 + (count * (count + 1)) / 2) * (1 + shares.length);
   }
 
   get isLast(): boolean {
-    return this.shares.length === this.group.layers.length - 1;
+    return this.shares.length === this.group.factors.length - 1;
   }
 
-  private get layer(): Layer {
-    return this.group.layers[this.shares.length];
+  private get factor(): CentralFactor {
+    return this.group.factors[this.shares.length];
   }
 
   private relationFrom(start: Element): Flat {
-    const { space, field, layers } = this.group;
+    const { space, field, factors } = this.group;
     const row: Flat = [];
     let x = start;
     for (const [i, { elements, pivots }] of this.shares.entries()) {
       if (elements.length === 0) continue;
-      const vector = layers[i].coordinates(x);
+      const vector = factors[i].coordinates(x);
       const exponents = pivots.map((pivot) => field.negate(vector[pivot]));
       x = timesPowers(space, x, elements, exponents);
       row.push(...exponents);
     }
-    return [...row, ...this.layer.coordinates(x)];
-  }
-
-  private countChildren(): bigint[] {
-    const r = this.group.field.modulus;
-    const room = this.layer.basis.length - this.forced.dimension;
-    return Array.from(
-      { length: room + 1 },
-      (_, extra) => countSubspaces(room, extra, r) * r ** BigInt(this.free.length * (room - extra)),
-    );
+    return [...row, ...this.factor.coordinates(x)];
   }
 
   private correctionsFor(subspace: Echelon, choice: bigint): Flat[] {
     const { field } = this.group;
     const { generators, relations, free } = this;
-    const size = this.layer.basis.length;
+    const size = this.factor.basis.length;
     const open = subspace.freePositions(size);
     const digits = digitsOf(field, choice, free.length * open.length);
     const corrections = generators.map((): Flat => new Array(size).fill(field.zero));
@@ -120,7 +110,7 @@ export class Branch {
   /** Smaller subgroups come first. */
   private sharesOfChild(position: bigint): Share[] {
     const { space, field } = this.group;
-    const { basis } = this.layer;
+    const { basis } = this.factor;
     const counts = this.childCounts;
     let [extra, rest] = [0, position];
     while (rest >= counts[extra]) rest -= counts[extra++];
@@ -139,20 +129,19 @@ export class Branch {
     return [...corrected, { elements, pivots: subspace.pivots }];
   }
 
-  /** Precondition: this is not the last layer. */
+  /** Precondition: this is not the last factor. */
   child(position: bigint, context: Context): Branch {
     return new Branch(this.group, this.sharesOfChild(position), context);
   }
 
-  /** In the last layer: r^length is the order of the subgroup that these elements generate. */
+  /** Generators of a child in the last factor. With k of them, it has the order rᵏ. */
   subgroup(position: bigint): Element[] {
     return this.sharesOfChild(position).flatMap(({ elements }) => elements);
   }
 
-  /** The branches of the last layer below this one, in order. */
+  /** The branches of the last factor below this one, in order. */
   *lastBranches(context: Context): Generator<Branch> {
     if (this.isLast) yield this;
-    const count = this.isLast ? 0n : this.childCount;
-    for (let position = 0n; position < count; position++) yield* this.child(position, context).lastBranches(context);
+    else for (let i = 0n; i < this.childCount; i++) yield* this.child(i, context).lastBranches(context);
   }
 }

@@ -12,29 +12,26 @@ import { Branch } from './subgroup-tree.ts';
 /** The steps that one count may take: about a second's work. A count must not depend on the clock. */
 const COUNTING_BUDGET = 400_000;
 
-/** Generators of a subgroup modulo the section's kernel, and its order there. */
-export interface Listed {
-  readonly generators: readonly Element[];
-  readonly order: bigint;
-}
-
 /** The subgroups of one Sylow subgroup of a section, in a fixed order. */
 export class SylowList {
-  private readonly group: FiniteGroup;
-  private readonly field: Ring;
+  /** F_r, for the prime r of the Sylow subgroup. */
+  readonly field: Ring;
   private readonly readers: readonly Reader[];
   private readonly series: CentralSeries;
   private readonly generators: Element[] = [];
   private readonly root: Branch;
-  private readonly context: Context;
   /** The branch that was last looked at, the number of subgroups before it, and the branches after it. */
   private cursor: { branch: Branch; start: bigint; rest: Generator<Branch> } | null = null;
 
-  /** `group` is the top of the section, and `order` the order of the section. */
-  constructor(group: FiniteGroup, section: ScalarSection, order: bigint, part: PrimePower, context: Context) {
+  /** `group` is the top of the section, `order` the order of the section, and `part` the power of r in that. */
+  constructor(
+    private readonly group: FiniteGroup,
+    section: ScalarSection,
+    order: bigint,
+    part: PrimePower,
+    private readonly context: Context,
+  ) {
     const { space } = group;
-    this.group = group;
-    this.context = context;
     this.field = ringModulo(part.prime);
     this.readers = sylowReaders(group, section, this.field, context);
     this.series = new CentralSeries(space, this.field, this.readers);
@@ -43,11 +40,11 @@ export class SylowList {
       const x = powerBy(space, group.randomElement(context.random), order / valueOfPower(part));
       if (this.series.add(x)) this.generators.push(x);
     }
-    this.root = new Branch({ space, field: this.field, layers: this.series.layers(context) }, [], context);
+    this.root = new Branch({ space, field: this.field, factors: this.series.factors(context) }, [], context);
   }
 
-  /** The subgroup at a position, or the length of the list if that is past its end. */
-  at(position: bigint): Listed | bigint {
+  /** The k generators of the subgroup at a position, which has order rᵏ. Past the end, the length of the list. */
+  at(position: bigint): Element[] | bigint {
     if (!this.cursor || position < this.cursor.start) {
       const rest = this.root.lastBranches(this.context);
       this.cursor = { branch: rest.next().value, start: 0n, rest };
@@ -58,8 +55,7 @@ export class SylowList {
       if (next.done) return end;
       [cursor.branch, cursor.start] = [next.value, end];
     }
-    const generators = cursor.branch.subgroup(position - cursor.start);
-    return { generators, order: this.field.modulus ** BigInt(generators.length) };
+    return cursor.branch.subgroup(position - cursor.start);
   }
 
   /** The dimensions of rⁱA/rⁱ⁺¹A. Precondition: the group A is abelian. */
@@ -76,15 +72,15 @@ export class SylowList {
     return ranks;
   }
 
-  /** Null when the group is not abelian and has too many subgroups modulo its last layer. */
+  /** Null when the group is not abelian and has too many subgroups modulo its last factor. */
   count(): bigint | null {
     const { generators, series, context } = this;
-    const commute = (a: Element, b: Element): boolean => series.isTrivial(this.group.space.commutator(a, b));
-    const isCentral = (a: Element, i: number): boolean => {
+    const commutesWithEarlier = (a: Element, i: number): boolean => {
       context.checkpoint();
-      return generators.slice(0, i).every((b) => commute(a, b));
+      return generators.slice(0, i).every((b) => series.isTrivial(this.group.space.commutator(a, b)));
     };
-    if (this.root.isLast || generators.every(isCentral)) return countAbelianSubgroups(this.ranks(), this.field.modulus);
+    const isAbelian = this.root.isLast || generators.every(commutesWithEarlier);
+    if (isAbelian) return countAbelianSubgroups(this.ranks(), this.field.modulus);
     let budget = COUNTING_BUDGET;
     const below = (branch: Branch): bigint | null => {
       const { childCount } = branch;

@@ -1,5 +1,4 @@
 import { InvalidInput } from '../../computation/failures.ts';
-import { cuspsBetween } from '../../modular/domain.ts';
 import { carryIntoDomain } from '../../modular/reduce-point.ts';
 import { toRows } from '../../modular/sl2.ts';
 import type { ModularSubgroup } from '../../subgroups/kinds/modular.ts';
@@ -48,7 +47,7 @@ export const modularOperations: Operations<
     run(job, context) {
       const { offset, limit } = pageOf(job);
       const tiling = openModular(job, context).group.tiling(context);
-      return { count: BigInt(tiling.cuspCount), cusps: cuspsBetween(tiling, offset, offset + limit, context) };
+      return { count: BigInt(tiling.cuspCount), cusps: tiling.cusps(offset, offset + limit, context) };
     },
   },
   permutations: {

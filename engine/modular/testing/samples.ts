@@ -32,8 +32,8 @@ export const allGenerators = (graph: CosetGraph): Sl2[] => generatorsOfGraph(gra
 
 /** The points in the order of a breadth-first search, so that equal groups give equal lists. */
 export function canonical(graph: { s: ArrayLike<number>; t: ArrayLike<number> }, start = 0): CosetGraph {
-  const by = (images) => (from, to) => to.fill(images[from[0]]);
-  return enumerateOrbit({ start: [start], byS: by(graph.s), byT: by(graph.t), key: (point) => point[0] }, context);
+  const move = (from, letter, to) => to.fill(graph[letter][from[0]]);
+  return enumerateOrbit({ start: [start], move, key: (point) => point[0] }, context);
 }
 
 export const sameGroup = (first: CosetGraph, second: CosetGraph): boolean =>

@@ -62,8 +62,6 @@ export function divisorIndices(group: CongruenceGroup, context: Context): Diviso
     if (!known.has(essential)) known.set(essential, group.imageModulo(essential, context).index);
     return known.get(essential) as bigint;
   };
-  return {
-    level: group.level,
-    divisors: divisorsToDraw(group).map((divisor) => ({ divisor, index: indexModulo(divisor) })),
-  };
+  const indices = divisorsToDraw(group).map((divisor) => ({ divisor, index: indexModulo(divisor) }));
+  return { level: group.level, divisors: indices };
 }

@@ -119,8 +119,9 @@ export function countedSignature(
     tally.lines++;
     if (!hasShear(line, 1n, tally.width)) tally.irregular++;
   }
+  const allLines = lineCount(powers);
   // The share of the lines that have a width is the share of the cosets at cusps of that width.
-  const cusps = (lines: bigint, width: bigint): bigint => (projectiveIndex * lines) / lineCount(powers) / width;
+  const cusps = (lines: bigint, width: bigint): bigint => (projectiveIndex * lines) / allLines / width;
   const cuspCount = tallies.reduce((sum, { lines, width }) => sum + cusps(lines, width), 0n);
   const elliptic = (order: 3n | 4n): bigint => ellipticCount(elements, powers, order, projectiveIndex);
   return {

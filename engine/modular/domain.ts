@@ -57,10 +57,5 @@ export function describeDomain(tiling: Tiling, context: Context): Domain {
     if (projective.t[projective.s[point]] === point) ellipticPoints.push({ tile, order: 3 });
   });
   const tiles = matrices.map((matrix, tile) => ({ matrix: toRows(matrix), cusp: tiling.cuspOf(points[tile]) }));
-  return {
-    tiles,
-    cusps: tiling.cusps(0, tiling.cuspCount, context),
-    pairings: [...pairings.values()],
-    ellipticPoints,
-  };
+  return { tiles, cusps: tiling.cusps(0, Infinity, context), pairings: [...pairings.values()], ellipticPoints };
 }

@@ -13,7 +13,7 @@ const COSETS_PER_CHECKPOINT = 1024;
 
 /**
  * The coset graph of the stabilizer of the start. This does not use `Orbit`, whose map and object for each point take
- * several times as long at millions of cosets.
+ * three times as long at a million cosets.
  */
 export function enumerateOrbit(action: PointAction, context: Context): CosetGraph {
   context.stage('building the coset graph');

@@ -47,12 +47,8 @@ export interface StabilizerFigures {
 
 // The three cases below work on columns. For the action on rows they give the transposed matrices.
 
-function ofResidues(
-  { ambient, image, generators }: CongruenceGroup,
-  u: IntVector,
-  action: Action,
-  context: Context,
-): OrbitOfVector {
+function ofResidues(group: CongruenceGroup, u: IntVector, action: Action, context: Context): OrbitOfVector {
+  const { ambient, image, generators } = group;
   const { length, stabilizer, transporter } = vectorOrbit(actingOnColumns(image, action), u, 1n, context);
   const preferred = generators.map((g) => onColumns(g, action));
   return {
@@ -82,7 +78,7 @@ const ofZero = (group: CongruenceGroup): OrbitOfVector => ({
  * names the Γ(r)-orbit of u (paper, section 4.3.2), so one orbit modulo r answers everything, and the paper's second
  * stage is not needed.
  */
-function integerOrbit(group: CongruenceGroup, u: IntVector, action: Action, context: Context): OrbitOfVector {
+function ofIntegers(group: CongruenceGroup, u: IntVector, action: Action, context: Context): OrbitOfVector {
   const { n, modulus, level } = group;
   const { image } = group.reduced;
   const primitive = primitivePart(u);
@@ -118,7 +114,7 @@ export function orbitOfVector(group: CongruenceGroup, u: IntVector, given: Actio
   const { ambient } = group;
   const isZero = content(u) === 0n;
   const action = isZero ? 'column' : given;
-  const onZ = (): OrbitOfVector => (isZero ? ofZero(group) : integerOrbit(group, u, action, context));
+  const onZ = (): OrbitOfVector => (isZero ? ofZero(group) : ofIntegers(group, u, action, context));
   const orbit = isOverIntegers(ambient) ? onZ() : ofResidues(group, u, action, context);
   const checked = (found: IntMatrix, v: IntVector): IntMatrix => {
     const g = onColumns(found, action);

@@ -13,7 +13,7 @@ export function countSubspaces(n: number, k: number, p: bigint): bigint {
 export const digitsOf = (field: Ring, value: bigint, length: number): Flat =>
   Array.from({ length }, (_, i) => field.of(value / field.modulus ** BigInt(i)));
 
-/** The subspace with the given number, counted from 0. The last column of its echelon form holds a pivot, or is free. */
+/** A basis of the subspace with this number, from 0. The last column of its echelon form is free or holds a pivot. */
 export function subspaceAt(field: Ring, n: number, k: number, position: bigint): Flat[] {
   if (k === 0) return [];
   const p = field.modulus;

@@ -74,11 +74,8 @@ function logarithmReaders({ field, prime }: Component, digits: Ring, character: 
   const units = primeFieldUnits(field);
   const base = powerBy(units, field.of(nonResidue), (prime - 1n) / r ** BigInt(exponent));
   const logarithm = logarithmTo(units, base, [{ prime: r, exponent }], context);
-  return Array.from(
-    { length: exponent },
-    (_, i) =>
-      (x: Element): Flat => [digits.of((logarithm(field.of(character(x)[0])) as bigint) / r ** BigInt(i))],
-  );
+  const logarithmOf = (x: Element): bigint => logarithm(field.of(character(x)[0])) as bigint;
+  return Array.from({ length: exponent }, (_, i) => (x) => [digits.of(logarithmOf(x) / r ** BigInt(i))]);
 }
 
 /** The readers at one prime p. Modulo Γ(n,kernel), an element is its matrix modulo `kernel` and its determinant. */
@@ -99,10 +96,5 @@ function readersAt(group: FiniteGroup, component: Component, kernel: bigint, dig
 export function sylowReaders(group: FiniteGroup, { kernel }: ScalarSection, digits: Ring, context: Context): Reader[] {
   const series = group.space.components.map((component) => readersAt(group, component, kernel, digits, context));
   const length = Math.max(...series.map((readers) => readers.length));
-  return Array.from(
-    { length },
-    (_, i) =>
-      (x: Element): Flat =>
-        series.flatMap((readers) => readers[i - length + readers.length]?.(x) ?? []),
-  );
+  return Array.from({ length }, (_, i) => (x) => series.flatMap((readers) => readers.at(i - length)?.(x) ?? []));
 }

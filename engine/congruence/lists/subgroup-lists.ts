@@ -22,7 +22,7 @@ function divisorsDown(factored: readonly PrimePower[]): bigint[] {
   );
 }
 
-/** A group is normal exactly when it lies between Γ(n,l) and Z(n,l) for some l. That l is its level, so none repeats. */
+/** A group is normal exactly when it lies between Γ(n,l) and Z(n,l) for some l, its level. So none repeats. */
 export function normalSections({ modulus, level, image }: CongruenceGroup): ScalarSection[] {
   const multiples = divisorsDown(factorDivisor(modulus / level, image.space.components)).map((d) => d * level);
   return multiples.map((l) => ({ scalar: l, kernel: l }));

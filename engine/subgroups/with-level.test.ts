@@ -261,3 +261,46 @@ describe('pictures', () => {
     expect(images.map((row) => new Set(row).size)).toEqual([7, 7]);
   });
 });
+
+test('the chain that docs/mathematics.md works by hand', () => {
+  const group = {
+    generators: [
+      [
+        [0, -1],
+        [1, 0],
+      ],
+      [
+        [1, 3],
+        [0, 1],
+      ],
+    ],
+    modulus: 9,
+  };
+  const ask = (op, fields) => runJob({ op, group, ...fields });
+  expect(ask('analyze')).toMatchObject({ imageOrder: '36', ambientOrder: '648', index: '18', level: '9' });
+  expect(ask('tower')).toMatchObject({ dimension: 3, primes: [{ imageOrder: '4', layers: [2] }] });
+  expect(
+    ask('contains', {
+      matrix: [
+        [3, -1],
+        [1, 0],
+      ],
+    }).member,
+  ).toBe(true);
+  expect(
+    ask('contains', {
+      matrix: [
+        [1, 0],
+        [1, 1],
+      ],
+    }).separatingModulus,
+  ).toBe('3');
+  expect(
+    ask('contains', {
+      matrix: [
+        [4, 9],
+        [27, 61],
+      ],
+    }).separatingModulus,
+  ).toBe('9');
+});

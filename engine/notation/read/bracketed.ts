@@ -4,6 +4,7 @@ import {
   cellsOf,
   type Group,
   has,
+  isFilled,
   isOperator,
   isSquare,
   type Node,
@@ -21,19 +22,14 @@ function texTable(group: Group): Table | undefined {
   const { children } = group;
   const isTex = group.text === 'begin' || (has(children, 'ampersand') && children.some(({ text }) => text === ROW_END));
   if (!isTex || children.some(isList)) return undefined;
-  const rows = splitWhere(children, ({ text }) => text === ROW_END)
-    .map(withoutBlanks)
-    .filter((row) => row.length > 0);
-  return tableOf(
-    'rows',
-    rows.map((row) => splitAt(row, 'ampersand')),
-    group,
-  );
+  const lines = splitWhere(children, ({ text }) => text === ROW_END).map(withoutBlanks);
+  const rows = lines.filter(isFilled).map((line) => splitAt(line, 'ampersand'));
+  return tableOf('rows', rows, group);
 }
 
 /** `[[1, 2], [3, 4]]`, in any brackets, with or without commas. */
 function nestedTable(group: Group, layout: Layout): Table | undefined {
-  const items = splitWhere(withoutBlanks(group.children), ({ kind }) => kind === 'comma' || kind === 'semicolon');
+  const items = splitAt(withoutBlanks(group.children), 'comma', 'semicolon');
   if (group.text === '<' || !items.some((item) => item.some(isList))) return undefined;
   const rows: Cell[][] = [];
   for (const item of items) {
@@ -62,9 +58,7 @@ function splitRows(nodes: readonly Node[]): Node[][] {
       !isOperator(nodes[i - 1]) &&
       nodes[i - 1]?.kind !== 'comma' &&
       nodes[i + 1]?.kind !== 'comma');
-  return splitWhere(nodes, endsRow)
-    .map(withoutBlanks)
-    .filter((row) => row.length > 0);
+  return splitWhere(nodes, endsRow).map(withoutBlanks).filter(isFilled);
 }
 
 /** `[1, 2; 3, 4]`, `(1 2; 3 4)`, or the same with rows on their own lines. */

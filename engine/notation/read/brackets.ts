@@ -57,7 +57,7 @@ export function nestBrackets(tokens: readonly Token[], source: Source): Node[] {
   function unclosed(opener: Token, instead?: Token): InvalidInput {
     const closer = opener.text === 'begin' ? '\\end' : CLOSERS[opener.text];
     const fault = instead ? `is closed by ${source.quote(instead)}. Close it with` : 'is never closed. Add';
-    return source.fault(`The bracket ${source.quote(opener)} ${source.where(opener)} ${fault} ${closer}.`, opener);
+    return source.fault(`The bracket ${source.cite(opener)} ${fault} ${closer}.`, opener);
   }
 
   /** As in "Q1)". */
@@ -69,7 +69,7 @@ export function nestBrackets(tokens: readonly Token[], source: Source): Node[] {
     if (closer.text !== '>') dropUnpairedAngles();
     const top = open.pop();
     if (!top) {
-      throw source.fault(`The bracket ${source.quote(closer)} ${source.where(closer)} was never opened.`, closer);
+      throw source.fault(`The bracket ${source.cite(closer)} was never opened.`, closer);
     }
     const { opener, outside } = top;
     if (CLOSERS[opener.text] !== closer.text) throw unclosed(opener, closer);

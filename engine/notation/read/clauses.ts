@@ -1,5 +1,5 @@
 import type { Scope } from './scope.ts';
-import { has, isOperator, type Node, splitWhere, type Token } from './syntax.ts';
+import { has, isFilled, isOperator, type Node, splitWhere, type Token } from './syntax.ts';
 import { isSymbol } from './vocabulary.ts';
 
 /** One statement, or one item of a list. */
@@ -38,7 +38,7 @@ function splitDefinitions(nodes: readonly Node[], inList: boolean): Clause[] {
     const isName = last?.kind === 'name' && !isOperator(body.at(-2), '*/^.');
     if (isName) body.pop();
     // What is left of a left-hand side, such as the a^2 of `a^2 = …`, gives no matrix.
-    if (name !== undefined || has(body, 'table') || has(body, 'group')) clauses.push({ name, body, inList });
+    if (name !== undefined || has(body, 'table', 'group')) clauses.push({ name, body, inList });
     name = isName && (node.kind === 'assign' || isSymbol(last.text)) ? last.text : undefined;
     body = [];
   }
@@ -64,12 +64,12 @@ export function* clausesOf(sequence: readonly Node[], scope: Scope): Generator<C
     ENDS.has(node.kind) && node.kind !== 'comma' && !(node.kind === 'newline' && carriesOn(nodes, i));
   let waiting: string | undefined;
   for (const statement of splitWhere(nodes, endsStatement)) {
-    scope.context.checkpoint();
+    scope.source.deadline.checkpoint();
     const items = splitWhere(
       statement.filter(({ kind }) => kind !== 'newline'),
       isComma,
     );
-    const filled = items.filter((item) => item.length > 0);
+    const filled = items.filter(isFilled);
     for (const clause of shareOutNames(filled.flatMap((item) => splitDefinitions(item, items.length > 1)))) {
       const heading = filled.length === 1 && clause.name === undefined ? loneSymbol(clause.body)?.text : undefined;
       if (clause.body.length === 0) waiting = clause.name ?? waiting;

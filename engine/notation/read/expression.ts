@@ -1,6 +1,5 @@
 // Entries such as 2^70 and words such as a*b^-2*[a,b] are one kind of expression.
 
-import type { Deadline } from '../../computation/context.ts';
 import { InvalidInput, type Place } from '../../computation/failures.ts';
 import { identity } from '../../linear/integer-matrix.ts';
 import { rationalMatrix } from '../../linear/rational-matrix.ts';
@@ -20,19 +19,7 @@ import {
   type Table,
   withoutBlanks,
 } from './syntax.ts';
-import {
-  bounded,
-  commutatorOf,
-  divideValues,
-  Fault,
-  factorial,
-  integerOf,
-  invertValue,
-  matrixOf,
-  power,
-  transposed,
-  type Value,
-} from './values.ts';
+import { bounded, Fault, factorial, integerOf, misplacedList, transposed, type Value } from './values.ts';
 import { FUNCTIONS } from './vocabulary.ts';
 
 /** Runs `work`, and turns its `Fault` into a whole sentence about `subject`. */
@@ -82,29 +69,30 @@ export class Evaluator {
   value(expression: readonly Node[]): Value {
     const nodes = withoutBlanks(expression);
     if (nodes.length === 0) throw new Fault('has empty brackets');
-    const { context } = this.scope;
+    const { calculator, source } = this.scope;
     const terms: Term[] = [];
     const push = (value: Value): void => {
       if (terms.length > 0 && (typeof terms.at(-1) !== 'string' || terms.at(-1) === '!')) terms.push('*');
       terms.push(value);
     };
-    const changeLast = (change: (value: Value, deadline: Deadline) => Value): void => {
+    const changeLast = (change: (value: Value) => Value): void => {
       const last = terms.pop();
       if (last === undefined || typeof last === 'string') throw malformed();
-      terms.push(change(last, context));
+      terms.push(change(last));
     };
     nodes.forEach((node, i) => {
-      context.checkpoint();
+      source.deadline.checkpoint();
       if (isTransposeMark(nodes, i + 1, this.scope)) return;
       if (isTransposeMark(nodes, i, this.scope)) changeLast(transposed);
       else if (node.kind === 'operator') terms.push(node.text === '.' ? '*' : node.text);
       else if (node.kind === 'postfix' && node.text === 'factorial') terms.push('!');
-      else if (node.kind === 'postfix') changeLast(node.text === 'inverse' ? invertValue : transposed);
+      else if (node.kind === 'postfix')
+        changeLast((a) => (node.text === 'inverse' ? calculator.invert(a) : transposed(a)));
       else if (node.kind === 'number' && i > 0 && !isOperator(nodes[i - 1])) {
         throw new Fault('has two numbers with nothing between them. Add a comma or an operator');
       } else this.#operands(node).forEach(push);
     });
-    return compute(terms, context);
+    return compute(terms, calculator);
   }
 
   #accept({ value, doubt }: ReadNumber, nodes: readonly Node[]): Rational {
@@ -136,11 +124,12 @@ export class Evaluator {
 
   #bracketed({ children }: Group): Value {
     const parts = splitAt(children, 'comma').map((part) => this.value(part));
-    if (parts.length > 2) throw new Fault('is a list, where a number or a matrix belongs');
-    return parts.length === 2 ? commutatorOf(parts[0], parts[1], this.scope.context) : parts[0];
+    if (parts.length > 2) throw misplacedList();
+    return parts.length === 2 ? this.scope.calculator.commutator(parts[0], parts[1]) : parts[0];
   }
 
   #call(name: string, { children }: Group): Value {
+    const { calculator } = this.scope;
     const meaning = FUNCTIONS.get(name);
     const parts = splitAt(withoutBlanks(children), 'comma');
     const last = parts[parts.length - 1];
@@ -153,15 +142,16 @@ export class Evaluator {
         last.length === 1 && last[0].kind === 'group' && last[0].text !== '(' ? cellsOf(last[0].children) : parts;
       const positions = identity(checkSize(cells.length));
       const entries = positions.map((row, i) => row.map((x) => (x ? this.entry(cells[i], false) : new Rational(0n))));
-      return matrixOf(entries, this.scope.context);
+      return calculator.matrix(entries);
     }
     const a = this.value(parts[0]);
     if (meaning === 'same' || (meaning === 'fraction' && parts.length === 1)) return a;
     const arity = meaning === 'inverse' || meaning === 'transpose' || meaning === 'factorial' ? 1 : 2;
     if (parts.length !== arity) throw new Fault(`gives ${name} ${parts.length} arguments, but it takes ${arity}`);
-    if (meaning === 'inverse') return invertValue(a, this.scope.context);
+    if (meaning === 'inverse') return calculator.invert(a);
     if (arity === 1) return meaning === 'transpose' ? transposed(a) : factorial(a);
-    const operation = meaning === 'fraction' ? divideValues : meaning === 'commutator' ? commutatorOf : power;
-    return operation(a, this.value(last), this.scope.context);
+    const b = this.value(last);
+    if (meaning === 'fraction') return calculator.multiply(a, calculator.invert(b));
+    return meaning === 'commutator' ? calculator.commutator(a, b) : calculator.power(a, b);
   }
 }

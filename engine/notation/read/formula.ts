@@ -1,28 +1,22 @@
 import { create, type MathNode, type OperatorNode, parseDependencies, type SymbolNode } from 'mathjs/number';
-import type { Deadline } from '../../computation/context.ts';
 import { Undecided } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
 import { NESTED_TOO_DEEP } from './brackets.ts';
-import { addValues, divideValues, Fault, factorial, multiplyValues, negateValue, power, type Value } from './values.ts';
+import type { Calculator } from './values.ts';
+import { Fault, factorial, type Value } from './values.ts';
 
 /** Operators in mathjs's spelling, and operands that already have their values. */
 export type Term = string | Value;
 
-type Binary = (a: Value, b: Value, deadline: Deadline) => Value;
-type Unary = (a: Value, deadline: Deadline) => Value;
+type Binary = (calculator: Calculator, a: Value, b: Value) => Value;
 
-/** The only operators that are computed. mathjs gives the structure and never evaluates: it would round. */
+/** With signs and factorials, the only operators. mathjs gives the structure and never evaluates: it would round. */
 const BINARY: ReadonlyMap<string, Binary> = new Map<string, Binary>([
-  ['add', addValues],
-  ['subtract', (a, b, deadline) => addValues(a, negateValue(b, deadline), deadline)],
-  ['multiply', multiplyValues],
-  ['divide', divideValues],
-  ['pow', power],
-]);
-const UNARY: ReadonlyMap<string, Unary> = new Map<string, Unary>([
-  ['unaryMinus', negateValue],
-  ['unaryPlus', (a) => a],
-  ['factorial', factorial],
+  ['add', (c, a, b) => c.add(a, b)],
+  ['subtract', (c, a, b) => c.add(a, c.negate(b))],
+  ['multiply', (c, a, b) => c.multiply(a, b)],
+  ['divide', (c, a, b) => c.multiply(a, c.invert(b))],
+  ['pow', (c, a, b) => c.power(a, b)],
 ]);
 
 const MOST_TERMS = 200_000;
@@ -41,10 +35,10 @@ function parse(formula: string): MathNode {
 }
 
 /** Computes operands joined by + − * / ^ and !, with the usual precedence. */
-export function compute(terms: readonly Term[], deadline: Deadline): Value {
+export function compute(terms: readonly Term[], calculator: Calculator): Value {
   const [first, second] = terms;
   if (terms.length === 1 && typeof first !== 'string') return first;
-  if (terms.length === 2 && first === '-' && typeof second !== 'string') return negateValue(second, deadline);
+  if (terms.length === 2 && first === '-' && typeof second !== 'string') return calculator.negate(second);
 
   if (terms.length > MOST_TERMS)
     throw new Undecided(`An expression is past the limit of ${MOST_TERMS} terms. Name its parts.`);
@@ -58,20 +52,20 @@ export function compute(terms: readonly Term[], deadline: Deadline): Value {
       steps.push([step, node.args[1]]);
       node = node.args[0] as OperatorNode;
     }
-    return steps.reduceRight(
-      (value, [step, right]) => {
-        deadline.checkpoint();
-        return step(value, walk(right, depth + 1), deadline);
-      },
-      operand(node, depth),
-    );
+    let value = operand(node, depth);
+    for (const [step, right] of steps.reverse()) {
+      calculator.deadline.checkpoint();
+      value = step(calculator, value, walk(right, depth + 1));
+    }
+    return value;
   }
 
   function operand(node: MathNode, depth: number): Value {
     if (node.type === 'SymbolNode') return terms[Number((node as SymbolNode).name.slice(1))] as Value;
-    const unary = UNARY.get((node as OperatorNode).fn);
-    if (!unary) throw malformed();
-    return unary(walk((node as OperatorNode).args[0], depth + 1), deadline);
+    const { fn, args } = node as OperatorNode;
+    if (!['unaryMinus', 'unaryPlus', 'factorial'].includes(fn)) throw malformed();
+    const value = walk(args[0], depth + 1);
+    return fn === 'unaryMinus' ? calculator.negate(value) : fn === 'factorial' ? factorial(value) : value;
   }
 
   return walk(parse(terms.map((term, i) => (typeof term === 'string' ? term : `v${i}`)).join(' ')), 0);

@@ -1,9 +1,11 @@
 // Which lines of a text are rows of a grid with no brackets: typed, or from a spreadsheet, a CSV file or a PDF.
+
 import { isList, type Layout } from './layout.ts';
 import {
   type Cell,
   has,
   isDot,
+  isFilled,
   isSquare,
   type Node,
   runsOf,
@@ -38,7 +40,7 @@ function splitLine(nodes: readonly Node[], separators = SEPARATORS): Cell[] {
   const pieces = splitAt(nodes, separator)
     .map((piece) => (['comma', 'semicolon'].includes(piece.at(-1)?.kind ?? '') ? piece.slice(0, -1) : piece))
     .map((piece) => (isEmpty(piece) ? [] : piece));
-  const filled = pieces.filter((piece) => piece.length > 0);
+  const filled = pieces.filter(isFilled);
   if (filled.length === 1) {
     const inner = splitLine(filled[0], separators.slice(separators.indexOf(separator) + 1));
     if (inner.length !== 1) return inner;
@@ -48,10 +50,10 @@ function splitLine(nodes: readonly Node[], separators = SEPARATORS): Cell[] {
 
 /** `1 2; 3 4` on one line. With `1,00;2,00` the commas are decimal. */
 export function inlineRows(nodes: readonly Node[], layout: Layout): Cell[][] | undefined {
-  if (!has(nodes, 'semicolon') || has(nodes, 'tab')) return undefined;
+  if (!has(nodes, 'semicolon', 'tab')) return undefined;
   if (nodes.some((node, i) => nodes[i - 1]?.kind === 'comma' && /^0\d/.test(node.text))) return;
   const rows = splitAt(nodes, 'semicolon')
-    .filter((row) => row.length > 0)
+    .filter(isFilled)
     .map((row) => splitLine(row.at(-1)?.kind === 'stop' ? row.slice(0, -1) : row));
   const isMatrix = rows.length > 1 && rows.every((row) => row.length > 1);
   const numbers = rows.flat().filter((cell) => layout.isNumeric(cell)).length;
@@ -63,7 +65,7 @@ function describeLine(nodes: readonly Node[], layout: Layout): GridLine {
   layout.deadline.checkpoint();
   const cut = nodes.findLastIndex(({ kind }) => kind === 'assign' || kind === 'colon') + 1;
   const [label, rest] = [nodes.slice(0, cut), nodes.slice(cut)];
-  if (nodes.some(isList) || has(label, 'comma') || has(label, 'semicolon')) {
+  if (nodes.some(isList) || has(label, 'comma', 'semicolon')) {
     return { nodes, label: nodes, cells: [], kind: 'text' };
   }
   const cells = splitLine(rest)

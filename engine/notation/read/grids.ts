@@ -5,6 +5,7 @@ import type { Range } from './syntax.ts';
 import {
   type Cell,
   has,
+  isFilled,
   isSquare,
   LINE_BREAK,
   type Node,
@@ -78,7 +79,7 @@ export function gatherGrids(nodes: readonly Node[], layout: Layout, source: Sour
     const joined = joinAcrossBlanks(runs, first);
     const tables = tablesOf(joined.lines);
     if (joined.last > first) source.remark(tables[0], 'has blank lines between its rows, and was read as one matrix.');
-    const labels = joined.lines.map(({ label }) => label).filter((label) => label.length > 0);
+    const labels = joined.lines.map(({ label }) => label).filter(isFilled);
     // A label on every row names rows. A single one names the matrix.
     if (labels.length === 1) result.push(labels[0], has(labels[0], 'assign') ? [] : [LINE_BREAK]);
     result.push(tables.flatMap((table) => [table, LINE_BREAK]));

@@ -15,12 +15,12 @@ import { Statements } from './statements.ts';
 import {
   type Cell,
   has,
+  isFilled,
   isOperator,
   type Node,
   rangeOf,
   splitAt,
   splitAtSpaces,
-  splitWhere,
   withoutBlanks,
 } from './syntax.ts';
 import { TableReader } from './table-values.ts';
@@ -31,13 +31,13 @@ export interface Read<T> {
   readonly notes: Note[];
 }
 
-const SEPARATORS = ['comma', 'semicolon', 'newline', 'tab', 'ampersand'];
+const SEPARATORS = ['comma', 'semicolon', 'newline', 'tab', 'ampersand', 'stop'];
 
 /** The text without a leading `u =` or a closing semicolon. */
 function open(text: string, what: string, surroundings: Surroundings): { nodes: Node[]; scope: Scope } {
   const source = new Source(text, surroundings.context);
   const all = nestBrackets(tokenize(source).tokens, source);
-  const isContent = ({ kind }: Node): boolean => kind !== 'stop' && !SEPARATORS.includes(kind);
+  const isContent = ({ kind }: Node): boolean => !SEPARATORS.includes(kind);
   const first = all.findIndex(isContent);
   const nodes = all.slice(first + (all[first + 1]?.kind === 'assign' ? 2 : 0), all.findLastIndex(isContent) + 1);
   if (nodes.length === 0) throw new InvalidInput(`Type ${what}.`, { start: 0, end: text.length });
@@ -72,11 +72,9 @@ function unwrap(nodes: readonly Node[]): readonly Node[] {
 export function parseVector(text: string, surroundings: Surroundings): Read<Rational[]> {
   const { nodes, scope } = open(text, 'a vector, such as (1, 0, 0)', surroundings);
   const inside = unwrap(nodes);
-  const rows = splitWhere(inside, ({ kind }) => kind === 'semicolon' || kind === 'newline').filter(
-    (row) => withoutBlanks(row).length > 0,
-  );
+  const rows = splitAt(inside, 'semicolon', 'newline').map(withoutBlanks).filter(isFilled);
   const table = rows.map((row) => {
-    const parts = splitWhere(withoutBlanks(row), ({ kind }) => kind === 'comma' || kind === 'ampersand');
+    const parts = splitAt(row, 'comma', 'ampersand');
     return parts.length === 1 ? splitAtSpaces(parts[0]) : parts.slice(0, parts.at(-1)?.length === 0 ? -1 : undefined);
   });
   const cells = table.flat();
@@ -112,7 +110,7 @@ function isWord(nodes: readonly Node[], source: Source): boolean {
 export function parseMatrix(text: string, surroundings: Surroundings): Read<RationalMatrix> {
   const { nodes, scope } = open(text, 'a matrix, or a word such as a*b^-1', surroundings);
   const { source, n } = scope;
-  if (isWord(nodes, source) && (has(nodes, 'name') || has(nodes, 'group') || /^\s*-?1\s*$/.test(source.text))) {
+  if (isWord(nodes, source) && (has(nodes, 'name', 'group') || /^\s*-?1\s*$/.test(source.text))) {
     const value = new Statements(scope, false).evaluate(nodes);
     if (!(value instanceof Rational)) return { value, notes: source.notes };
     if (n !== undefined && /^-?1$/.test(value.toString())) {

@@ -7,7 +7,6 @@ import { parseNumber } from './read-field.ts';
 import type { MatricesRead } from './read-matrices.ts';
 import { checkSize, Scope, type Surroundings } from './scope.ts';
 import { type Note, Source } from './source.ts';
-import { matrixOf } from './values.ts';
 
 /** A matrix typed cell by cell. */
 export interface GridInput {
@@ -48,7 +47,7 @@ export function readGrids(grids: readonly GridInput[], surroundings: Surrounding
     const entries = cells.map((line, i) =>
       line.map((text, j) => readCell(text, { matrix, row: i + 1, column: j + 1 }, surroundings, notes)),
     );
-    const value = onWhole(() => matrixOf(entries, surroundings.context));
+    const value = onWhole(() => scope.calculator.matrix(entries));
     scope.hold(value);
     return { matrix: value, cells: cells.map((line) => [...line]) };
   });

@@ -33,7 +33,7 @@ function chooseGenerators({ found, lastGroup }: Statements, source: Source): Fou
   return chosen.filter(({ isGuess, matrix, range }) => {
     const isVector = isGuess && size !== undefined && matrix.numerators.length !== size;
     const note = isVector && source.notes.find(({ place }) => place?.start === range.start);
-    if (note) note.message = `${source.quote(range)} ${source.where(range)} is not a matrix, and was passed over.`;
+    if (note) note.message = `${source.cite(range)} is not a matrix, and was passed over.`;
     return !isVector;
   });
 }
@@ -56,14 +56,10 @@ function readAsItStands(text: string, surroundings: Surroundings): MatricesRead 
   const source = new Source(text, surroundings.context);
   const { tokens, isTranscript } = tokenize(source);
   const statedSize = mentionedSize(tokens);
-  const nodes = new TableFinder(new Layout(tokens, surroundings), source, statedSize).inText(
-    nestBrackets(tokens, source),
-  );
-  const statements = new Statements(
-    new Scope(source, { ...surroundings, n: statedSize ?? surroundings.n }),
-    isTranscript,
-  );
-  statements.read(nodes, 'text');
+  const finder = new TableFinder(new Layout(tokens, surroundings), source, statedSize);
+  const scope = new Scope(source, { ...surroundings, n: statedSize ?? surroundings.n });
+  const statements = new Statements(scope, isTranscript);
+  statements.read(finder.inText(nestBrackets(tokens, source)), 'text');
   const found = chooseGenerators(statements, source);
   const isBlank = tokens.every(({ kind }) => ['newline', 'tab', 'open', 'close'].includes(kind));
   if (found.length === 0 && !(isBlank && surroundings.n !== undefined))

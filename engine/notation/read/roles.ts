@@ -62,7 +62,7 @@ function roleOfGroup(group: Group, scope: Scope): Role {
 
 export function rolesOf(nodes: readonly Node[], scope: Scope): Role[] {
   return nodes.map((node, i) => {
-    scope.context.checkpoint();
+    scope.source.deadline.checkpoint();
     if (node.kind === 'operator' || node.kind === 'postfix') return 'operator';
     if (node.kind === 'number' || isTransposeMark(nodes, i, scope)) return 'number';
     if (node.kind === 'table') return 'matrix';

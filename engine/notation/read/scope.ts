@@ -8,7 +8,7 @@ import { Rational } from '../../numbers/rational.ts';
 import { nameKey } from '../names.ts';
 import type { Source } from './source.ts';
 import type { Range } from './syntax.ts';
-import { Fault, matrixOf, type Value } from './values.ts';
+import { Calculator, Fault, type Value } from './values.ts';
 
 /** A matrix that the text gives. */
 export interface Found {
@@ -46,7 +46,7 @@ export function checkSize(n: number): number {
 
 /** What the names in a text mean. */
 export class Scope {
-  readonly context: Context;
+  readonly calculator: Calculator;
   /** The size of I and of transvections. */
   n: number | undefined;
   /** How many matrices have been read, to number the next one in messages. */
@@ -59,7 +59,7 @@ export class Scope {
     readonly source: Source,
     { values, n, context }: Surroundings,
   ) {
-    this.context = context;
+    this.calculator = new Calculator(context);
     this.n = n;
     this.#outside = values;
   }
@@ -133,7 +133,7 @@ export class Scope {
     }
     const entries = identity(n).map((line) => line.map((entry) => new Rational(entry)));
     entries[row - 1][column - 1] = amount;
-    return matrixOf(entries, this.context);
+    return this.calculator.matrix(entries);
   }
 
   #size(name: string): number {

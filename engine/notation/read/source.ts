@@ -52,6 +52,10 @@ export class Source {
     return `on line ${low + 1}`;
   }
 
+  cite(range: Range): string {
+    return `${this.quote(range)} ${this.where(range)}`;
+  }
+
   fault(message: string, { start, end }: Range): InvalidInput {
     return new InvalidInput(message, { start, end });
   }
@@ -63,8 +67,8 @@ export class Source {
     this.notes.push(last ? { message: 'Further notes are left out.' } : { message: message(), place: { start, end } });
   }
 
-  /** A note that starts by quoting the text and saying where it is. */
+  /** A note that starts by citing the text. */
   remark(range: Range, rest: string): void {
-    this.note(() => `${this.quote(range)} ${this.where(range)} ${rest}`, range);
+    this.note(() => `${this.cite(range)} ${rest}`, range);
   }
 }

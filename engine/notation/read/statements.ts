@@ -38,7 +38,7 @@ export class Statements {
   read(nodes: readonly Node[], setting: Setting): Found[] {
     const results = new Set<Found>();
     for (const clause of clausesOf(nodes, this.scope)) {
-      this.scope.context.checkpoint();
+      this.scope.source.deadline.checkpoint();
       const matrices = this.#readClause(clause, setting);
       if (clause.name !== undefined && matrices.length > 0) this.#name(clause, matrices);
       for (const found of matrices) results.add(found);
@@ -48,13 +48,9 @@ export class Statements {
 
   /** The value of an expression, whose text is quoted if it has a fault. */
   evaluate(nodes: readonly Node[]): Value {
-    const { source } = this.scope;
     const range = rangeOf(nodes);
-    return blaming(
-      () => `${source.quote(range)} ${source.where(range)}`,
-      range,
-      () => this.#tables.evaluator.value(nodes),
-    );
+    const subject = (): string => this.scope.source.cite(range);
+    return blaming(subject, range, () => this.#tables.evaluator.value(nodes));
   }
 
   #name({ name = '', body }: Clause, matrices: Found[]): void {
@@ -210,7 +206,7 @@ export class Statements {
     const cells = node.text === '[' ? rowOf(node) : undefined;
     if (!cells || cells.length < 2 || !cells.every((cell) => roleOfAll(cell, this.scope) === 'number')) return;
     const fault = `has ${cells.length} entries, so it is not a square matrix`;
-    if (this.#groupDepth > 0) throw source.fault(`${source.quote(node)} ${source.where(node)} ${fault}.`, node);
+    if (this.#groupDepth > 0) throw source.fault(`${source.cite(node)} ${fault}.`, node);
     source.remark(node, `${fault}, and was passed over.`);
   }
 

@@ -72,7 +72,6 @@ export function rangeOf(nodes: readonly Range[]): Range {
 
 /** Undefined when every cell is empty. */
 export function rangeOfRows(rows: Table['rows']): Range | undefined {
-  const isFilled = (cell: Cell): boolean => cell.length > 0;
   const filled = rows.filter((row) => row.some(isFilled));
   const [first, last] = [filled[0]?.find(isFilled), filled.at(-1)?.findLast(isFilled)];
   return first && last && rangeOf([...first, ...last]);
@@ -82,8 +81,8 @@ export function tableOf(text: Table['text'], rows: Table['rows'], range: Range &
   return { kind: 'table', text, rows, start: range.start, end: range.end, spaced: range.spaced ?? true };
 }
 
-export function has(nodes: readonly Node[], kind: Node['kind']): boolean {
-  return nodes.some((node) => node.kind === kind);
+export function has(nodes: readonly Node[], ...kinds: Node['kind'][]): boolean {
+  return nodes.some(({ kind }) => kinds.includes(kind));
 }
 
 export function isOperator(node: Node | undefined, symbols = '+-*/^.'): boolean {
@@ -107,9 +106,11 @@ export function splitWhere(nodes: readonly Node[], separates: (node: Node, index
   return pieces;
 }
 
-export function splitAt(nodes: readonly Node[], kind: TokenKind): Node[][] {
-  return splitWhere(nodes, (node) => node.kind === kind);
+export function splitAt(nodes: readonly Node[], ...kinds: Node['kind'][]): Node[][] {
+  return splitWhere(nodes, ({ kind }) => kinds.includes(kind));
 }
+
+export const isFilled = (list: readonly unknown[]): boolean => list.length > 0;
 
 /** Cuts a list before each item for which `startsRun` holds. It is told where the current run started. */
 export function runsOf<T>(items: readonly T[], startsRun: (item: T, index: number, start: number) => boolean): T[][] {

@@ -4,7 +4,7 @@ import type { Rational } from '../../numbers/rational.ts';
 import { blaming, Evaluator } from './expression.ts';
 import { checkSize, type Found, type Scope } from './scope.ts';
 import { type Cell, chunks, isSquare, type Range, rangeOf, rangeOfRows, sideOfSquare, type Table } from './syntax.ts';
-import { Fault, matrixOf, type Value } from './values.ts';
+import { Fault, type Value } from './values.ts';
 
 type Rows = Table['rows'];
 
@@ -73,11 +73,7 @@ export class TableReader {
     if (fitting.length === 0) throw this.notSquare(table);
     if (fitting.length > 1) {
       const choice = 'each row could be a matrix, or they could stand side by side';
-      throw this.#fault(
-        `${this.#subject(table, 0)} is not square, and is ambiguous: ${choice}. Add brackets.`,
-        table,
-        0,
-      );
+      throw this.#fault(table, `is not square, and is ambiguous: ${choice}. Add brackets.`);
     }
     const [{ found, how }] = fitting;
     if (!isSure || table.text === 'guess') source.remark(table, how);
@@ -93,7 +89,7 @@ export class TableReader {
         ? 'Leave a blank line between matrices.'
         : '';
     const shape = `is ${rows.length}×${rows[0].length}, but must be square`;
-    return this.#fault(`${this.#subject(table, 0)} ${shape}. ${advice}`.trim(), table, 0);
+    return this.#fault(table, `${shape}. ${advice}`.trim());
   }
 
   #single(table: Table): Value {
@@ -107,35 +103,38 @@ export class TableReader {
     return `Matrix ${count + offset + 1}${source.hasLines ? ` (${source.where(range)})` : ''}`;
   }
 
-  #fault(message: string, { start, end }: Range, offset: number, row?: number): InvalidInput {
-    return new InvalidInput(message, { start, end, matrix: this.scope.count + offset + 1, ...(row && { row }) });
+  /** `rest` follows the name of the matrix. */
+  #fault(table: Table, rest: string, row?: number): InvalidInput {
+    const { start, end } = (row && rangeOfRows([table.rows[row - 1]])) || table;
+    const place = { start, end, matrix: this.scope.count + 1, ...(row && { row }) };
+    return new InvalidInput(`${this.#subject(table, 0)} ${rest}`, place);
   }
 
   #checkRagged(table: Table): void {
     const { rows } = table;
-    if (rows.length === 0) throw this.#fault(`${this.#subject(table, 0)} has no rows.`, table, 0);
+    if (rows.length === 0) throw this.#fault(table, 'has no rows.');
     if (rows.every((row) => row.length === rows[0].length)) return;
     const width = rows.some((row) => row.length === rows.length) ? rows.length : rows[0].length;
     const [good, bad] = [true, false].map((fits) => rows.findIndex((row) => (row.length === width) === fits));
     const entries = `${rows[bad].length} ${rows[bad].length === 1 ? 'entry' : 'entries'}`;
-    const message = `${this.#subject(table, 0)} is ragged: row ${bad + 1} has ${entries}, but row ${good + 1} has ${width}.`;
-    throw this.#fault(message, rangeOfRows([rows[bad]]) ?? table, 0, bad + 1);
+    const message = `is ragged: row ${bad + 1} has ${entries}, but row ${good + 1} has ${width}.`;
+    throw this.#fault(table, message, bad + 1);
   }
 
   #hasDeterminantOne(rows: Rows, table: Table): boolean {
     const { notes } = this.scope.source;
     const kept = notes.length;
-    const determinant = rationalDeterminant(this.#square(rows, table, table, 0).matrix, this.scope.context);
+    const determinant = rationalDeterminant(this.#square(rows, table, table, 0).matrix, this.scope.source.deadline);
     notes.length = kept;
     return determinant.toString() === '1';
   }
 
   #square(rows: Rows, range: Range, table: Table, offset: number): Found {
-    const { source, count, context } = this.scope;
+    const { source, count, calculator } = this.scope;
     const [{ start, end }, matrix] = [range, count + offset + 1];
     const onWhole = <T>(work: () => T): T => blaming(() => this.#subject(range, offset), { start, end, matrix }, work);
     const entryAt = (cell: Cell, row: number, column: number): Rational => {
-      context.checkpoint();
+      source.deadline.checkpoint();
       const at = cell.length > 0 ? rangeOf(cell) : range;
       const place = { start: at.start, end: at.end, matrix, row, column };
       const shown = (): string => (cell.length > 0 ? `: ${source.quote(place)}` : '');
@@ -145,12 +144,12 @@ export class TableReader {
     onWhole(() => checkSize(rows.length));
     const entries = rows.map((row, i) => row.map((cell, j) => entryAt(cell, i + 1, j + 1)));
     const typed = (cell: Cell, value: Rational): string => {
-      context.checkpoint();
+      source.deadline.checkpoint();
       if (cell.length === 1 && cell[0].kind === 'number') return value.toString();
       const text = source.slice(rangeOf(cell));
       return SELF_CONTAINED.test(text) && !/\d +\d/.test(text) ? text : value.toString();
     };
     const cells = rows.map((row, i) => row.map((cell, j) => typed(cell, entries[i][j])));
-    return { matrix: onWhole(() => matrixOf(entries, context)), range: { start, end }, cells };
+    return { matrix: onWhole(() => calculator.matrix(entries)), range: { start, end }, cells };
   }
 }

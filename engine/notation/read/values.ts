@@ -2,11 +2,10 @@
 
 import type { Deadline } from '../../computation/context.ts';
 import { LIMITS } from '../../computation/limits.ts';
-import { height, identity, mapEntries } from '../../linear/integer-matrix.ts';
+import { height, identity, mapEntries, multiply } from '../../linear/integer-matrix.ts';
 import {
   fromEntries,
   invertRational,
-  multiplyRational,
   type RationalMatrix,
   rationalMatrix,
   transposeRational,
@@ -22,23 +21,13 @@ export class Fault extends Error {}
 const BOUND = 10n ** BigInt(LIMITS.entryDigits);
 const BOUND_BITS = BigInt(bitLength(BOUND));
 
-export function tooManyDigits(): Fault {
-  return new Fault(`is too large: the limit is ${LIMITS.entryDigits} digits an entry`);
-}
+export const tooManyDigits = (): Fault => new Fault(`is too large: the limit is ${LIMITS.entryDigits} digits an entry`);
+export const misplacedList = (): Fault => new Fault('is a list, where a number or a matrix belongs');
 
 export function bounded<T extends Value>(value: T): T {
   const largest = value instanceof Rational ? abs(value.numerator) : height(value.numerators);
   if (largest >= BOUND || value.denominator >= BOUND) throw tooManyDigits();
   return value;
-}
-
-export function matrixOf(entries: readonly (readonly Rational[])[], deadline: Deadline): RationalMatrix {
-  let common = 1n;
-  for (const { denominator } of entries.flat()) {
-    if (denominator !== 1n) common = lcm(common, denominator, deadline);
-    if (common >= BOUND) throw new Fault(`has a common denominator past the limit of ${LIMITS.entryDigits} digits`);
-  }
-  return fromEntries(entries, deadline);
 }
 
 export function integerOf(value: Value, role: string): bigint {
@@ -51,47 +40,7 @@ function checkSizes(a: RationalMatrix, b: RationalMatrix): void {
   if (m !== n) throw new Fault(`mixes matrices of sizes ${m}×${m} and ${n}×${n}`);
 }
 
-function scale(a: RationalMatrix, { numerator, denominator }: Rational, deadline: Deadline): RationalMatrix {
-  const numerators = mapEntries(a.numerators, (x) => x * numerator);
-  return rationalMatrix(numerators, a.denominator * denominator, deadline);
-}
-
-export function multiplyValues(a: Value, b: Value, deadline: Deadline): Value {
-  if (a instanceof Rational) return bounded(b instanceof Rational ? a.times(b) : scale(b, a, deadline));
-  if (b instanceof Rational) return bounded(scale(a, b, deadline));
-  checkSizes(a, b);
-  return bounded(multiplyRational(a, b, deadline));
-}
-
-export function addValues(a: Value, b: Value, deadline: Deadline): Value {
-  if (a instanceof Rational && b instanceof Rational) return bounded(a.plus(b));
-  if (a instanceof Rational || b instanceof Rational)
-    throw new Fault('adds a number to a matrix. Write I for the identity');
-  checkSizes(a, b);
-  const sums = a.numerators.map((row, i) => row.map((x, j) => x * b.denominator + b.numerators[i][j] * a.denominator));
-  return bounded(rationalMatrix(sums, a.denominator * b.denominator, deadline));
-}
-
-export const negateValue = (a: Value, deadline: Deadline): Value => multiplyValues(new Rational(-1n), a, deadline);
-
-export function invertValue(a: Value, deadline: Deadline): Value {
-  if (a instanceof Rational && a.numerator === 0n) throw new Fault('divides by zero');
-  const result = a instanceof Rational ? new Rational(a.denominator, a.numerator) : invertRational(a, deadline);
-  if (!result) throw new Fault('inverts a matrix of determinant 0');
-  return bounded(result);
-}
-
-export const divideValues = (a: Value, b: Value, deadline: Deadline): Value =>
-  multiplyValues(a, invertValue(b, deadline), deadline);
-
 export const transposed = (a: Value): Value => (a instanceof Rational ? a : transposeRational(a));
-
-/** [a, b] = a⁻¹b⁻¹ab, as in GAP and Magma. */
-export function commutatorOf(a: Value, b: Value, deadline: Deadline): Value {
-  if (a instanceof Rational || b instanceof Rational) throw new Fault('is a list, where a number or a matrix belongs');
-  const [ab, ba] = [multiplyValues(a, b, deadline), multiplyValues(b, a, deadline)];
-  return multiplyValues(invertValue(ba, deadline), ab, deadline);
-}
 
 export function factorial(a: Value): Value {
   const top = integerOf(a, 'the argument of a factorial');
@@ -107,21 +56,73 @@ function integerPower(base: bigint, exponent: bigint): bigint {
   return base ** exponent;
 }
 
-/** A power, or for two matrices the conjugate a^b = b⁻¹ab. */
-export function power(a: Value, b: Value, deadline: Deadline): Value {
-  if (!(a instanceof Rational || b instanceof Rational))
-    return multiplyValues(multiplyValues(invertValue(b, deadline), a, deadline), b, deadline);
-  const signed = integerOf(b, 'an exponent');
-  const exponent = abs(signed);
-  let square = signed < 0n ? invertValue(a, deadline) : a;
-  if (square instanceof Rational) {
-    return bounded(new Rational(integerPower(square.numerator, exponent), integerPower(square.denominator, exponent)));
+export class Calculator {
+  constructor(readonly deadline: Deadline) {}
+
+  matrix(entries: readonly (readonly Rational[])[]): RationalMatrix {
+    let common = 1n;
+    for (const { denominator } of entries.flat()) {
+      if (denominator !== 1n) common = lcm(common, denominator, this.deadline);
+      if (common >= BOUND) throw new Fault(`has a common denominator past the limit of ${LIMITS.entryDigits} digits`);
+    }
+    return fromEntries(entries, this.deadline);
   }
-  let result: Value = rationalMatrix(identity(square.numerators.length));
-  for (let rest = exponent; rest > 0n; rest >>= 1n) {
-    deadline.checkpoint();
-    if (rest & 1n) result = multiplyValues(result, square, deadline);
-    if (rest > 1n) square = multiplyValues(square, square, deadline);
+
+  multiply(a: Value, b: Value): Value {
+    if (a instanceof Rational) return b instanceof Rational ? bounded(a.times(b)) : this.multiply(b, a);
+    if (!(b instanceof Rational)) checkSizes(a, b);
+    const numerators =
+      b instanceof Rational
+        ? mapEntries(a.numerators, (x) => x * b.numerator)
+        : multiply(a.numerators, b.numerators, this.deadline);
+    return bounded(rationalMatrix(numerators, a.denominator * b.denominator, this.deadline));
   }
-  return result;
+
+  add(a: Value, b: Value): Value {
+    if (a instanceof Rational && b instanceof Rational) return bounded(a.plus(b));
+    if (a instanceof Rational || b instanceof Rational)
+      throw new Fault('adds a number to a matrix. Write I for the identity');
+    checkSizes(a, b);
+    const sums = a.numerators.map((row, i) =>
+      row.map((x, j) => x * b.denominator + b.numerators[i][j] * a.denominator),
+    );
+    return bounded(rationalMatrix(sums, a.denominator * b.denominator, this.deadline));
+  }
+
+  negate(a: Value): Value {
+    return this.multiply(a, new Rational(-1n));
+  }
+
+  invert(a: Value): Value {
+    if (a instanceof Rational && a.numerator === 0n) throw new Fault('divides by zero');
+    const result = a instanceof Rational ? new Rational(a.denominator, a.numerator) : invertRational(a, this.deadline);
+    if (!result) throw new Fault('inverts a matrix of determinant 0');
+    return bounded(result);
+  }
+
+  /** [a, b] = a⁻¹b⁻¹ab, as in GAP and Magma. */
+  commutator(a: Value, b: Value): Value {
+    if (a instanceof Rational || b instanceof Rational) throw misplacedList();
+    return this.multiply(this.invert(this.multiply(b, a)), this.multiply(a, b));
+  }
+
+  /** A power, or for two matrices the conjugate a^b = b⁻¹ab. */
+  power(a: Value, b: Value): Value {
+    if (!(a instanceof Rational || b instanceof Rational)) return this.multiply(this.multiply(this.invert(b), a), b);
+    const signed = integerOf(b, 'an exponent');
+    const exponent = abs(signed);
+    let square = signed < 0n ? this.invert(a) : a;
+    if (square instanceof Rational) {
+      return bounded(
+        new Rational(integerPower(square.numerator, exponent), integerPower(square.denominator, exponent)),
+      );
+    }
+    let result: Value = rationalMatrix(identity(square.numerators.length));
+    for (let rest = exponent; rest > 0n; rest >>= 1n) {
+      this.deadline.checkpoint();
+      if (rest & 1n) result = this.multiply(result, square);
+      if (rest > 1n) square = this.multiply(square, square);
+    }
+    return result;
+  }
 }

@@ -1,7 +1,7 @@
 // What other systems call things. A name that is not here is never applied silently.
 
-export type BuiltIn = 'same' | 'fraction' | 'factorial' | 'inverse' | 'transpose' | 'commutator' | 'power';
-export type MatrixMaker = 'identity' | 'diagonal';
+type BuiltIn = 'same' | 'fraction' | 'factorial' | 'inverse' | 'transpose' | 'commutator' | 'power';
+type MatrixMaker = 'identity' | 'diagonal';
 
 function byName<Meaning extends string>(spellings: Record<Meaning, string>): ReadonlyMap<string, Meaning> {
   const meanings = Object.keys(spellings) as Meaning[];

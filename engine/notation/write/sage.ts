@@ -1,17 +1,12 @@
-import { matrixToText, vectorToText } from './matrix.ts';
-import {
-  type Check,
-  type CheckedOrbit,
-  FINITE_AMBIENT,
-  generatorLines,
-  PRIMITIVE_REMARK,
-  type System,
-  scriptOf,
-} from './script.ts';
+import { vectorToText } from './matrix.ts';
+import { PRIMITIVE_REMARK, type System, systemOf } from './script.ts';
 
-/** Sage multiplies a vector on either side, so nothing is transposed. */
-function orbitLines({ u, v, onRows }: CheckedOrbit, overResidues: boolean): (string | false)[] {
-  return [
+export const SAGE: System = systemOf('Sage', 'sage', {
+  comment: '#',
+  matrix: (rows) => `matrix(ZZ, ${rows})`,
+  opening: (generators, { n, modulus }) => [`gens = ${generators}`, `n = ${n}; m = ${modulus}`],
+  // Sage multiplies a vector on either side, so nothing is transposed.
+  orbit: ({ u, v, onRows }, overResidues) => [
     `u = vector(ZZ, ${vectorToText(u)})`,
     v !== undefined && `v = vector(ZZ, ${vectorToText(v)})`,
     !overResidues && `# ${PRIMITIVE_REMARK}`,
@@ -22,49 +17,22 @@ function orbitLines({ u, v, onRows }: CheckedOrbit, overResidues: boolean): (str
     v
       ? `print("same orbit:", ${overResidues ? '' : 'gcd(list(u)) == gcd(list(v)) and '}residue(v) in orbit)`
       : 'print("orbit length:", len(orbit))',
-  ];
-}
-
-function questionLines({ question, ambient }: Check): (string | false)[] {
-  if (question.kind === 'orbit') return orbitLines(question, ambient === 'GL(n,Z/m)');
-  const setting = [
-    `ambient = lambda div: libgap.${FINITE_AMBIENT[ambient]}(n, libgap.ZmodnZ(div))`,
+  ],
+  groups: (group) => [
+    `ambient = lambda div: libgap.${group}(n, libgap.ZmodnZ(div))`,
     'reduced = lambda mat, div: libgap(mat) * libgap.ZmodnZ(div).One()',
     'image = lambda div: ambient(div).SubgroupNC([reduced(mat, div) for mat in gens])',
     'G = ambient(m); H = image(m)',
-  ];
-  if (question.kind === 'contains') {
-    const inAmbient = ambient === 'SL(n,Z)' ? 'g.det() == 1' : 'gcd(g.det(), m) == 1';
-    return [
-      ...setting,
-      `g = matrix(ZZ, ${matrixToText(question.matrix)})`,
-      `print("member:", ${inAmbient} and reduced(g, m) in H)`,
-    ];
-  }
-  if (question.kind !== 'analyze') {
-    return [
-      ...setting,
-      `print("index:", G.Size() / G.${question.kind === 'normalizer' ? 'Normalizer' : 'NormalClosure'}(H).Size())`,
-    ];
-  }
-  return [
-    ...setting,
+  ],
+  contains: (rows, overResidues) => [
+    `g = matrix(ZZ, ${rows})`,
+    `print("member:", ${overResidues ? 'gcd(g.det(), m)' : 'g.det()'} == 1 and reduced(g, m) in H)`,
+  ],
+  indexOf: (operation) => `print("index:", G.Size() / G.${operation}(H).Size())`,
+  analyze: [
     'index = lambda div: ZZ(ambient(div).Size() / image(div).Size()) if div > 1 else 1',
     'print("index:", index(m))',
     'print("level:", min(div for div in divisors(m) if index(div) == index(m)))',
     'print("normal:", G.IsNormal(H))',
-  ];
-}
-
-export const SAGE: System = {
-  name: 'Sage',
-  extension: 'sage',
-  write: (check: Check): string =>
-    scriptOf(check, '#', [
-      'gens = [',
-      ...generatorLines(check, '#', (rows) => `matrix(ZZ, ${rows})`),
-      ']',
-      `n = ${check.n}; m = ${check.modulus}`,
-      ...questionLines(check),
-    ]),
-};
+  ],
+});

@@ -1,8 +1,7 @@
 import type { IntMatrix } from '../linear/integer-matrix.ts';
 import { determinant, identity, mapEntries, multiply, reduceMatrix, solve } from '../linear/integer-matrix.ts';
 import { invertibleLift } from '../linear/lift.ts';
-import type { RationalMatrix } from '../linear/rational-matrix.ts';
-import { rationalMatrix } from '../linear/rational-matrix.ts';
+import { type RationalMatrix, rationalMatrix } from '../linear/rational-matrix.ts';
 import { principalGenerators } from '../linear/standard-generators.ts';
 import { abbreviate, centeredMod, gcd, inverseMod, mod } from '../numbers/integers.ts';
 import type { Ambient } from './ambient.ts';

@@ -15,8 +15,7 @@ import {
   transpose,
 } from './integer-matrix.ts';
 import { randomVector } from './polynomial.ts';
-import type { SquareMatrices } from './residue-matrix.ts';
-import { plusMultiple } from './residue-matrix.ts';
+import { plusMultiple, type SquareMatrices } from './residue-matrix.ts';
 import type { Flat, Residue } from './ring.ts';
 import { nearestPointIn, reducePairwise } from './short-vectors.ts';
 

@@ -2,8 +2,7 @@ import { create, type MathNode, type OperatorNode, parseDependencies, type Symbo
 import { Undecided } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
 import { NESTED_TOO_DEEP } from './brackets.ts';
-import type { Calculator } from './values.ts';
-import { Fault, factorial, type Value } from './values.ts';
+import { type Calculator, Fault, factorial, type Value } from './values.ts';
 
 /** Operators in mathjs's spelling, and operands that already have their values. */
 export type Term = string | Value;

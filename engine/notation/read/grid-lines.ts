@@ -62,7 +62,7 @@ export function inlineRows(nodes: readonly Node[], layout: Layout): Cell[][] | u
 }
 
 function describeLine(nodes: readonly Node[], layout: Layout): GridLine {
-  layout.deadline.checkpoint();
+  layout.source.deadline.checkpoint();
   const cut = nodes.findLastIndex(({ kind }) => kind === 'assign' || kind === 'colon') + 1;
   const [label, rest] = [nodes.slice(0, cut), nodes.slice(cut)];
   if (nodes.some(isList) || has(label, 'comma', 'semicolon')) {
@@ -136,7 +136,7 @@ export function gridLines(nodes: readonly Node[], layout: Layout): GridLine[] {
   const startsBlock = (line: GridLine, i: number): boolean =>
     line.kind === 'text' || line.kind === 'blank' || lines[i - 1].kind === 'blank';
   return runsOf(lines, startsBlock).flatMap((block) => {
-    layout.deadline.checkpoint();
+    layout.source.deadline.checkpoint();
     const hasTitle = block[0].kind === 'text';
     const isColumnNames = hasTitle && block[0].label.length === 0 && block[0].cells.length > 1;
     const whole = isColumnNames || !hasTitle ? withoutNumbering(block) : undefined;

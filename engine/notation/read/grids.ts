@@ -1,6 +1,5 @@
 import { type GridLine, gridLines, inlineRows } from './grid-lines.ts';
 import type { Layout } from './layout.ts';
-import type { Source } from './source.ts';
 import type { Range } from './syntax.ts';
 import {
   type Cell,
@@ -49,19 +48,22 @@ function joinAcrossBlanks(runs: readonly GridLine[][], first: number): { lines: 
   return { lines: runs[first], last: first };
 }
 
-function textLine({ nodes, label }: GridLine, layout: Layout, source: Source): readonly Node[] {
+function textLine({ nodes, label }: GridLine, layout: Layout): readonly Node[] {
   const rest = nodes.slice(label.length);
   const rows = inlineRows(rest, layout);
   if (!rows) return nodes;
   const table = tableOf('rows', rows, rangeOf(rest));
-  if (/^(?:-?\d+,\d+;?)+$/.test(source.slice(table)) && rows.length === 2) {
-    source.remark(table, 'was read as a whole matrix. If its commas are decimal commas, write fractions instead.');
+  if (/^(?:-?\d+,\d+;?)+$/.test(layout.source.slice(table)) && rows.length === 2) {
+    layout.source.remark(
+      table,
+      'was read as a whole matrix. If its commas are decimal commas, write fractions instead.',
+    );
   }
   return [...label, table];
 }
 
 /** Replaces each grid of bare numbers by a table. */
-export function gatherGrids(nodes: readonly Node[], layout: Layout, source: Source): Node[] {
+export function gatherGrids(nodes: readonly Node[], layout: Layout): Node[] {
   const lines = gridLines(nodes, layout);
   const startsRun = (line: GridLine, i: number, start: number): boolean =>
     line.kind !== lines[i - 1].kind ||
@@ -70,15 +72,16 @@ export function gatherGrids(nodes: readonly Node[], layout: Layout, source: Sour
   const runs = runsOf(lines, startsRun);
   const result: (readonly Node[])[] = [];
   for (let first = 0; first < runs.length; first++) {
-    layout.deadline.checkpoint();
+    layout.source.deadline.checkpoint();
     const [top] = runs[first];
     if (top.kind !== 'row') {
-      result.push(top.kind === 'text' ? textLine(top, layout, source) : [], [LINE_BREAK]);
+      result.push(top.kind === 'text' ? textLine(top, layout) : [], [LINE_BREAK]);
       continue;
     }
     const joined = joinAcrossBlanks(runs, first);
     const tables = tablesOf(joined.lines);
-    if (joined.last > first) source.remark(tables[0], 'has blank lines between its rows, and was read as one matrix.');
+    if (joined.last > first)
+      layout.source.remark(tables[0], 'has blank lines between its rows, and was read as one matrix.');
     const labels = joined.lines.map(({ label }) => label).filter(isFilled);
     // A label on every row names rows. A single one names the matrix.
     if (labels.length === 1) result.push(labels[0], has(labels[0], 'assign') ? [] : [LINE_BREAK]);

@@ -1,18 +1,20 @@
-import type { Deadline } from '../../computation/context.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { nameKey } from '../names.ts';
 import type { Surroundings } from './scope.ts';
+import type { Source } from './source.ts';
 import { type Cell, cellsOf, type Group, has, isOperator, type Node, ROW_END, type Token } from './syntax.ts';
 import { FUNCTIONS, LIST_CALL, VECTOR_CALL } from './vocabulary.ts';
 
 /** Tells rows and entries from other text, by their look alone. */
 export class Layout {
-  readonly deadline: Deadline;
   readonly #numberNames: Set<string>;
 
   /** Names that the text sets to a number, as in `T = 3`, count as numbers. */
-  constructor(tokens: readonly Token[], { values, context }: Surroundings) {
-    this.deadline = context;
+  constructor(
+    readonly source: Source,
+    tokens: readonly Token[],
+    { values }: Surroundings,
+  ) {
     const isSet = (token: Token, i: number): boolean =>
       token.kind === 'name' &&
       tokens[i + 1]?.kind === 'assign' &&
@@ -23,7 +25,7 @@ export class Layout {
 
   /** Is it made of numbers and operators only? */
   isNumeric(cell: Cell): boolean {
-    this.deadline.checkpoint();
+    this.source.deadline.checkpoint();
     return cell.some((node) => node.kind !== 'operator') && cell.every((node) => this.#isNumericNode(node));
   }
 

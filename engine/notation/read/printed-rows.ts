@@ -57,7 +57,7 @@ export function gatherPrintedRows(nodes: readonly Node[], layout: Layout): Node[
   const lines = splitAt(nodes, 'newline');
   const result: Node[][] = [];
   for (let first = 0; first < lines.length; first++) {
-    layout.deadline.checkpoint();
+    layout.source.deadline.checkpoint();
     const top = printedLine(lines[first], layout);
     let band = top ? [top] : [];
     let last = first;

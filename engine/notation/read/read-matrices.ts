@@ -56,7 +56,7 @@ function readAsItStands(text: string, surroundings: Surroundings): MatricesRead 
   const source = new Source(text, surroundings.context);
   const { tokens, isTranscript } = tokenize(source);
   const statedSize = mentionedSize(tokens);
-  const finder = new TableFinder(new Layout(tokens, surroundings), source, statedSize);
+  const finder = new TableFinder(new Layout(source, tokens, surroundings), statedSize);
   const scope = new Scope(source, { ...surroundings, n: statedSize ?? surroundings.n });
   const statements = new Statements(scope, isTranscript);
   statements.read(finder.inText(nestBrackets(tokens, source)), 'text');

@@ -2,7 +2,6 @@ import { bracketedTable } from './bracketed.ts';
 import { gatherGrids } from './grids.ts';
 import { type Layout, rowOf } from './layout.ts';
 import { gatherPrintedRows } from './printed-rows.ts';
-import type { Source } from './source.ts';
 import { cellsOf, chunks, type Group, has, type Node, sideOfSquare, splitAt, type Table, tableOf } from './syntax.ts';
 import { FUNCTIONS, GROUP_CALL, MATRIX_CALL, RING, VECTOR_CALL } from './vocabulary.ts';
 
@@ -11,12 +10,11 @@ export class TableFinder {
   /** `statedSize` is the n of an `SL(n, …)` in the text. */
   constructor(
     private readonly layout: Layout,
-    private readonly source: Source,
     private readonly statedSize: number | undefined,
   ) {}
 
   inText(nodes: readonly Node[]): Node[] {
-    return gatherGrids(this.#inSequence(nodes, false), this.layout, this.source);
+    return gatherGrids(this.#inSequence(nodes, false), this.layout);
   }
 
   /** With `expectsMatrices`, as among the generators of a group, a list of n² entries is surely a matrix. */
@@ -26,7 +24,7 @@ export class TableFinder {
     const gathered = listsAreFlat ? nodes : gatherPrintedRows(nodes, this.layout);
     const result: Node[] = [];
     for (const node of gathered) {
-      this.layout.deadline.checkpoint();
+      this.layout.source.deadline.checkpoint();
       const before = result.at(-1);
       // Magma's G![…], and Sage's SL(2, ZZ)([…]).
       const isCoerced = before?.kind === 'other' && before.text === '!';
@@ -95,7 +93,7 @@ export class TableFinder {
     const width = columns ?? (rows ? entries.length / rows : (sideOfSquare(entries.length) ?? entries.length));
     if (!Number.isInteger(width) || width < 1 || (rows !== undefined && rows * width !== entries.length)) {
       const fault = `has ${entries.length} entries, which do not fill its ${rows} rows${columns ? ` of ${columns}` : ''}`;
-      throw this.source.fault(`The matrix ${this.source.where(call)} ${fault}.`, call);
+      throw this.layout.source.fault(`The matrix ${this.layout.source.where(call)} ${fault}.`, call);
     }
     return tableOf('rows', chunks(entries, width), call);
   }

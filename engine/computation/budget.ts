@@ -3,8 +3,6 @@
 
 import type { Context } from './context.ts';
 
-class OutOfSteps extends Error {}
-
 /**
  * The result of optional work with a stabilizer chain, or null if it takes more steps. Each checkpoint is charged
  * what a chain of n×n matrices does between two of them, modulo prime powers of so many bits.
@@ -15,16 +13,17 @@ export function withinSteps<T>(
   context: Context,
   work: (context: Context) => T,
 ): T | null {
+  const stop = new Error('out of steps');
   let left = steps;
   const checkpoint = (): void => {
     context.checkpoint();
     left -= 1000 + 20 * n * n * bits;
-    if (left < 0) throw new OutOfSteps();
+    if (left < 0) throw stop;
   };
   try {
     return work({ ...context, checkpoint });
   } catch (error) {
-    if (left < 0 && error instanceof OutOfSteps) return null;
+    if (error === stop) return null;
     throw error;
   }
 }

@@ -37,11 +37,13 @@ export function* race<A, B>(first: Search<A | null>, second: Search<B | null>, s
   }
 }
 
+export type Remembered<T> = (context: Context) => Search<T>;
+
 /**
  * A search whose result is kept for later jobs. They skip the work but are charged the same steps, at the same pauses,
  * so no verdict depends on what was asked before. A job that goes further than all before it starts the work afresh.
  */
-export function remembered<T>(start: (context: Context) => Search<T>): (context: Context) => Search<T> {
+export function remembered<T>(start: (context: Context) => Search<T>): Remembered<T> {
   const charges: number[] = [];
   let end: { value: T } | undefined;
   return function* (context) {
@@ -61,4 +63,29 @@ export function remembered<T>(start: (context: Context) => Search<T>): (context:
     }
     return end.value;
   };
+}
+
+/**
+ * A power of `first` at which `sizeAt` has a local minimum, found by squaring and then correcting with the earlier
+ * squares. Null unless `first` already gives less than `now`.
+ */
+export function* bestPower<T>(
+  law: { multiply(a: T, b: T): T; invert(a: T): T },
+  first: T,
+  now: bigint,
+  sizeAt: (power: T) => Search<bigint>,
+): Search<{ power: T; size: bigint } | null> {
+  let best = { power: first, size: yield* sizeAt(first) };
+  if (best.size >= now) return null;
+  function* improves(factor: T): Search<boolean> {
+    const power = law.multiply(best.power, factor);
+    const size = yield* sizeAt(power);
+    if (size >= best.size) return false;
+    best = { power, size };
+    return true;
+  }
+  const squares: T[] = [];
+  for (let square = first; yield* improves(square); square = best.power) squares.unshift(square);
+  for (const square of squares) if (!(yield* improves(square))) yield* improves(law.invert(square));
+  return best;
 }

@@ -4,24 +4,25 @@ import { Undecided } from '../computation/failures.ts';
 import { LIMITS } from '../computation/limits.ts';
 import { CongruenceGroup } from '../congruence/congruence-group.ts';
 import type { IntMatrix } from '../linear/integer-matrix.ts';
+import { log2 } from '../linear/size.ts';
 import { type PrimePower, valueOfPower } from '../numbers/factor.ts';
 import { abbreviate } from '../numbers/integers.ts';
 
-/** Up to about here a power of a small prime costs little more than its square, and it saves a second pass. */
-const GENEROUS_POWER = 2 ** 12;
+/** A prime is first tried with a power of up to this many bits. That costs little more than its square. */
+const FIRST_BITS = 12;
 const LARGEST_POWER = 2n ** BigInt(LIMITS.modulusBits);
 
 const firstGuess = (prime: bigint): PrimePower => ({
   prime,
-  exponent: Math.max(2, Math.floor(Math.log(GENEROUS_POWER) / Math.log(Number(prime)))),
+  exponent: Math.max(2, Math.floor(FIRST_BITS / log2(Number(prime)))),
 });
 
 /**
  * The least subgroup of finite index above a Zariski dense H, for n ≥ 3, as ⟨S, Γ(m)⟩ for its level m.
  * Precondition: the primes include 2, 3 and every p for which H is not onto SL(n,p).
  *
- * Once H fills the last layer Γ(m/p)/Γ(m) at every prime, with p² dividing m, p-th powers fill all deeper layers.
- * At any other prime H is onto SL(n,Z_p), which shares no simple quotient with the rest.
+ * If p² divides m and the image of H holds Γ(m/p)/Γ(m), then p-th powers show that a higher power of p adds nothing.
+ * Nor does another prime: there H is onto SL(n,Z_p), which shares no simple quotient with H modulo m.
  */
 export function congruenceClosure(
   ambient: Ambient,

@@ -3,43 +3,40 @@ import { Undecided } from '../computation/failures.ts';
 import { finish } from '../computation/search.ts';
 import { factorPartly } from '../numbers/factor.ts';
 import { ascending, gcd } from '../numbers/integers.ts';
-import { conjugated, type ExactElement } from '../words/exact-element.ts';
+import { conjugated, type ExactElement, randomProduct } from '../words/exact-element.ts';
 import { boundFromElement, boundFromTransvection } from './irreducibility-bound.ts';
-import { randomProduct } from './matrix-space.ts';
 import { isAdjointIrreducible, type Obstruction, simpleObstruction } from './obstruction.ts';
 import { LARGEST_SMALL_ORDER, orderBound } from './order-bound.ts';
 import { MODERATE, primeDivisors, shortened } from './prime-parts.ts';
-import { asTransvection, type Transvection, transvectionPower } from './transvection.ts';
+import { asTransvection, transvectionPower } from './transvection.ts';
 
 export type Density =
   | { readonly dense: false; readonly obstruction: Obstruction }
   /** H is onto SL(n,p) for every prime p that is not among the `suspects`, which ascend. */
   | { readonly dense: true; readonly suspects: bigint[] };
 
-/** Gives a new multiple of the bad primes for each attempt, or 0 for a failure. */
+/** Each attempt gives an integer that the exceptional primes divide, or 0 for a failure. */
 type Bounds = (attempt: number) => bigint;
 
 const MOST_BOUNDS = 6;
 const QUICK_FACTORING = 2000;
-/** A chance factor below this costs less to test than to shed by a second bound. */
+/** Testing a needless prime below this costs less than a second bound. */
 const TINY_PRIME = 8n;
 
-function transvectionAmong(generators: readonly ExactElement[], context: Context): Transvection | null {
+/** Null unless a generator or a small power of one is a transvection. Later attempts take conjugates of it. */
+function boundsFromTransvection(generators: readonly ExactElement[], context: Context): Bounds | null {
   for (const generator of generators) {
-    const transvection = finish(transvectionPower(generator), context);
-    if (transvection) return transvection;
+    const first = finish(transvectionPower(generator), context);
+    if (!first) continue;
+    return (attempt) => {
+      const moved = attempt > 0 && asTransvection(conjugated(first.element, randomProduct(generators, 5, context)));
+      return boundFromTransvection(moved || first, generators, context);
+    };
   }
   return null;
 }
 
-function boundsFromTransvection(first: Transvection, generators: readonly ExactElement[], context: Context): Bounds {
-  return (attempt) => {
-    const moved = attempt > 0 && asTransvection(conjugated(first.element, randomProduct(generators, 5, context)));
-    return boundFromTransvection(moved || first, generators, context);
-  };
-}
-
-/** Short words give small numbers. Longer ones are taken until one is fit. */
+/** Short words give small numbers. Longer ones are tried until one has n independent powers. */
 function boundsFromElements(n: number, generators: readonly ExactElement[], context: Context): Bounds {
   return (attempt) => {
     let bound: bigint | null = null;
@@ -50,7 +47,7 @@ function boundsFromElements(n: number, generators: readonly ExactElement[], cont
   };
 }
 
-/** Each bound has chance factors of its own, which are shed by taking gcds. Precondition: H is dense. */
+/** The gcd of several bounds, which loses the primes that divide one of them by chance. Precondition: H is dense. */
 function commonBound(first: bigint, bounds: Bounds, context: Context): bigint {
   let common = first;
   let count = Number(first !== 0n);
@@ -74,10 +71,8 @@ function commonBound(first: bigint, bounds: Bounds, context: Context): bigint {
  */
 export function decideDensity(n: number, generators: readonly ExactElement[], context: Context): Density {
   context.stage('testing Zariski density');
-  const transvection = transvectionAmong(generators, context);
-  const bounds = transvection
-    ? boundsFromTransvection(transvection, generators, context)
-    : n in LARGEST_SMALL_ORDER && boundsFromElements(n, generators, context);
+  const byTransvection = boundsFromTransvection(generators, context);
+  const bounds = byTransvection ?? (n in LARGEST_SMALL_ORDER && boundsFromElements(n, generators, context));
   const first = bounds ? bounds(0) : 0n;
   const obstruction = first === 0n && simpleObstruction(n, generators, context);
   if (obstruction) return { dense: false, obstruction };
@@ -91,7 +86,7 @@ export function decideDensity(n: number, generators: readonly ExactElement[], co
   }
   context.stage('finding the exceptional primes');
   const multiples = [6n * BigInt(n), commonBound(first, bounds, context)];
-  if (!transvection) multiples.push(orderBound(generators, context));
+  if (!byTransvection) multiples.push(orderBound(generators, context));
   const primes = multiples.flatMap((multiple) => primeDivisors(multiple, context));
   return { dense: true, suspects: [...new Set(primes)].sort(ascending) };
 }

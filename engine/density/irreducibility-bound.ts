@@ -1,25 +1,16 @@
 import type { Context } from '../computation/context.ts';
-import {
-  dot,
-  type IntMatrix,
-  type IntVector,
-  identity,
-  multiply,
-  sameMatrix,
-  transpose,
-} from '../linear/integer-matrix.ts';
+import { dot, type IntMatrix, type IntVector, multiply, sameMatrix, transpose } from '../linear/integer-matrix.ts';
 import { Span } from '../linear/span.ts';
 import { gcd } from '../numbers/integers.ts';
 import { conjugateBy, type ExactElement, identityElement, multiplied } from '../words/exact-element.ts';
-import { traceless } from './matrix-space.ts';
-import type { Transvection } from './transvection.ts';
+import { type Transvection, traceless } from './transvection.ts';
 
-/** Further minors cost little, and their gcd sheds most chance factors. */
+/** Further minors cost little, and their gcd loses most of the primes that divide one by chance. */
 const MINORS = 3;
 
-/** The gcd of some maximal minors of the vectors offered. They span everything modulo any prime that misses it. */
+/** The gcd of some maximal minors of the vectors offered. They span everything modulo any prime not dividing it. */
 class Minors {
-  readonly span = new Span();
+  private readonly span = new Span();
   common = 0n;
   private count = 0;
 
@@ -32,7 +23,7 @@ class Minors {
     return this.count >= MINORS || this.common === 1n;
   }
 
-  /** Says whether the vector lay outside the span of the first, which is kept one short of everything. */
+  /** The first vectors fill a hyperplane, and each later one gives a minor with them. False if it adds nothing. */
   offer(vector: IntVector): boolean {
     if (this.span.rank < this.dimension - 1) return this.span.add(vector);
     const minor = this.span.residue(vector).find((entry) => entry !== 0n);
@@ -43,7 +34,7 @@ class Minors {
   }
 }
 
-/** Modulo a prime that misses `bound`, the conjugates of x span the matrices modulo scalars. It is 0 if they never do. */
+/** Modulo a prime not dividing `bound`, the conjugates of x span the matrices modulo scalars. It is 0 if they never do. */
 function conjugatesBound(
   x: IntMatrix,
   generators: readonly ExactElement[],
@@ -69,7 +60,7 @@ function conjugatesBound(
   return { bound: minors.common, conjugators };
 }
 
-/** Modulo a prime that misses it, the forms (x, y) ↦ tr(x·h·y·h⁻¹) span all bilinear forms on the given matrices. */
+/** Modulo a prime not dividing it, the forms (x, y) ↦ tr(x·h·y·h⁻¹) span all bilinear forms on the given matrices. */
 function pairingsBound(centralizer: IntMatrix[], conjugators: readonly ExactElement[], context: Context): bigint {
   const dimension = centralizer.length ** 2;
   const minors = new Minors(dimension, context);
@@ -83,28 +74,21 @@ function pairingsBound(centralizer: IntMatrix[], conjugators: readonly ExactElem
   return minors.common;
 }
 
-/** The powers g, …, gⁿ⁻¹, if they and 1 are independent. */
-function independentPowers(g: IntMatrix): IntMatrix[] | null {
-  const span = new Span();
-  const powers = [identity(g.length)];
-  while (powers.length < g.length) powers.push(multiply(powers[powers.length - 1], g));
-  return powers.every((power) => span.add(power.flat())) ? powers.slice(1) : null;
-}
-
 /**
  * An integer that a prime p ∤ n divides unless H is absolutely irreducible on traceless matrices modulo p. It is 0 if
- * H seems not to be dense, and null if g is unfit.
+ * H seems not to be dense, and null if g has no n independent powers.
  *
- * Let Z be the traceless part of the span of g's powers modulo p. If the pairings span all forms on Z, then Z has
- * dimension n − 1 and is all that commutes with g. A submodule W that misses Z is orthogonal to Z, hence to all
- * conjugates of g, hence zero. So a proper W and its orthogonal complement would both meet Z, and all pairings would
- * vanish on one pair.
+ * Let Z be the traceless polynomials in g. If the pairings span all forms on Z, then Z is the traceless centralizer
+ * of g. A submodule W with W ∩ Z = 0 consists of differences gwg⁻¹ − w, so it is orthogonal to g and to its conjugates,
+ * and is 0. So a proper W ≠ 0 holds some x of Z, and W^⊥ some y. But then every pairing vanishes on (x, y).
  */
 export function boundFromElement(g: IntMatrix, generators: readonly ExactElement[], context: Context): bigint | null {
-  const powers = independentPowers(g);
-  if (!powers) return null;
+  const powers = [g];
+  while (powers.length < g.length - 1) powers.push(multiply(powers[powers.length - 1], g));
+  const [polynomials, span] = [powers.map(traceless), new Span()];
+  if (!polynomials.every((x) => span.add(x.flat()))) return null;
   const { bound, conjugators } = conjugatesBound(g, generators, context);
-  return bound === 0n ? 0n : bound * pairingsBound(powers.map(traceless), conjugators, context);
+  return bound === 0n ? 0n : bound * pairingsBound(polynomials, conjugators, context);
 }
 
 /**

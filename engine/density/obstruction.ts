@@ -4,6 +4,7 @@ import {
   apply,
   determinant,
   dot,
+  height,
   type IntMatrix,
   type IntVector,
   identity,
@@ -15,21 +16,25 @@ import {
 } from '../linear/integer-matrix.ts';
 import { primitive, rationalKernel, Span } from '../linear/span.ts';
 import { spin } from '../linear/spin.ts';
-import type { ExactElement } from '../words/exact-element.ts';
-import { conjugateBy } from '../words/exact-element.ts';
-import { randomProduct, traceless } from './matrix-space.ts';
-import { minusScalar } from './transvection.ts';
+import { conjugateBy, type ExactElement, randomProduct } from '../words/exact-element.ts';
+import { minusScalar, traceless } from './transvection.ts';
 
 /** Why a group is not Zariski dense. A form F is preserved when sᵀ·F·s = F for every generator s. */
 export type Obstruction =
-  | { readonly kind: 'finite' | 'symmetricForm' | 'alternatingForm' | 'commutingMatrix'; readonly matrix: IntMatrix }
+  | { readonly kind: 'finite'; readonly matrix: IntMatrix }
+  | { readonly kind: 'symmetricForm' | 'alternatingForm' | 'commutingMatrix'; readonly matrix: IntMatrix }
   | { readonly kind: 'subspace'; readonly basis: IntVector[] }
   | { readonly kind: 'adjoint' };
 
-/** The matrices X with a·X·b = X for every pair, flattened. */
-function fixedMatrices(n: number, pairs: readonly IntMatrix[][], context: Context): IntVector[] {
+/** A basis of the matrices X, flattened, with a·X·b = X for the two `sides` a and b of every generator. */
+function fixedMatrices(
+  generators: readonly ExactElement[],
+  sides: (s: ExactElement) => IntMatrix[],
+  context: Context,
+): IntVector[] {
+  const n = generators[0].matrix.length;
   function* equations(): Generator<IntVector> {
-    for (const [a, b] of pairs) {
+    for (const [a, b] of generators.map(sides)) {
       for (let place = 0; place < n * n; place++) {
         context.checkpoint();
         const row = a[Math.floor(place / n)].flatMap((x) => b.map((line) => x * line[place % n]));
@@ -40,40 +45,41 @@ function fixedMatrices(n: number, pairs: readonly IntMatrix[][], context: Contex
   return rationalKernel(equations(), n * n);
 }
 
+const commutingWith = (generators: readonly ExactElement[], context: Context): IntVector[] =>
+  fixedMatrices(generators, (s) => [s.matrix, s.inverse], context);
+
+const isScalar = (x: IntMatrix): boolean => height(traceless(x)) === 0n;
+
+/** A primitive multiple of F + Fᵀ, or null if that is 0. */
+function symmetricPart(form: IntVector, n: number): IntMatrix | null {
+  const sum = addMultiple(form, 1n, transpose(unflatten(form, n)).flat());
+  return sum.some((x) => x !== 0n) ? unflatten(primitive(sum), n) : null;
+}
+
 const isPositive = (form: IntMatrix): boolean =>
   form.every((_, k) => determinant(form.slice(0, k + 1).map((row) => row.slice(0, k + 1))) > 0n);
 
 /**
- * The average of gᵀg over a finite group is a positive form. It is the invariant form that agrees with the identity
- * on the invariants of the dual action, so it can be solved for. A discrete group with a positive form is finite.
+ * A positive definite invariant form, which exists exactly when H is finite. The average of gᵀg over H is then one.
+ * It is solved for among the invariant `forms`, as the F with tr(C·F) = tr(C) whenever s·C·sᵀ = C for all s.
  */
-function averageForm(
+function positiveForm(
   n: number,
   forms: IntVector[],
-  matrices: readonly IntMatrix[],
+  generators: readonly ExactElement[],
   context: Context,
 ): IntMatrix | null {
-  const duals = fixedMatrices(
-    n,
-    matrices.map((s) => [s, transpose(s)]),
-    context,
-  );
+  const duals = fixedMatrices(generators, ({ matrix }) => [matrix, transpose(matrix)], context);
   if (duals.length !== forms.length) return null;
-  const { numerators, denominator } = solve(
+  const { numerators } = solve(
     duals.map((c) => forms.map((f) => dot(c, f))),
     duals.map((c) => [dot(c, identity(n).flat())]),
   );
-  if (denominator === 0n) return null;
-  const sum = forms.reduce(
-    (total, f, i) => addMultiple(total, numerators[i][0], f),
-    forms[0].map(() => 0n),
-  );
-  if (sum[0] === 0n) return null;
-  const form = unflatten(primitive(sum), n);
-  return isPositive(form) && form.every((row, i) => row.every((x, j) => x === form[j][i])) ? form : null;
+  const form = symmetricPart(apply(transpose(forms), numerators.flat()), n);
+  return form && isPositive(form) ? form : null;
 }
 
-/** The first proper subspace that one of the vectors generates, by a reduced basis. */
+/** The first proper invariant subspace that one of the vectors generates. */
 function subspaceFrom(vectors: IntVector[], matrices: readonly IntMatrix[], context: Context): Obstruction | null {
   for (const vector of vectors) {
     const n = vector.length;
@@ -106,19 +112,8 @@ function reducibility(n: number, generators: readonly ExactElement[], context: C
     basis.length,
   );
   if (weights) return subspaceFrom(transpose(unflatten(apply(transpose(basis), weights), n)), matrices, context);
-  const commuting = fixedMatrices(
-    n,
-    generators.map(({ matrix, inverse }) => [matrix, inverse]),
-    context,
-  );
-  const matrix = commuting
-    .map((x) => unflatten(x, n))
-    .find((x) =>
-      traceless(x)
-        .flat()
-        .some((entry) => entry !== 0n),
-    );
-  return { kind: 'commutingMatrix', matrix: matrix as IntMatrix };
+  const commuting = commutingWith(generators, context).map((x) => unflatten(x, n));
+  return { kind: 'commutingMatrix', matrix: commuting.find((x) => !isScalar(x)) as IntMatrix };
 }
 
 /** A reason that can be shown in a line: H is finite, is reducible, or preserves a form. */
@@ -127,39 +122,27 @@ export function simpleObstruction(
   generators: readonly ExactElement[],
   context: Context,
 ): Obstruction | null {
-  const matrices = generators.map(({ matrix }) => matrix);
-  const forms = fixedMatrices(
-    n,
-    matrices.map((s) => [transpose(s), s]),
-    context,
-  );
-  const positive = forms.length > 0 ? averageForm(n, forms, matrices, context) : null;
+  const forms = fixedMatrices(generators, ({ matrix }) => [transpose(matrix), matrix], context);
+  const positive = forms.length > 0 && positiveForm(n, forms, generators, context);
   if (positive) return { kind: 'finite', matrix: positive };
   const reducible = reducibility(n, generators, context);
   if (forms.length === 0 || reducible?.kind === 'subspace') return reducible;
-  const form = unflatten(forms[0], n);
-  const symmetric = addMultiple(forms[0], 1n, transpose(form).flat());
-  if (symmetric.every((x) => x === 0n)) return { kind: 'alternatingForm', matrix: form };
-  return { kind: 'symmetricForm', matrix: unflatten(primitive(symmetric), n) };
+  const matrix = symmetricPart(forms[0], n);
+  return matrix ? { kind: 'symmetricForm', matrix } : { kind: 'alternatingForm', matrix: unflatten(forms[0], n) };
 }
 
 /**
- * Decides whether an absolutely irreducible H is also absolutely irreducible on traceless matrices. That module is
- * semisimple, so it is exactly when x generates it and only scalars commute with H on it. Such a map takes x into the
- * centralizer of x, and is known from there: spinning x beside that centralizer gives the equations for it.
+ * Is an absolutely irreducible H also absolutely irreducible on traceless matrices? That module is semisimple, so it
+ * is exactly when x, the traceless part of some g, generates it and every endomorphism f is scalar. Now f(x) commutes
+ * with g and determines f. So the conjugates of x are followed together with those of a basis of the centralizer, and
+ * each linear relation among the first gives equations for f(x).
  */
 export function isAdjointIrreducible(n: number, generators: readonly ExactElement[], context: Context): boolean {
   const size = n * n;
-  let g: ExactElement;
-  let length = n;
-  do g = randomProduct(generators, length++, context);
-  while (
-    traceless(g.matrix)
-      .flat()
-      .every((entry) => entry === 0n)
-  );
+  let g = randomProduct(generators, n, context);
+  for (let length = n + 1; isScalar(g.matrix); length++) g = randomProduct(generators, length, context);
   const centralizer = new Span();
-  for (const y of [g.matrix.flat(), ...fixedMatrices(n, [[g.matrix, g.inverse]], context)]) {
+  for (const y of [g.matrix.flat(), ...commutingWith([g], context)]) {
     centralizer.add(traceless(unflatten(y, n)).flat());
   }
   const blocks = (tuple: IntVector): IntVector[] =>
@@ -183,7 +166,7 @@ export function isAdjointIrreducible(n: number, generators: readonly ExactElemen
   return graph.rank === size - 1 && solutions.length === 1;
 }
 
-/** False if the matrix lacks what the obstruction says of every element of H. */
+/** False if g fails to preserve what H preserves. */
 export function respects(g: IntMatrix, obstruction: Obstruction): boolean {
   if (obstruction.kind === 'adjoint') return true;
   if (obstruction.kind === 'subspace') {

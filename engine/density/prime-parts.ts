@@ -4,8 +4,9 @@ import { factor } from '../numbers/factor.ts';
 import { abbreviate, gcd, product } from '../numbers/integers.ts';
 import { primesBelow } from '../numbers/primes.ts';
 
-/** Dividing primes out one at a time is quick below the first size. Past the second, one primality test takes seconds. */
+/** Below this, dividing out small primes one at a time is quick. */
 export const MODERATE = 1n << 2048n;
+/** Past this, one primality test takes seconds. */
 const HOPELESS = 1n << 16384n;
 const SMALL_PRIMES = product(primesBelow(2048).map(BigInt));
 

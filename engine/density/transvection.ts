@@ -1,9 +1,9 @@
 import type { Search } from '../computation/search.ts';
-import { dot, type IntMatrix, type IntVector, multiply, trace } from '../linear/integer-matrix.ts';
+import { dot, type IntMatrix, type IntVector, mapEntries, multiply, trace } from '../linear/integer-matrix.ts';
 import { log2, productSteps } from '../linear/size.ts';
 import { primitive } from '../linear/span.ts';
 import { abs } from '../numbers/integers.ts';
-import { dual, type ExactElement, raised } from '../words/exact-element.ts';
+import { type ExactElement, raised } from '../words/exact-element.ts';
 
 /** The map x ↦ x + strength·(axis·x)·centre, where centre and axis are primitive and axis·centre = 0. */
 export interface Transvection {
@@ -15,6 +15,13 @@ export interface Transvection {
 
 export const minusScalar = (matrix: IntMatrix, value: bigint): IntMatrix =>
   matrix.map((row, i) => row.with(i, row[i] - value));
+
+/** n times the traceless part. */
+export const traceless = (x: IntMatrix): IntMatrix =>
+  minusScalar(
+    mapEntries(x, (entry) => BigInt(x.length) * entry),
+    trace(x),
+  );
 
 export function asTransvection(element: ExactElement): Transvection | null {
   const n = element.matrix.length;
@@ -28,13 +35,6 @@ export function asTransvection(element: ExactElement): Transvection | null {
   const axis = primitive(moved[i]);
   return { element, centre, axis, strength: moved[i][j] / (centre[i] * axis[j]) };
 }
-
-export const dualTransvection = ({ element, centre, axis, strength }: Transvection): Transvection => ({
-  element: dual(element),
-  centre: axis,
-  axis: centre,
-  strength: -strength,
-});
 
 /** Does the first fix the centre of the second? */
 export const fixesCentre = (a: Transvection, b: Transvection): boolean => dot(a.axis, b.centre) === 0n;

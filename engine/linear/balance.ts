@@ -1,4 +1,4 @@
-import type { Search } from '../computation/search.ts';
+import { bestPower, type Search } from '../computation/search.ts';
 import { addMultiple, type IntMatrix, identity, squaredLength } from './integer-matrix.ts';
 import { productSteps } from './size.ts';
 
@@ -12,22 +12,9 @@ const addToColumn = (matrix: IntMatrix, j: number, amount: bigint, i: number): I
 const sheared = (matrix: IntMatrix, i: number, j: number, amount: bigint): IntMatrix =>
   addToColumn(matrix.with(i, addMultiple(matrix[i], -amount, matrix[j])), j, amount, i);
 
-/** A local minimum of `sizeAt` among the multiples of `unit`, found by doubling the stride and then halving it. */
-function* bestAmount(sizeAt: (amount: bigint) => Search<bigint>, now: bigint, unit: bigint): Search<[bigint, bigint]> {
-  let [amount, size] = [0n, now];
-  function* improves(stride: bigint): Search<boolean> {
-    const next = yield* sizeAt(amount + stride);
-    if (next >= size) return false;
-    [amount, size] = [amount + stride, next];
-    return true;
-  }
-  let stride = unit;
-  while (yield* improves(stride)) stride *= 2n;
-  for (stride /= 2n; stride !== 0n; stride /= 2n) if (!(yield* improves(stride))) yield* improves(-stride);
-  return [amount, size];
-}
+const ADDITION = { multiply: (a: bigint, b: bigint): bigint => a + b, invert: (a: bigint): bigint => -a };
 
-/** A matrix c of SL(n,Z) for which the matrices c⁻¹·s·c have small entries, found greedily. */
+/** A matrix c of SL(n,Z) for which the matrices c⁻¹·s·c have small entries, found greedily as a product of t_ij(a). */
 export function* balancingBasis(n: number, matrices: readonly IntMatrix[]): Search<IntMatrix> {
   let basis = identity(n);
   let sample = matrices.slice(0, SAMPLE_SIZE);
@@ -42,8 +29,8 @@ export function* balancingBasis(n: number, matrices: readonly IntMatrix[]): Sear
         return squaredLength(sample.flatMap((s) => sheared(s, i, j, amount)));
       }
       for (const unit of i === j ? [] : [1n, -1n]) {
-        const [amount, size] = yield* bestAmount(sizeAt, now, unit);
-        if (size < best.size) best = { size, i, j, amount };
+        const found = yield* bestPower(ADDITION, unit, now, sizeAt);
+        if (found && found.size < best.size) best = { size: found.size, i, j, amount: found.power };
       }
     }
     const { i, j, amount } = best;

@@ -1,6 +1,5 @@
 import { bitLength } from '../numbers/integers.ts';
-import type { IntMatrix, IntVector } from './integer-matrix.ts';
-import { height } from './integer-matrix.ts';
+import { height, type IntMatrix, type IntVector } from './integer-matrix.ts';
 
 /** Within 10⁻⁵ of log₂ x, for x ≥ 1. It steers searches, and `Math.log2` may round differently in each browser. */
 export function log2(x: number): number {

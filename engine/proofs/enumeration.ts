@@ -5,12 +5,10 @@ import { logSize, productSteps } from '../linear/size.ts';
 import { abs } from '../numbers/integers.ts';
 import { CosetTable } from '../words/coset-table.ts';
 import { elementaryFactors } from '../words/elementary.ts';
-import type { ExactElement } from '../words/exact-element.ts';
-import { conjugateBy } from '../words/exact-element.ts';
+import { conjugateBy, type ExactElement } from '../words/exact-element.ts';
 import { Labels } from '../words/labels.ts';
 import { letterCount, signedLetter, steinbergRotations } from '../words/steinberg.ts';
-import type { Arrival } from '../words/walk.ts';
-import { Walk } from '../words/walk.ts';
+import { type Arrival, Walk } from '../words/walk.ts';
 import { EMPTY_WORD, powerWord, productWord, type Word } from '../words/word.ts';
 import type { ReducedGroup } from './reduced-group.ts';
 
@@ -67,22 +65,6 @@ export function* enumerateCosets(
   return (yield* table.enumerate(spellings)) ? { table, isWhole } : null;
 }
 
-/** Follows a letter `count` times. If the path comes back to its start, the further rounds are one power of its word. */
-function follow(table: CosetTable, start: number, letter: number, count: bigint): { end: number; word: Word } {
-  let end = start;
-  let word = EMPTY_WORD;
-  for (let done = 0n; done < count; ) {
-    const edge = end * table.letters + letter;
-    word = productWord(word, (table.labels as Labels).word(table.edgeLabels[edge]));
-    end = table.edges[edge];
-    done++;
-    if (end !== start) continue;
-    word = powerWord(word, count / done);
-    done = count - (count % done);
-  }
-  return { end, word };
-}
-
 /** A word over S for the matrix, read from a table with words. Null if its path does not come back to H. */
 export function wordFromTable(
   table: CosetTable,
@@ -94,9 +76,16 @@ export function wordFromTable(
   let word = EMPTY_WORD;
   for (const factor of elementaryFactors(conjugateBy(group.change, matrix), context)) {
     context.checkpoint();
-    const leg = follow(table, coset, signedLetter(group.n, factor), abs(factor.amount));
-    coset = leg.end;
-    word = productWord(word, leg.word);
+    const [start, letter, count] = [coset, signedLetter(group.n, factor), abs(factor.amount)];
+    let leg = EMPTY_WORD;
+    for (let done = 1n; done <= count; done++) {
+      const edge = coset * table.letters + letter;
+      leg = productWord(leg, (table.labels as Labels).word(table.edgeLabels[edge]));
+      coset = table.edges[edge];
+      // Once the path is back at its start, all its whole rounds are one power.
+      if (coset === start) [leg, done] = [powerWord(leg, count / done), count - (count % done)];
+    }
+    word = productWord(word, leg);
   }
   return coset === 1 ? word : null;
 }

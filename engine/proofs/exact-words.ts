@@ -1,19 +1,14 @@
 import type { Context, Deadline } from '../computation/context.ts';
 import { ensure } from '../computation/failures.ts';
 import { STEPS_PER_MS } from '../computation/limits.ts';
-import type { Search } from '../computation/search.ts';
-import { firstSteps, race, remembered, searchFor } from '../computation/search.ts';
-import type { IntMatrix } from '../linear/integer-matrix.ts';
-import { multiply, sameMatrix } from '../linear/integer-matrix.ts';
+import { firstSteps, type Remembered, race, remembered, type Search, searchFor } from '../computation/search.ts';
+import { type IntMatrix, multiply, sameMatrix } from '../linear/integer-matrix.ts';
 import type { CosetTable } from '../words/coset-table.ts';
 import type { ExactElement } from '../words/exact-element.ts';
 import { unimodularLaw } from '../words/group-law.ts';
-import type { Program } from '../words/program.ts';
-import { evaluateProgram, toProgram } from '../words/program.ts';
-import type { Enumeration } from './enumeration.ts';
-import { enumerateCosets, tableFits, wordFromTable } from './enumeration.ts';
+import { evaluateProgram, type Program, toProgram } from '../words/program.ts';
+import { type Enumeration, enumerateCosets, tableFits, wordFromTable } from './enumeration.ts';
 import type { ReducedGroup } from './reduced-group.ts';
-import { reduceGroup } from './reduced-group.ts';
 import { findElement } from './word-search.ts';
 
 /** A word from the table can be as long as the index. One found by walking is short, so the walk goes first. */
@@ -27,55 +22,39 @@ const SMALL_INDEX = 250_000n;
 /** No further exact word is sought once an outcome holds this many factors. */
 const MOST_FACTORS = 500_000;
 
-/** Finds words over S that hold over Z, and keeps what it built for the next job. */
-export class WordFinder {
-  readonly reduced: (context: Context) => Search<ReducedGroup>;
-  private enumeration: ((context: Context) => Search<Enumeration | null>) | undefined;
+/** Checked words for members of H, in order, as far as the budget reaches. H has the given finite index. */
+export type WordFinder = (members: readonly IntMatrix[], index: bigint, context: Context) => Program[];
 
-  constructor(
-    n: number,
-    private readonly generators: readonly ExactElement[],
-  ) {
-    this.reduced = remembered(() => reduceGroup(n, generators));
-  }
-
-  /** Checked words for members of H, in order, as far as the budget reaches. H has the given finite index. */
-  programs(members: readonly IntMatrix[], index: bigint, context: Context): Program[] {
-    context.stage('looking for exact words');
+/** Its words hold over Z. It keeps its coset table for the next job. */
+export function wordFinder(generators: readonly IntMatrix[], reduced: Remembered<ReducedGroup>): WordFinder {
+  let enumeration: Remembered<Enumeration | null> | undefined;
+  return (members, index, context) => {
     const programs: Program[] = [];
-    const steps = index <= SMALL_INDEX ? context.mostSteps : context.searchSteps;
-    searchFor(this.spellInto(programs, members, index, context), steps, context);
-    return programs;
-  }
-
-  private *spellInto(
-    programs: Program[],
-    members: readonly IntMatrix[],
-    index: bigint,
-    context: Context,
-  ): Search<void> {
-    const group = yield* this.reduced(context);
-    this.enumeration ??= remembered((own) => enumerateCosets(group, true, own));
-    const enumerating = tableFits(group.n, index, true) ? this.enumeration(context) : null;
-    let table: CosetTable | undefined;
-    const generators = this.generators.map(({ matrix }) => matrix);
-    let factors = 0;
-    for (const matrix of members) {
-      const walking = findElement(group, matrix);
-      const found =
-        (yield* firstSteps(walking, enumerating ? QUICK_WALK_STEPS : Infinity)) ??
-        (enumerating && !table ? yield* race(enumerating, walking, WALK_SHARE) : null);
-      if (found === 'none') return;
-      if (found && 'table' in found) table = found.table;
-      if (table && table.edges.length > LARGEST_KEPT_TABLE) this.enumeration = undefined;
-      const word = found && 'word' in found ? found.word : table && wordFromTable(table, group, matrix, context);
-      if (!word) return;
-      const program = checkedProgram({ matrix, word }, generators, context);
-      programs.push(program);
-      factors += program.lines.flat().length;
-      if (factors >= MOST_FACTORS) return;
+    function* spell(): Search<void> {
+      const group = yield* reduced(context);
+      enumeration ??= remembered((own) => enumerateCosets(group, true, own));
+      const enumerating = tableFits(group.n, index, true) && enumeration(context);
+      let table: CosetTable | undefined;
+      let factors = 0;
+      for (const matrix of members) {
+        const walking = findElement(group, matrix);
+        const early = yield* enumerating ? firstSteps(walking, QUICK_WALK_STEPS) : walking;
+        const found = early ?? (enumerating && !table ? yield* race(enumerating, walking, WALK_SHARE) : null);
+        if (found === 'none') return;
+        if (found && 'table' in found) table = found.table;
+        if (table && table.edges.length > LARGEST_KEPT_TABLE) enumeration = undefined;
+        const word = found && 'word' in found ? found.word : table && wordFromTable(table, group, matrix, context);
+        if (!word) return;
+        const program = checkedProgram({ matrix, word }, generators, context);
+        programs.push(program);
+        factors += program.lines.flat().length;
+        if (factors >= MOST_FACTORS) return;
+      }
     }
-  }
+    context.stage('looking for exact words');
+    searchFor(spell(), index <= SMALL_INDEX ? context.mostSteps : context.searchSteps, context);
+    return programs;
+  };
 }
 
 /** The word as a straight-line program, which is multiplied out over Z and compared with the matrix. */

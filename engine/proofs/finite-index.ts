@@ -7,8 +7,7 @@ import { type IntMatrix, type IntVector, sameVector } from '../linear/integer-ma
 import { Span } from '../linear/span.ts';
 import type { ExactElement } from '../words/exact-element.ts';
 import { unimodularLaw } from '../words/group-law.ts';
-import type { Program } from '../words/program.ts';
-import { toProgram } from '../words/program.ts';
+import { type Program, toProgram } from '../words/program.ts';
 import { wordEvaluator } from '../words/word.ts';
 import { enumerateCosets, tableFits } from './enumeration.ts';
 import { completePencil, type Pencil } from './pencil.ts';
@@ -30,11 +29,8 @@ export type IndexProof =
       transvections: { matrix: IntMatrix; word: Program }[];
     };
 
-export interface FiniteIndex {
-  readonly proof: IndexProof;
-  /** The index of H, if the proof counts it. */
-  readonly index?: bigint;
-}
+/** `index` is that of H, if the proof counts it. */
+export type FiniteIndex = { proof: IndexProof; index?: bigint };
 
 /** A small table is the proof that is easiest to picture, so it gets a start that lets it finish first. */
 const SMALL_INDEX = 1000n;
@@ -44,12 +40,8 @@ const SMALL_TABLE_STEPS = 200 * STEPS_PER_MS;
 function certify({ shared, members }: Pencil, generators: readonly ExactElement[]): FiniteIndex {
   const n = generators[0].matrix.length;
   const matrices = generators.map(({ matrix }) => matrix);
-  const valueOfWord = wordEvaluator(matrices, unimodularLaw(n));
-  const parts = members.map(({ element }) => asTransvection({ ...element, matrix: valueOfWord(element.word) }));
-  ensure(
-    parts.every((part) => part !== null),
-    'the words are transvections',
-  );
+  const evaluate = wordEvaluator(matrices, unimodularLaw(n));
+  const parts = members.flatMap(({ element }) => asTransvection({ ...element, matrix: evaluate(element.word) }) ?? []);
   const direction = parts[0][shared];
   const varying = new Span();
   const isPencil = parts.every(
@@ -76,7 +68,7 @@ export function* proveFiniteIndex(
   const evident = yield* evidentPencil(generators);
   if (evident) return certify(yield* completePencil(evident, generators), generators);
   const group = yield* reduceGroup(n, generators);
-  const [byCosets, byPencil] = [enumerateCosets(group, false, context), new PencilSearch(n, group.moves).run()];
+  const [byCosets, byPencil] = [enumerateCosets(group, false, context), new PencilSearch(group).run()];
   const early = closureIndex <= SMALL_INDEX ? yield* firstSteps(byCosets, SMALL_TABLE_STEPS) : null;
   const found = early ?? (yield* tableFits(n, closureIndex, false) ? race(byCosets, byPencil, 1) : byPencil);
   if (!found) return null;

@@ -1,7 +1,7 @@
-import type { Search } from '../computation/search.ts';
+import { bestPower, type Search } from '../computation/search.ts';
 import { type IntMatrix, multiply, sameMatrix, squaredLength } from '../linear/integer-matrix.ts';
 import { productSteps } from '../linear/size.ts';
-import { type ExactElement, identityElement, inverted, multiplied } from '../words/exact-element.ts';
+import { type ExactElement, elementLaw, identityElement, multiplied, withInverses } from '../words/exact-element.ts';
 
 /**
  * Shortens elements by multiplying them together, as Nielsen's method does in a free group. Lengths are measured on an
@@ -10,45 +10,27 @@ import { type ExactElement, identityElement, inverted, multiplied } from '../wor
 export class NielsenSet {
   /** Together with the elements that `insert` returns, they generate all that was inserted. */
   members: ExactElement[] = [];
-  private readonly images = new WeakMap<IntMatrix, IntMatrix>();
 
   constructor(private readonly projection: IntMatrix) {}
 
-  private image(matrix: IntMatrix): IntMatrix {
-    const image = this.images.get(matrix) ?? multiply(matrix, this.projection);
-    this.images.set(matrix, image);
-    return image;
-  }
-
-  /** A power of y that shortens x from one side. Squaring finds large powers of a unipotent quickly. */
+  /** A power of y that shortens x from one side. */
   private *shortener(x: IntMatrix, y: ExactElement): Search<{ by: ExactElement; onLeft: boolean } | null> {
-    yield 6 * productSteps(x, y.matrix);
-    const length = squaredLength(this.image(x));
-    for (const first of [y, inverted(y)]) {
+    const { projection } = this;
+    const image = multiply(x, projection);
+    for (const first of withInverses([y])) {
       for (const onLeft of [true, false]) {
-        const lengthWith = ({ matrix }: ExactElement): bigint =>
-          squaredLength(onLeft ? multiply(matrix, this.image(x)) : multiply(x, this.image(matrix)));
-        let [by, best] = [first, lengthWith(first)];
-        if (best >= length) continue;
-        function* improves(factor: ExactElement): Search<boolean> {
-          yield 4 * productSteps(x, by.matrix);
-          const next = multiplied(by, factor);
-          const shorter = lengthWith(next);
-          if (shorter >= best) return false;
-          [by, best] = [next, shorter];
-          return true;
-        }
-        const squares: ExactElement[] = [];
-        for (let square = by; yield* improves(square); square = by) squares.unshift(square);
-        for (const square of squares) if (!(yield* improves(square))) yield* improves(inverted(square));
-        return { by, onLeft };
+        const best = yield* bestPower(elementLaw, first, squaredLength(image), function* ({ matrix }) {
+          yield 2 * productSteps(x, matrix);
+          return squaredLength(onLeft ? multiply(matrix, image) : multiply(multiply(x, matrix), projection));
+        });
+        if (best) return { by: best.power, onLeft };
       }
     }
     return null;
   }
 
-  /** Finds products of members, `left` and `right`, such that no member shortens left·matrix·right. */
-  *shorten(matrix: IntMatrix): Search<{ left: ExactElement; right: ExactElement }> {
+  /** Finds products of members, `left` and `right`, such that no member shortens rest = left·matrix·right. */
+  *shorten(matrix: IntMatrix): Search<{ left: ExactElement; right: ExactElement; rest: IntMatrix }> {
     let left = identityElement(matrix.length);
     let right = left;
     let x = matrix;
@@ -58,7 +40,7 @@ export class NielsenSet {
       if (move?.onLeft) [x, left] = [multiply(move.by.matrix, x), multiplied(move.by, left)];
       else if (move) [x, right] = [multiply(x, move.by.matrix), multiplied(right, move.by)];
     }
-    return { left, right };
+    return { left, right, rest: x };
   }
 
   /** Adds an element and shortens all members again. Returns the products met that act trivially on the subspace. */
@@ -69,7 +51,7 @@ export class NielsenSet {
       const { left, right } = yield* this.shorten(next.matrix);
       yield 6 * productSteps(next.matrix);
       const x = multiplied(multiplied(left, next), right);
-      if (sameMatrix(this.image(x.matrix), this.projection)) {
+      if (sameMatrix(multiply(x.matrix, this.projection), this.projection)) {
         trivial.push(x);
         continue;
       }

@@ -7,7 +7,8 @@ import { abs } from '../numbers/integers.ts';
 import { conjugated, dual, type ExactElement } from '../words/exact-element.ts';
 import { fingerprint, mostPoints, Walk } from '../words/walk.ts';
 import { type Pencil, TransvectionPool } from './pencil.ts';
-import { lineStabilizer, relationsModulo } from './stabilizers.ts';
+import type { ReducedGroup } from './reduced-group.ts';
+import { lineStabilizer, relationSearches } from './stabilizers.ts';
 
 const FIRST_EFFORT = 256;
 /** How many elements of a stabilizer conjugate each transvection found in it. */
@@ -27,10 +28,7 @@ export class PencilSearch {
   private readonly candidates = new Map<number, Candidate>();
   private found: Pencil | null = null;
 
-  constructor(
-    private readonly n: number,
-    private readonly generators: readonly ExactElement[],
-  ) {}
+  constructor(private readonly group: ReducedGroup) {}
 
   private propose(vector: IntVector, isForm: boolean, promise: number): void {
     const key = isForm ? -fingerprint([vector]) : fingerprint([vector]);
@@ -40,6 +38,7 @@ export class PencilSearch {
   private *take(transvection: Transvection | null): Search<void> {
     if (this.found || !transvection || !this.pool.add(transvection)) return;
     this.found = yield* this.pool.pencilThrough(transvection);
+    // Centres and axes are good candidates, but must not crowd out the others.
     if (this.pool.kept.length > Math.sqrt(this.candidates.size) + 1) return;
     this.propose(transvection.centre, false, 1);
     this.propose(transvection.axis, true, 1);
@@ -47,8 +46,8 @@ export class PencilSearch {
 
   /** Inspects short elements for transvections, and for fixed lines and hyperplanes. */
   private *readShortElements(effort: number): Search<void> {
-    const { n } = this;
-    const walk = new Walk(this.generators, identity(n));
+    const { n, moves } = this.group;
+    const walk = new Walk(moves, identity(n));
     for (let next = yield* walk.advance(); next && walk.size < effort && !this.found; next = yield* walk.advance()) {
       for (const { visit, vectors: columns, earlier } of next) {
         if (earlier) continue;
@@ -67,35 +66,29 @@ export class PencilSearch {
     }
   }
 
-  /** Takes a transvection and its conjugates. Says whether a pencil has been found. */
-  private *takeConjugates(transvection: Transvection | null, conjugators: ExactElement[]): Search<boolean> {
-    if (!transvection) return false;
-    yield* this.take(transvection);
-    for (const h of conjugators) {
-      if (this.found) break;
-      yield 6 * productSteps(transvection.element.matrix, h.matrix);
-      yield* this.take(asTransvection(conjugated(transvection.element, h)));
-    }
-    return this.found !== null;
-  }
-
-  /** Looks for transvections in the stabilizer of a candidate. */
+  /** Looks for transvections among the loops of a candidate, and then among their relations. */
   private *explore(candidate: Candidate, effort: number, met: Set<number>): Search<void> {
     // H acts on forms by its duals, and the dual of a dual is the element itself.
     const acting = (element: ExactElement): ExactElement => (candidate.isForm ? dual(element) : element);
-    const loops = yield* lineStabilizer(this.generators.map(acting), candidate.vector, effort, met);
+    const loops = yield* lineStabilizer(this.group.moves.map(acting), candidate.vector, effort, met);
     candidate.promise = loops.length / log2(effort);
-    const conjugators = loops.slice(0, CONJUGATORS).map(acting);
-    for (const loop of loops)
-      if (yield* this.takeConjugates(yield* transvectionPower(acting(loop)), conjugators)) return;
-    yield* relationsModulo(candidate.vector, loops, (relation) =>
-      this.takeConjugates(asTransvection(acting(relation)), conjugators),
-    );
+    for (const search of [null, ...relationSearches(candidate.vector, loops)]) {
+      for (const element of search ? (yield* search).map(dual) : loops) {
+        const transvection = yield* transvectionPower(acting(element));
+        if (!transvection) continue;
+        yield* this.take(transvection);
+        for (const loop of loops.slice(0, CONJUGATORS)) {
+          if (this.found) return;
+          yield 6 * productSteps(transvection.element.matrix, loop.matrix);
+          yield* this.take(asTransvection(conjugated(transvection.element, acting(loop))));
+        }
+      }
+    }
   }
 
   /** Null once the search has outgrown its memory. */
   *run(): Search<Pencil | null> {
-    for (let effort = FIRST_EFFORT; !this.found && effort < mostPoints(this.n); effort *= 4) {
+    for (let effort = FIRST_EFFORT; !this.found && effort < mostPoints(this.group.n); effort *= 4) {
       yield* this.readShortElements(effort);
       const met = [new Set<number>(), new Set<number>()];
       const candidates = [...this.candidates.values()];

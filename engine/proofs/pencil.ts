@@ -1,6 +1,6 @@
 import { Random } from '../computation/random.ts';
 import type { Search } from '../computation/search.ts';
-import { asTransvection, dualTransvection, fixesCentre, type Transvection } from '../density/transvection.ts';
+import { asTransvection, fixesCentre, type Transvection } from '../density/transvection.ts';
 import { dot, sameVector } from '../linear/integer-matrix.ts';
 import { productSteps } from '../linear/size.ts';
 import { Span } from '../linear/span.ts';
@@ -26,8 +26,8 @@ export interface Pencil {
 /** Each newcomer is compared with every transvection kept, so not all can be kept. */
 const MOST_KEPT = 1500;
 
-const commutatorOf = (a: Transvection, b: Transvection): Transvection =>
-  asTransvection(commutator(a.element, b.element)) as Transvection;
+/** For an element that is known to be a transvection. */
+const transvectionOf = (element: ExactElement): Transvection => asTransvection(element) as Transvection;
 
 /** Gathers transvections of H, and notices when two or more of them make a pencil. */
 export class TransvectionPool {
@@ -48,9 +48,9 @@ export class TransvectionPool {
     yield this.kept.length * productSteps([first.centre, first.axis]);
     const [byCentre, byAxis] = (['centre', 'axis'] as const).map((shared): Pencil => {
       const sharing = [first, ...this.kept.filter((t) => sameVector(t[shared], first[shared]))];
-      const members = shared === 'axis' ? sharing.map(dualTransvection) : sharing;
-      const axes = new Span();
-      return { shared, members: members.filter(({ axis }) => axes.add(axis)) };
+      const span = new Span();
+      const members = sharing.filter((t) => span.add(shared === 'axis' ? t.centre : t.axis));
+      return { shared, members: shared === 'axis' ? members.map((t) => transvectionOf(dual(t.element))) : members };
     });
     const best = byAxis.members.length > byCentre.members.length ? byAxis : byCentre;
     if (best.members.length > 1) return best;
@@ -58,7 +58,7 @@ export class TransvectionPool {
     const other = this.kept.find((t) => fixesCentre(t, first) !== fixesCentre(first, t));
     if (!other) return null;
     const [a, b] = fixesCentre(other, first) ? [first, other] : [other, first];
-    return { shared: 'centre', members: [a, commutatorOf(a, b)] };
+    return { shared: 'centre', members: [a, transvectionOf(commutator(a.element, b.element))] };
   }
 }
 
@@ -67,7 +67,7 @@ function combinationFixing(a: Transvection, b: Transvection, target: Transvectio
   const [x, y] = [a, b].map(({ axis, strength }) => strength * dot(axis, target.centre));
   if (x === 0n) return a;
   const common = gcd(x, y);
-  return asTransvection(multiplied(raised(a.element, y / common), raised(b.element, -x / common))) as Transvection;
+  return transvectionOf(multiplied(raised(a.element, y / common), raised(b.element, -x / common)));
 }
 
 /**
@@ -93,11 +93,11 @@ export function* completePencil(pencil: Pencil, generators: readonly ExactElemen
       h = multiplied(random.pick(moves), h);
       yield 2 * productSteps(h.matrix);
     }
-    const [c, d] = [a, b].map(({ element }) => asTransvection(conjugated(element, h)) as Transvection);
+    const [c, d] = [a, b].map(({ element }) => transvectionOf(conjugated(element, h)));
     const fixing = combinationFixing(c, d, a);
     const moving = members.find((t) => !fixesCentre(t, fixing));
     if (sameVector(fixing.centre, a.centre)) members.push(...[c, d].filter(({ axis }) => axes.add(axis)));
-    else if (moving && axes.add(fixing.axis)) members.push(commutatorOf(moving, fixing));
+    else if (moving && axes.add(fixing.axis)) members.push(transvectionOf(commutator(moving.element, fixing.element)));
     if (members.length > before) [last, failures] = [h, 0];
     yield 16 * productSteps(fixing.element.matrix);
   }

@@ -2,8 +2,14 @@ import type { Search } from '../computation/search.ts';
 import { balancingBasis } from '../linear/balance.ts';
 import { identity, invertUnimodular, isIdentity, sameMatrix } from '../linear/integer-matrix.ts';
 import { logSize, productSteps } from '../linear/size.ts';
-import type { ExactElement } from '../words/exact-element.ts';
-import { bySize, conjugated, multiplied, withInverses } from '../words/exact-element.ts';
+import {
+  bySize,
+  conjugated,
+  type ExactElement,
+  identityElement,
+  multiplied,
+  withInverses,
+} from '../words/exact-element.ts';
 import { EMPTY_WORD } from '../words/word.ts';
 import { NielsenSet } from './nielsen.ts';
 
@@ -19,21 +25,20 @@ export interface ReducedGroup {
 
 const MOST_GIVEN_MOVES = 12;
 
-function* balancingChange(n: number, elements: readonly ExactElement[]): Search<ExactElement> {
-  const matrices = elements.map(({ matrix }) => matrix);
-  const basis = yield* balancingBasis(n, matrices);
-  return { matrix: invertUnimodular(basis), inverse: basis, word: EMPTY_WORD };
-}
-
 /** Shortens the basis and the generators in turn, until the basis stays as it is. */
 export function* reduceGroup(n: number, generators: readonly ExactElement[]): Search<ReducedGroup> {
-  let change = yield* balancingChange(n, generators);
-  let reduced = yield* reduceConjugates(generators, change);
+  let change = identityElement(n);
+  let reduced: NielsenSet | undefined;
   for (;;) {
-    const further = yield* balancingChange(n, reduced.members);
-    if (isIdentity(further.matrix)) break;
+    const elements: readonly ExactElement[] = reduced?.members ?? generators;
+    const matrices = elements.map(({ matrix }) => matrix);
+    const basis = yield* balancingBasis(n, matrices);
+    if (reduced && isIdentity(basis)) break;
+    const further = { matrix: invertUnimodular(basis), inverse: basis, word: EMPTY_WORD };
+    for (const matrix of matrices) yield 4 * productSteps(matrix, basis);
     change = multiplied(further, change);
-    reduced = yield* reduceConjugates(reduced.members, further);
+    reduced = new NielsenSet(identity(n));
+    for (const element of elements.map((g) => conjugated(g, further)).sort(bySize)) yield* reduced.insert(element);
   }
   const moves = [...reduced.members];
   const longest = Math.max(...moves.map(({ matrix }) => logSize(matrix)));
@@ -43,15 +48,4 @@ export function* reduceGroup(n: number, generators: readonly ExactElement[]): Se
     if (!isKnown && !isIdentity(given.matrix) && logSize(given.matrix) <= 2 * longest) moves.push(given);
   }
   return { n, reduced, moves, change };
-}
-
-function* reduceConjugates(elements: readonly ExactElement[], change: ExactElement): Search<NielsenSet> {
-  const conjugates: ExactElement[] = [];
-  for (const element of elements) {
-    yield 4 * productSteps(element.matrix, change.matrix);
-    conjugates.push(conjugated(element, change));
-  }
-  const set = new NielsenSet(identity(change.matrix.length));
-  for (const element of conjugates.sort(bySize)) yield* set.insert(element);
-  return set;
 }

@@ -37,19 +37,13 @@ export function* lineStabilizer(
 }
 
 /**
- * Given elements that fix the line through v, looks for relations between their actions on Qⁿ/v. Such a relation is
- * the identity or a transvection with centre v. Each goes to `take`, until it returns true.
+ * Searches, to be run in order, for relations among elements that fix the line through v, as they act on Qⁿ/v.
+ * They give duals. A relation is 1 or a transvection with centre v.
  */
-export function* relationsModulo(
-  v: IntVector,
-  stabilizer: readonly ExactElement[],
-  take: (element: ExactElement) => Search<boolean>,
-): Search<void> {
+export function relationSearches(v: IntVector, stabilizer: readonly ExactElement[]): Search<ExactElement[]>[] {
   // The dual of Qⁿ/v is the space of forms that vanish at v.
   const quotient = new NielsenSet(buildMatrix(v.length, (i, j) => (i === j ? dot(v, v) : 0n) - v[i] * v[j]));
   const shortest = stabilizer.slice(0, 4);
   const commutators = shortest.flatMap((a, i) => shortest.slice(0, i).map((b) => commutator(a, b)));
-  for (const element of [...stabilizer, ...commutators]) {
-    for (const relation of yield* quotient.insert(dual(element))) if (yield* take(dual(relation))) return;
-  }
+  return [...stabilizer, ...commutators].map((element) => quotient.insert(dual(element)));
 }

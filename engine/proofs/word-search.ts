@@ -1,8 +1,15 @@
 import type { Search } from '../computation/search.ts';
-import type { Action, IntMatrix, IntVector } from '../linear/integer-matrix.ts';
-import { apply, identity, multiply, sameMatrix, transpose } from '../linear/integer-matrix.ts';
-import type { ExactElement } from '../words/exact-element.ts';
-import { conjugateBy, conjugated, dual, inverted, multiplied } from '../words/exact-element.ts';
+import {
+  type Action,
+  apply,
+  type IntMatrix,
+  type IntVector,
+  identity,
+  multiply,
+  sameMatrix,
+  transpose,
+} from '../linear/integer-matrix.ts';
+import { conjugateBy, conjugated, dual, type ExactElement, inverted, multiplied } from '../words/exact-element.ts';
 import { fingerprint, mostPoints, Walk } from '../words/walk.ts';
 import type { ReducedGroup } from './reduced-group.ts';
 
@@ -31,9 +38,8 @@ function* connect(moves: readonly ExactElement[], from: IntVector[], to: IntVect
 
 /** The matrix as an element of H, with its word. It is first shortened by the generators from both sides. */
 export function* findElement({ n, reduced, moves, change }: ReducedGroup, matrix: IntMatrix): ElementSearch {
-  const target = conjugateBy(change, matrix);
-  const { left, right } = yield* reduced.shorten(target);
-  const found = yield* connect(moves, identity(n), transpose(multiply(multiply(left.matrix, target), right.matrix)));
+  const { left, right, rest } = yield* reduced.shorten(conjugateBy(change, matrix));
+  const found = yield* connect(moves, identity(n), transpose(rest));
   if (found === null || found === 'none') return found;
   return conjugated(multiplied(multiplied(inverted(left), found), inverted(right)), inverted(change));
 }

@@ -36,12 +36,9 @@ export class CosetTable {
     this.mergeLabels = new Int32Array(labels ? FIRST_CAPACITY : 0);
   }
 
-  private multiply(a: number, b: number): number {
-    return this.labels ? this.labels.multiply(a, b) : 0;
-  }
-
-  private labelAt(edge: number): number {
-    return this.labels ? this.edgeLabels[edge] : 0;
+  /** The product of a label and that of an edge. */
+  private along(label: number, edge: number): number {
+    return this.labels ? this.labels.multiply(label, this.edgeLabels[edge]) : 0;
   }
 
   private link(from: number, letter: number, to: number, label: number): void {
@@ -80,15 +77,16 @@ export class CosetTable {
     const { merged, mergeLabels } = this;
     if (merged[coset] === 0) return coset;
     for (let next = merged[coset]; merged[next] !== 0; next = merged[coset]) {
-      if (this.labels) mergeLabels[coset] = this.multiply(mergeLabels[coset], mergeLabels[next]);
+      if (this.labels) mergeLabels[coset] = this.labels.multiply(mergeLabels[coset], mergeLabels[next]);
       merged[coset] = merged[next];
     }
     return merged[coset];
   }
 
   /** Turns a label from a to b into one between their survivors. Precondition: `survivor` has been called on both. */
-  private rebased(a: number, label: number, b: number): number {
-    return this.labels ? this.multiply(this.multiply(-this.mergeLabels[a], label), this.mergeLabels[b]) : 0;
+  private betweenSurvivors(a: number, label: number, b: number): number {
+    const { labels, mergeLabels } = this;
+    return labels ? labels.multiply(labels.multiply(-mergeLabels[a], label), mergeLabels[b]) : 0;
   }
 
   /** Records that rep(a) = label·rep(b). */
@@ -96,7 +94,7 @@ export class CosetTable {
     const [x, y] = [this.survivor(a), this.survivor(b)];
     if (x === y) return;
     const later = Math.max(x, y);
-    if (this.labels) this.mergeLabels[later] = (x > y ? 1 : -1) * this.rebased(a, label, b);
+    if (this.labels) this.mergeLabels[later] = (x > y ? 1 : -1) * this.betweenSurvivors(a, label, b);
     this.merged[later] = Math.min(x, y);
     this.dying.push(later);
     this.alive--;
@@ -111,9 +109,9 @@ export class CosetTable {
       const [from, to] = [this.survivor(dead), this.survivor(end)];
       const [out, back] = [from * letters + letter, to * letters + (letter ^ 1)];
       if (edges[out] === to) continue;
-      const label = this.rebased(dead, this.labelAt(dead * letters + letter), end);
-      if (edges[out] !== 0) this.merge(to, edges[out], this.multiply(-label, this.labelAt(out)));
-      else if (edges[back] !== 0) this.merge(from, edges[back], this.multiply(label, this.labelAt(back)));
+      const label = this.betweenSurvivors(dead, this.along(0, dead * letters + letter), end);
+      if (edges[out] !== 0) this.merge(to, edges[out], this.along(-label, out));
+      else if (edges[back] !== 0) this.merge(from, edges[back], this.along(label, back));
       else this.link(from, letter, to, label);
     }
   }
@@ -123,10 +121,10 @@ export class CosetTable {
     if (!this.labels) return 0;
     let label = h;
     for (let k = 0, at = coset; k < i; at = this.edges[at * this.letters + word[k++]]) {
-      label = this.multiply(-this.edgeLabels[at * this.letters + word[k]], label);
+      label = -this.along(-label, at * this.letters + word[k]);
     }
     for (let k = word.length - 1, at = coset; k > j; at = this.edges[at * this.letters + (word[k--] ^ 1)]) {
-      label = this.multiply(label, this.edgeLabels[at * this.letters + (word[k] ^ 1)]);
+      label = this.along(label, at * this.letters + (word[k] ^ 1));
     }
     return label;
   }

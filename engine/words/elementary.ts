@@ -2,7 +2,7 @@ import type { Deadline } from '../computation/context.ts';
 import { ensure } from '../computation/failures.ts';
 import { addMultiple, dot, height, type IntMatrix, identity, sameMatrix, transpose } from '../linear/integer-matrix.ts';
 import { abs, ascending, bitLength, paced, roundDivide } from '../numbers/integers.ts';
-import { appendFactors } from './program.ts';
+import { appendFactors, type ProgramLine } from './program.ts';
 
 /** The transvection t_ij(amount), with i and j counted from 0. */
 export interface ElementaryFactor {
@@ -15,8 +15,9 @@ export interface ElementaryFactor {
 class Reduction {
   private rows: IntMatrix;
   private transposed = false;
-  private readonly left: ElementaryFactor[] = [];
-  private readonly right: ElementaryFactor[] = [];
+  /** The factor t_ij(a) is recorded as [i·n + j, a]. */
+  private readonly left: ProgramLine = [];
+  private readonly right: ProgramLine = [];
 
   constructor(
     matrix: IntMatrix,
@@ -25,7 +26,8 @@ class Reduction {
     this.rows = [...matrix];
   }
 
-  private turn(): void {
+  /** Row operations then act on the columns. */
+  private flip(): void {
     this.rows = transpose(this.rows);
     this.transposed = !this.transposed;
   }
@@ -34,11 +36,11 @@ class Reduction {
     if (amount === 0n) return;
     this.context.checkpoint();
     this.rows[i] = addMultiple(this.rows[i], -amount, this.rows[j]);
-    if (this.transposed) this.right.push({ row: j, column: i, amount });
-    else this.left.push({ row: i, column: j, amount });
+    if (this.transposed) this.right.push([j * this.rows.length + i, amount]);
+    else this.left.push([i * this.rows.length + j, amount]);
   }
 
-  /** Takes the step that shortens a row most, while there is one. That can crawl, so the steps are counted. */
+  /** Repeats the row operation that shortens a row most. Progress can be slow, so the repeats are limited. */
   private shortenRows(from: number): void {
     const n = this.rows.length;
     const gram = this.rows.map((u) => this.rows.map((v) => paced(dot(u, v), this.context)));
@@ -64,14 +66,14 @@ class Reduction {
     for (let before = height(this.rows), after = 0n; ; before = after) {
       for (let side = 0; side < 2; side++) {
         this.shortenRows(from);
-        this.turn();
+        this.flip();
       }
       after = height(this.rows);
       if (2n * after > before) return;
     }
   }
 
-  /** Brun's form of Euclid's algorithm on column k, which keeps the other columns fairly small. */
+  /** Brings 1 to (k, k). Reducing the largest entry by the next (Brun) keeps the other columns fairly small. */
   private makePivot(k: number): void {
     const { rows } = this;
     const order = rows.map((_, i) => i).slice(k);
@@ -91,24 +93,17 @@ class Reduction {
       this.makePivot(k);
       for (let side = 0; side < 2; side++) {
         for (let i = k + 1; i < n; i++) this.subtract(i, this.rows[i][k], k);
-        this.turn();
+        this.flip();
       }
     }
-    return [...this.left, ...this.right.reverse()];
+    const line = appendFactors([], [...this.left, ...this.right.reverse()]);
+    return line.map(([place, amount]) => ({ row: Math.floor(place / n), column: place % n, amount }));
   }
-}
-
-function mergeNeighbours(factors: readonly ElementaryFactor[], n: number): ElementaryFactor[] {
-  const line = appendFactors(
-    [],
-    factors.map(({ row, column, amount }) => [row * n + column, amount]),
-  );
-  return line.map(([place, amount]) => ({ row: Math.floor(place / n), column: place % n, amount }));
 }
 
 /** Elementary transvections whose product, from left to right, is the matrix. Precondition: its determinant is 1. */
 export function elementaryFactors(matrix: IntMatrix, context: Deadline): ElementaryFactor[] {
-  const factors = mergeNeighbours(new Reduction(matrix, context).run(), matrix.length);
+  const factors = new Reduction(matrix, context).run();
   const product = identity(matrix.length);
   for (const { row, column, amount } of factors.toReversed()) {
     context.checkpoint();

@@ -1,7 +1,6 @@
-import type { Deadline } from '../computation/context.ts';
+import type { Context, Deadline } from '../computation/context.ts';
 import { type IntMatrix, identity, invertUnimodular, multiply, transpose } from '../linear/integer-matrix.ts';
 import { logSize } from '../linear/size.ts';
-import type { GroupLaw } from './group-law.ts';
 import { powerBy } from './group-law.ts';
 import { EMPTY_WORD, generatorWord, inverseWord, powerWord, productWord, type Word } from './word.ts';
 
@@ -39,13 +38,20 @@ export const inverted = (a: ExactElement): ExactElement => ({
 export const withInverses = (elements: readonly ExactElement[]): ExactElement[] =>
   elements.flatMap((g) => [g, inverted(g)]);
 
-export function raised(base: ExactElement, exponent: bigint): ExactElement {
-  const law: GroupLaw<ExactElement> = {
-    identity: identityElement(base.matrix.length),
-    multiply: multiplied,
-    invert: inverted,
-  };
-  return { ...powerBy(law, base, exponent), word: powerWord(base.word, exponent) };
+export const elementLaw = { multiply: multiplied, invert: inverted };
+
+export const raised = (base: ExactElement, exponent: bigint): ExactElement => ({
+  ...powerBy({ ...elementLaw, identity: identityElement(base.matrix.length) }, base, exponent),
+  word: powerWord(base.word, exponent),
+});
+
+export function randomProduct(generators: readonly ExactElement[], length: number, context: Context): ExactElement {
+  let product = context.random.pick(generators);
+  for (let i = 1; i < length; i++) {
+    context.checkpoint();
+    product = multiplied(product, context.random.pick(generators));
+  }
+  return product;
 }
 
 export const bySize = (a: ExactElement, b: ExactElement): number => logSize(a.matrix) - logSize(b.matrix);

@@ -36,15 +36,13 @@ export class Labels {
   word(label: number): Word {
     const { parts, words } = this;
     const signed = (x: number): Word => (x < 0 ? inverseWord(words.get(-x) as Word) : (words.get(x) as Word));
-    const pending = [Math.abs(label)];
-    while (pending.length > 0) {
-      const top = pending[pending.length - 1];
-      const [a, b] = [parts[2 * top], parts[2 * top + 1]];
-      if (words.has(top)) pending.pop();
-      else if (!words.has(Math.abs(a))) pending.push(Math.abs(a));
-      else if (!words.has(Math.abs(b))) pending.push(Math.abs(b));
-      else words.set(top, productWord(signed(a), signed(b)));
+    const missing = new Set([Math.abs(label)]);
+    for (const x of missing) {
+      if (words.has(x)) missing.delete(x);
+      else missing.add(Math.abs(parts[2 * x])).add(Math.abs(parts[2 * x + 1]));
     }
+    for (const x of Int32Array.from(missing).sort())
+      words.set(x, productWord(signed(parts[2 * x]), signed(parts[2 * x + 1])));
     return signed(label);
   }
 }

@@ -1,6 +1,5 @@
 import type { Search } from '../computation/search.ts';
-import type { IntMatrix } from '../linear/integer-matrix.ts';
-import { apply, type IntVector } from '../linear/integer-matrix.ts';
+import { apply, type IntMatrix, type IntVector } from '../linear/integer-matrix.ts';
 import { logSize, productSteps } from '../linear/size.ts';
 import { bySize, type ExactElement, identityElement, inverted, multiplied, withInverses } from './exact-element.ts';
 
@@ -46,11 +45,7 @@ export function fingerprint(vectors: readonly IntVector[]): number {
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
 
-function wrappedDot(u: readonly number[], v: readonly number[]): number {
-  let sum = 0;
-  for (let i = 0; i < u.length; i++) sum = (sum + Math.imul(u[i], v[i])) | 0;
-  return sum;
-}
+const wrappedDot = (u: number[], v: number[]): number => u.reduce((sum, x, i) => (sum + Math.imul(x, v[i])) | 0, 0);
 
 /**
  * Explores the orbit of a list of integer vectors, which for a basis is the group itself. `Orbit` goes breadth first

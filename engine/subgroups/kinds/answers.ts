@@ -1,7 +1,8 @@
 // What subgroups answer. Outcomes have these fields, so none may be renamed or dropped.
 
 import type { Factors } from '../../congruence/order-factors.ts';
-import type { IntMatrix, IntVector } from '../../linear/integer-matrix.ts';
+import type { Obstruction } from '../../density/obstruction.ts';
+import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import type { FamilyName } from '../../modular/family.ts';
 import type { PermutationPair } from '../../modular/permutations.ts';
 import type { Signature } from '../../modular/signature.ts';
@@ -11,11 +12,7 @@ import type { IndexProof } from '../../proofs/finite-index.ts';
 import type { Program } from '../../words/program.ts';
 
 /** Why the generators are not Zariski dense. For a finite group, `matrix` is a positive definite form that it keeps. */
-export type NotDense =
-  | { kind: 'finite'; matrix: IntMatrix; order: bigint }
-  | { kind: 'symmetricForm' | 'alternatingForm' | 'commutingMatrix'; matrix: IntMatrix }
-  | { kind: 'subspace'; basis: IntVector[] }
-  | { kind: 'adjoint' };
+export type NotDense = Exclude<Obstruction, { kind: 'finite' }> | { kind: 'finite'; matrix: IntMatrix; order: bigint };
 
 /** What congruences tell about the group that the generators give by themselves. */
 export interface ClosureAnalysis {

@@ -1,25 +1,18 @@
 import type { Ambient } from '../../ambient/ambient.ts';
-import type { Context } from '../../computation/context.ts';
-import { unchecked } from '../../computation/context.ts';
+import { type Context, unchecked } from '../../computation/context.ts';
 import { establish, provedBy, relyOn } from '../../computation/fact.ts';
 import { Undecided } from '../../computation/failures.ts';
-import type { Lazy } from '../../computation/lazy.ts';
 import { lazy } from '../../computation/lazy.ts';
 import { remembered, searchFor } from '../../computation/search.ts';
-import { CongruenceGroup } from '../../congruence/congruence-group.ts';
 import { factorsOf, toFactors } from '../../congruence/order-factors.ts';
 import { congruenceClosure, exceptionalPrimes } from '../../density/closure.ts';
-import type { Density } from '../../density/density.ts';
-import { decideDensity } from '../../density/density.ts';
-import type { Obstruction } from '../../density/obstruction.ts';
+import { type Density, decideDensity } from '../../density/density.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import { abbreviate } from '../../numbers/integers.ts';
-import { WordFinder } from '../../proofs/exact-words.ts';
-import type { IndexProof } from '../../proofs/finite-index.ts';
-import { proveFiniteIndex } from '../../proofs/finite-index.ts';
-import type { ExactElement } from '../../words/exact-element.ts';
-import { generatorElement, identityElement } from '../../words/exact-element.ts';
-import type { ClosureAnalysis, NotDense } from './answers.ts';
+import { type IndexProof, proveFiniteIndex } from '../../proofs/finite-index.ts';
+import { reduceGroup } from '../../proofs/reduced-group.ts';
+import { type ExactElement, generatorElement, identityElement } from '../../words/exact-element.ts';
+import type { ClosureAnalysis } from './answers.ts';
 import { LevelSubgroup } from './with-level.ts';
 
 /**
@@ -34,7 +27,7 @@ export class ClosureFacts {
     private readonly denominator: bigint,
   ) {}
 
-  private readonly elements: Lazy<ExactElement[]> = lazy((context) => {
+  private readonly elements = lazy((context): ExactElement[] => {
     const elements = this.generators.map((matrix, i) => {
       context.checkpoint();
       return generatorElement(matrix, i, context);
@@ -42,20 +35,20 @@ export class ClosureFacts {
     return elements.length > 0 ? elements : [identityElement(this.ambient.n)];
   });
 
-  readonly density: Lazy<Density> = lazy((context) => {
+  readonly density = lazy((context): Density => {
     context.restOn('rule');
     return decideDensity(this.ambient.n, this.elements(context), context);
   });
 
   /** Null for a group that is not dense. Its words are words over S. */
-  readonly closure: Lazy<LevelSubgroup | null> = lazy((context) => {
+  readonly closure = lazy((context): LevelSubgroup | null => {
     const density = this.density(context);
     return density.dense
       ? LevelSubgroup.of(congruenceClosure(this.ambient, this.generators, density.suspects, context))
       : null;
   });
 
-  readonly finder: Lazy<WordFinder> = lazy((context) => new WordFinder(this.ambient.n, this.elements(context)));
+  readonly reduced = remembered((context) => reduceGroup(this.ambient.n, this.elements(context)));
 
   private readonly searchForProof = remembered((context) => {
     const { index } = (this.closure(context) as LevelSubgroup).congruence(context);
@@ -95,7 +88,13 @@ export class ClosureFacts {
 
   analysis(closure: LevelSubgroup | null, context: Context): ClosureAnalysis {
     const density = this.density(context);
-    if (!density.dense) return { dense: false, obstruction: this.withOrder(density.obstruction, context) };
+    if (!density.dense) {
+      const { obstruction } = density;
+      if (obstruction.kind !== 'finite') return { dense: false, obstruction };
+      // Minkowski: reduction modulo 3 is faithful on a finite group.
+      const { order } = new LevelSubgroup(this.ambient, this.generators, 3n).congruence(context).image;
+      return { dense: false, obstruction: { ...obstruction, order } };
+    }
     const group = (closure as LevelSubgroup).congruence(context);
     const { n, index, level, levelFactors } = group;
     const indexFactors = factorsOf(index, n, levelFactors, context);
@@ -104,12 +103,5 @@ export class ClosureFacts {
       exceptionalPrimes: exceptionalPrimes(group, context),
       closure: { index, indexFactors, level, levelFactors: toFactors(levelFactors), modulus: level * this.denominator },
     };
-  }
-
-  /** Minkowski: reduction modulo 3 is faithful on a finite group. */
-  private withOrder(obstruction: Obstruction, context: Context): NotDense {
-    if (obstruction.kind !== 'finite') return obstruction as NotDense;
-    const { image } = CongruenceGroup.generate(this.ambient, [{ prime: 3n, exponent: 1 }], this.generators, context);
-    return { kind: 'finite', matrix: obstruction.matrix, order: image.order };
   }
 }

@@ -21,26 +21,10 @@ export interface Existence<Answer> {
   askAbove(group: LevelSubgroup, context: Context): Answer;
   isYes(answer: Answer): boolean;
   search(group: ReducedGroup): ElementSearch;
-  /** The answer once the search has found an element, or has gone through a finite orbit without finding one. */
-  answerFrom(found: ExactElement | 'none'): Answer;
-  /** Follows "no word was found". */
+  yes(found: ExactElement): Answer;
+  readonly no: Answer;
+  /** Ends the sentence "No word was found…". */
   readonly sought: string;
-}
-
-/** A "no" modulo one of a few small moduli, or null. */
-function refusalBySieve<Answer>(
-  question: Existence<Answer>,
-  { ambient, generators }: ClosureFacts,
-  context: Context,
-): Answer | null {
-  for (const modulus of SIEVES) {
-    const above = new LevelSubgroup(ambient, generators, modulus);
-    const answer = withinSteps(SIEVE_STEPS, { n: ambient.n, bits: 4 }, context, (own) =>
-      unlessUndecided(() => question.askAbove(above, own)),
-    );
-    if (answer === null || !question.isYes(answer)) return answer;
-  }
-  return null;
 }
 
 /** A congruence can say no. A word can say yes, and so can the closure once H is proved to equal it. The cheapest come first. */
@@ -50,24 +34,25 @@ export function decideExistence<Answer>(question: Existence<Answer>, facts: Clos
   if (ofClosure && !question.isYes(ofClosure)) return ofClosure;
 
   // A word of a few letters is found at once, and is preferred to anything that a proof gives.
-  const reducing = facts.finder(context).reduced(context);
+  const reducing = facts.reduced(context);
   const reduced = searchFor(reducing, REDUCTION_STEPS, context);
   const search = (function* (): ElementSearch {
     return yield* question.search(reduced ?? (yield* reducing));
   })();
-  const early = searchFor(search, QUICK_WALK_STEPS, context);
-  if (early) return question.answerFrom(early);
-
-  if (ofClosure) {
-    if (facts.closureAndProof(context).proof) return ofClosure;
-  } else {
-    const refusal = refusalBySieve(question, facts, context);
-    if (refusal) return refusal;
+  let found = searchFor(search, QUICK_WALK_STEPS, context);
+  if (!found) {
+    if (ofClosure && facts.closureAndProof(context).proof) return ofClosure;
+    for (const modulus of closure ? [] : SIEVES) {
+      const above = new LevelSubgroup(facts.ambient, facts.generators, modulus);
+      const ask = (own: Context): Answer | null => unlessUndecided(() => question.askAbove(above, own));
+      const answer = withinSteps(SIEVE_STEPS, { n: facts.ambient.n, bits: 4 }, context, ask);
+      if (!answer) break;
+      if (!question.isYes(answer)) return answer;
+    }
+    context.stage('looking for a word');
+    found = searchFor(search, context.searchSteps, context);
   }
-
-  context.stage('looking for a word');
-  const found = searchFor(search, context.searchSteps, context);
-  if (found) return question.answerFrom(found);
+  if (found) return found === 'none' ? question.no : question.yes(found);
   const known = closure
     ? 'The answer is yes for the closure, but the group may be thin'
     : 'No congruence that was tried rules it out';

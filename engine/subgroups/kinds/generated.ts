@@ -2,24 +2,27 @@ import type { Ambient } from '../../ambient/ambient.ts';
 import type { Context } from '../../computation/context.ts';
 import { ensure, unlessUndecided } from '../../computation/failures.ts';
 import type { CongruenceGroup } from '../../congruence/congruence-group.ts';
-import type { Obstruction } from '../../density/obstruction.ts';
-import { respects } from '../../density/obstruction.ts';
-import type { Action, IntMatrix, IntVector } from '../../linear/integer-matrix.ts';
-import { apply, onColumns, sameVector } from '../../linear/integer-matrix.ts';
-import { checkedProgram } from '../../proofs/exact-words.ts';
+import { type Obstruction, respects } from '../../density/obstruction.ts';
+import {
+  type Action,
+  apply,
+  type IntMatrix,
+  type IntVector,
+  onColumns,
+  sameVector,
+} from '../../linear/integer-matrix.ts';
+import { checkedProgram, type WordFinder, wordFinder } from '../../proofs/exact-words.ts';
 import { findElement, findTransporter } from '../../proofs/word-search.ts';
-import type { ExactElement } from '../../words/exact-element.ts';
 import type { Analysis, Containment, Membership, Page, Stabilizer, Summary, Transport } from './answers.ts';
 import { ClosureFacts } from './closure-facts.ts';
-import type { Existence } from './existence.ts';
-import { decideExistence } from './existence.ts';
-import type { Subgroup } from './subgroup.ts';
-import { allGenerators, containmentOf } from './subgroup.ts';
+import { decideExistence, type Existence } from './existence.ts';
+import { allGenerators, containmentOf, type Subgroup } from './subgroup.ts';
 
 /** H = ⟨S⟩ for n ≥ 3. Whether its index is finite is not known to be decidable, so a question may end undecided. */
 export class GeneratedSubgroup implements Subgroup {
   readonly modulus = null;
   readonly facts: ClosureFacts;
+  private readonly exactWords: WordFinder;
 
   constructor(
     readonly ambient: Ambient,
@@ -27,6 +30,7 @@ export class GeneratedSubgroup implements Subgroup {
     denominator = 1n,
   ) {
     this.facts = new ClosureFacts(ambient, generators, denominator);
+    this.exactWords = wordFinder(generators, this.facts.reduced);
   }
 
   generators(): readonly IntMatrix[] {
@@ -61,10 +65,8 @@ export class GeneratedSubgroup implements Subgroup {
       askAbove: (above, own) => above.contains(matrix, own),
       isYes: ({ member }) => member,
       search: (group) => findElement(group, matrix),
-      answerFrom: (found) =>
-        found === 'none'
-          ? { member: false }
-          : { member: true, word: checkedProgram({ ...found, matrix }, this.generators(), context) },
+      yes: ({ word }) => ({ member: true, word: checkedProgram({ matrix, word }, this.generators(), context) }),
+      no: { member: false },
       sought: 'for the matrix',
     };
     return decideExistence(question, this.facts, context);
@@ -84,16 +86,15 @@ export class GeneratedSubgroup implements Subgroup {
   }
 
   transport(u: IntVector, v: IntVector, action: Action, context: Context): Transport {
-    const answerFrom = (found: ExactElement | 'none'): Transport => {
-      if (found === 'none') return { sameOrbit: false };
-      ensure(sameVector(apply(onColumns(found.matrix, action), u), v), 'the element takes u to v');
-      return { sameOrbit: true, element: found.matrix, word: checkedProgram(found, this.generators(), context) };
-    };
     const question: Existence<Transport> = {
       askAbove: (above, own) => above.transport(u, v, action, own),
       isYes: ({ sameOrbit }) => sameOrbit,
       search: (group) => findTransporter(group, u, v, action),
-      answerFrom,
+      yes: (found) => {
+        ensure(sameVector(apply(onColumns(found.matrix, action), u), v), 'the element takes u to v');
+        return { sameOrbit: true, element: found.matrix, word: checkedProgram(found, this.generators(), context) };
+      },
+      no: { sameOrbit: false },
       sought: 'that takes u to v',
     };
     const answer = decideExistence(question, this.facts, context);
@@ -108,7 +109,7 @@ export class GeneratedSubgroup implements Subgroup {
   /** Words are exact as far as the budget reaches, and the others hold modulo the level. */
   spell(members: readonly IntMatrix[], context: Context): Pick<Stabilizer, 'words' | 'wordModulus'> {
     const closure = this.facts.provedClosure(context);
-    const exact = this.facts.finder(context).programs(members, closure.congruence(context).index, context);
+    const exact = this.exactWords(members, closure.congruence(context).index, context);
     const words = [...exact, ...closure.spell(members.slice(exact.length), context).words];
     return { words, wordModulus: words.every((word) => word.exact) ? undefined : closure.modulus };
   }

@@ -26,7 +26,7 @@ const TINY_PRIME = 8n;
 /** Null unless a generator or a small power of one is a transvection. Later attempts take conjugates of it. */
 function boundsFromTransvection(generators: readonly ExactElement[], context: Context): Bounds | null {
   for (const generator of generators) {
-    const first = finish(transvectionPower(generator), context);
+    const first = finish(transvectionPower(generator, context), context);
     if (!first) continue;
     return (attempt) => {
       const moved = attempt > 0 && asTransvection(conjugated(first.element, randomProduct(generators, 5, context)));

@@ -10,14 +10,16 @@ const MINORS = 3;
 
 /** The gcd of some maximal minors of the vectors offered. They span everything modulo any prime not dividing it. */
 class Minors {
-  private readonly span = new Span();
+  private readonly span: Span;
   common = 0n;
   private count = 0;
 
   constructor(
     private readonly dimension: number,
     private readonly context: Context,
-  ) {}
+  ) {
+    this.span = new Span(context);
+  }
 
   get enough(): boolean {
     return this.count >= MINORS || this.common === 1n;
@@ -85,7 +87,7 @@ function pairingsBound(centralizer: IntMatrix[], conjugators: readonly ExactElem
 export function boundFromElement(g: IntMatrix, generators: readonly ExactElement[], context: Context): bigint | null {
   const powers = [g];
   while (powers.length < g.length - 1) powers.push(multiply(powers[powers.length - 1], g));
-  const [polynomials, span] = [powers.map(traceless), new Span()];
+  const [polynomials, span] = [powers.map(traceless), new Span(context)];
   if (!polynomials.every((x) => span.add(x.flat()))) return null;
   const { bound, conjugators } = conjugatesBound(g, generators, context);
   return bound === 0n ? 0n : bound * pairingsBound(polynomials, conjugators, context);

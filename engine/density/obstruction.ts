@@ -16,6 +16,7 @@ import {
 } from '../linear/integer-matrix.ts';
 import { primitive, rationalKernel, Span } from '../linear/span.ts';
 import { spin } from '../linear/spin.ts';
+import { paced } from '../numbers/integers.ts';
 import { conjugateBy, type ExactElement, randomProduct } from '../words/exact-element.ts';
 import { minusScalar, traceless } from './transvection.ts';
 
@@ -42,7 +43,7 @@ function fixedMatrices(
       }
     }
   }
-  return rationalKernel(equations(), n * n);
+  return rationalKernel(equations(), n * n, context);
 }
 
 const commutingWith = (generators: readonly ExactElement[], context: Context): IntVector[] =>
@@ -83,9 +84,10 @@ function positiveForm(
 function subspaceFrom(vectors: IntVector[], matrices: readonly IntMatrix[], context: Context): Obstruction | null {
   for (const vector of vectors) {
     const n = vector.length;
-    const span = new Span();
+    const span = new Span(context);
     spin(span, [vector], (v) => matrices.map((s) => apply(s, v)), context);
-    if (span.rank > 0 && span.rank < n) return { kind: 'subspace', basis: rationalKernel(span.annihilator(n), n) };
+    if (span.rank > 0 && span.rank < n)
+      return { kind: 'subspace', basis: rationalKernel(span.annihilator(n), n, context) };
   }
   return null;
 }
@@ -93,23 +95,25 @@ function subspaceFrom(vectors: IntVector[], matrices: readonly IntMatrix[], cont
 /** Burnside: H is absolutely irreducible exactly when it spans all matrices. If not, this finds a witness. */
 function reducibility(n: number, generators: readonly ExactElement[], context: Context): Obstruction | null {
   const matrices = generators.map(({ matrix }) => matrix);
-  const products = (x: IntVector): IntVector[] => matrices.map((s) => multiply(s, unflatten(x, n)).flat());
-  const basis = spin(new Span(), [identity(n).flat()], products, context);
+  const products = (x: IntVector): IntVector[] => matrices.map((s) => multiply(s, unflatten(x, n), context).flat());
+  const basis = spin(new Span(context), [identity(n).flat()], products, context);
   if (basis.length === n * n) return null;
   const fixed = rationalKernel(
     matrices.flatMap((s) => minusScalar(s, 1n)),
     n,
+    context,
   );
   const eigenvectors = matrices
     .slice(0, n)
-    .flatMap((s) => [1n, -1n].flatMap((e) => rationalKernel(minusScalar(s, e), n)));
+    .flatMap((s) => [1n, -1n].flatMap((e) => rationalKernel(minusScalar(s, e), n, context)));
   const plain = subspaceFrom([...fixed, ...identity(n), ...eigenvectors], matrices, context);
   if (plain) return plain;
   // The radical of the algebra is the kernel of its trace form, and its image is a proper subspace.
   const transposed = basis.map((x) => transpose(unflatten(x, n)).flat());
   const [weights] = rationalKernel(
-    basis.map((x) => transposed.map((y) => dot(x, y))),
+    basis.map((x) => transposed.map((y) => paced(dot(x, y), context))),
     basis.length,
+    context,
   );
   if (weights) return subspaceFrom(transpose(unflatten(apply(transpose(basis), weights), n)), matrices, context);
   const commuting = commutingWith(generators, context).map((x) => unflatten(x, n));
@@ -141,15 +145,15 @@ export function isAdjointIrreducible(n: number, generators: readonly ExactElemen
   const size = n * n;
   let g = randomProduct(generators, n, context);
   for (let length = n + 1; isScalar(g.matrix); length++) g = randomProduct(generators, length, context);
-  const centralizer = new Span();
+  const centralizer = new Span(context);
   for (const y of [g.matrix.flat(), ...commutingWith([g], context)]) {
     centralizer.add(traceless(unflatten(y, n)).flat());
   }
   const blocks = (tuple: IntVector): IntVector[] =>
     centralizer.basis.map((_, k) => tuple.slice(k * size, (k + 1) * size));
-  const graph = new Span();
+  const graph = new Span(context);
   graph.add(centralizer.basis.flat());
-  const equations = new Span();
+  const equations = new Span(context);
   let solutions = identity(centralizer.rank);
   for (const tuple of graph.basis) {
     for (const s of generators) {

@@ -1,3 +1,4 @@
+import type { Deadline } from '../computation/context.ts';
 import type { Search } from '../computation/search.ts';
 import { dot, type IntMatrix, type IntVector, mapEntries, multiply, trace } from '../linear/integer-matrix.ts';
 import { log2, productSteps } from '../linear/size.ts';
@@ -47,16 +48,16 @@ const clearingExponents = (n: number): bigint[] =>
   n === 3 ? [2n] : n <= 5 ? [2n, 3n, 4n, 6n, 12n] : [2n, 3n, 4n, 6n, 12n, 120n];
 
 /** The element or a power of it, if that is a transvection. */
-export function* transvectionPower(element: ExactElement): Search<Transvection | null> {
+export function* transvectionPower(element: ExactElement, deadline?: Deadline): Search<Transvection | null> {
   const { matrix } = element;
   const n = BigInt(matrix.length);
   // Every eigenvalue must lie on the unit circle.
   if (abs(trace(matrix)) > n || trace(matrix) !== trace(element.inverse)) return null;
   yield productSteps(matrix);
   const direct = asTransvection(element);
-  if (direct || abs(trace(multiply(matrix, matrix))) > n) return direct;
+  if (direct || abs(trace(multiply(matrix, matrix, deadline))) > n) return direct;
   for (const exponent of clearingExponents(matrix.length)) {
-    const power = raised(element, exponent);
+    const power = raised(element, exponent, deadline);
     yield 3 * log2(Number(exponent)) * productSteps(power.matrix);
     const found = asTransvection(power);
     if (found) return found;

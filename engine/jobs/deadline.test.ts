@@ -3,6 +3,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { buildMatrix, determinant, identity, invertUnimodular, multiply } from '../linear/integer-matrix.ts';
 import { fromEntries, invertRational, multiplyRational, toEntries } from '../linear/rational-matrix.ts';
+import { reducePairwise } from '../linear/short-vectors.ts';
+import { rationalKernel } from '../linear/span.ts';
 import { Calculator } from '../notation/read/values.ts';
 import { Rational } from '../numbers/rational.ts';
 import { readMatrix } from './reading/read-values.ts';
@@ -38,6 +40,8 @@ test.each([
   ['an inverse whose pivots are all 1', 6, (deadline) => invertUnimodular(triangular, deadline)],
   ['an inverse with fractions', 3 * N * N, (deadline) => invertRational(fractions, deadline)],
   ['a product with fractions', 2 * N * N, (deadline) => multiplyRational(fractions, fractions, deadline)],
+  ['a kernel', 8, (deadline) => rationalKernel(dense, N, deadline)],
+  ['a lattice reduction', N, (deadline) => reducePairwise(dense, deadline)],
   ['lowest terms', N * N, (deadline) => toEntries(fractions, deadline)],
   ['a common denominator', N, (deadline) => fromEntries([dense[0].map((x) => new Rational(1n, x))], deadline)],
   ['a matrix in a job', N * N, (deadline) => readMatrix(Array(N).fill(Array(N).fill('1/2')), 'It', {}, deadline)],

@@ -1,9 +1,10 @@
-import { content } from '../numbers/integers.ts';
+import type { Deadline } from '../computation/context.ts';
+import { content, paced } from '../numbers/integers.ts';
 import { type IntMatrix, type IntVector, solve } from './integer-matrix.ts';
 
 /** The shortest integer multiple whose first non-zero entry is positive. Precondition: vector ≠ 0. */
-export function primitive(vector: IntVector): IntVector {
-  const divisor = content(vector) * ((vector.find((x) => x !== 0n) as bigint) < 0n ? -1n : 1n);
+export function primitive(vector: IntVector, deadline?: Deadline): IntVector {
+  const divisor = content(vector, deadline) * ((vector.find((x) => x !== 0n) as bigint) < 0n ? -1n : 1n);
   return divisor === 1n ? vector : vector.map((x) => x / divisor);
 }
 
@@ -13,6 +14,8 @@ export class Span {
   readonly basis: IntVector[] = [];
   private readonly rows: IntVector[] = [];
   private readonly pivots: number[] = [];
+
+  constructor(private readonly deadline?: Deadline) {}
 
   get rank(): number {
     return this.rows.length;
@@ -27,7 +30,7 @@ export class Span {
       const lead = rest[this.pivots[k]];
       if (lead === 0n && pivot === previous) return;
       for (let j = 0; j < rest.length; j++) {
-        if (rest[j] !== 0n || row[j] !== 0n) rest[j] = (rest[j] * pivot - lead * row[j]) / previous;
+        if (rest[j] !== 0n || row[j] !== 0n) rest[j] = paced(rest[j] * pivot - lead * row[j], this.deadline) / previous;
       }
       previous = pivot;
     });
@@ -50,19 +53,19 @@ export class Span {
     const free = Array.from({ length }, (_, j) => j).filter((j) => !this.pivots.includes(j));
     if (free.length === 0) return [];
     const columns = (chosen: number[]): IntMatrix => this.basis.map((vector) => chosen.map((j) => vector[j]));
-    const { numerators, denominator } = solve(columns(this.pivots), columns(free));
+    const { numerators, denominator } = solve(columns(this.pivots), columns(free), this.deadline);
     return free.map((column, k) => {
       const vector: IntVector = new Array(length).fill(0n);
       vector[column] = -denominator;
       for (let i = 0; i < this.rank; i++) vector[this.pivots[i]] = numerators[i][k];
-      return primitive(vector);
+      return primitive(vector, this.deadline);
     });
   }
 }
 
 /** A basis of the solutions x of rows·x = 0, each primitive. */
-export function rationalKernel(rows: Iterable<IntVector>, length: number): IntVector[] {
-  const span = new Span();
+export function rationalKernel(rows: Iterable<IntVector>, length: number, deadline?: Deadline): IntVector[] {
+  const span = new Span(deadline);
   for (const row of rows) if (span.add(row) && span.rank === length) break;
   return span.annihilator(length);
 }

@@ -76,8 +76,8 @@ export class StabilizerShape {
       if (lattice.add(addMultiple(top, -1n, this.topFor(planar)))) idle = 0;
     }
     this.latticeIndex = lattice.index;
-    this.forms = reducePairwise(multiply(lattice.basis, this.frame.inverse.slice(1)));
-    this.nearestForm = nearestPointIn(this.forms);
+    this.forms = reducePairwise(multiply(lattice.basis, this.frame.inverse.slice(1)), context);
+    this.nearestForm = nearestPointIn(this.forms, context);
   }
 
   /** Some b for which [[1, b], [0, A]] lies in the stabilizer. Precondition: A lies in the planar part. */

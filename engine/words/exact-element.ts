@@ -23,9 +23,9 @@ export const identityElement = (n: number): ExactElement => ({
   word: EMPTY_WORD,
 });
 
-export const multiplied = (a: ExactElement, b: ExactElement): ExactElement => ({
-  matrix: multiply(a.matrix, b.matrix),
-  inverse: multiply(b.inverse, a.inverse),
+export const multiplied = (a: ExactElement, b: ExactElement, deadline?: Deadline): ExactElement => ({
+  matrix: multiply(a.matrix, b.matrix, deadline),
+  inverse: multiply(b.inverse, a.inverse, deadline),
   word: productWord(a.word, b.word),
 });
 
@@ -40,8 +40,12 @@ export const withInverses = (elements: readonly ExactElement[]): ExactElement[] 
 
 export const elementLaw = { multiply: multiplied, invert: inverted };
 
-export const raised = (base: ExactElement, exponent: bigint): ExactElement => ({
-  ...powerBy({ ...elementLaw, identity: identityElement(base.matrix.length) }, base, exponent),
+export const raised = (base: ExactElement, exponent: bigint, deadline?: Deadline): ExactElement => ({
+  ...powerBy(
+    { ...elementLaw, multiply: (a, b) => multiplied(a, b, deadline), identity: identityElement(base.matrix.length) },
+    base,
+    exponent,
+  ),
   word: powerWord(base.word, exponent),
 });
 

@@ -30,6 +30,7 @@ function texTable(group: Group): Table | undefined {
 /** `[[1, 2], [3, 4]]`, in any brackets, with or without commas. */
 function nestedTable(group: Group, layout: Layout): Table | undefined {
   const items = splitAt(withoutBlanks(group.children), 'comma', 'semicolon');
+  layout.source.deadline.checkpoint();
   if (group.text === '<' || !items.some((item) => item.some(isList))) return undefined;
   const rows: Cell[][] = [];
   for (const item of items) {
@@ -65,6 +66,7 @@ function splitRows(nodes: readonly Node[]): Node[][] {
 function separatedTable(group: Group, layout: Layout): Table | undefined {
   if (group.children.some(isList) || has(group.children, 'assign')) return undefined;
   const lines = splitRows(group.children.filter(({ kind }) => kind !== 'tab'));
+  layout.source.deadline.checkpoint();
   if (lines.length < 2) return undefined;
   const rows = lines.map(cellsOf);
   const cells = rows.flat();

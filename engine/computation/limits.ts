@@ -12,4 +12,4 @@ export const DEFAULT_TIMEOUT_MS = 60_000;
 export const DEFAULT_PROOF_MS = 2000;
 
 /** The rate at which `proofMs` and other milliseconds name a budget of steps. */
-export const STEPS_PER_MS = 20_000;
+export const STEPS_PER_MS = 18_000;

@@ -73,19 +73,26 @@ export function* bestPower<T>(
   law: { multiply(a: T, b: T): T; invert(a: T): T },
   first: T,
   now: bigint,
-  sizeAt: (power: T) => Search<bigint>,
+  sizeAt: (power: T) => bigint,
+  stepsAt: (power: T) => number,
 ): Search<{ power: T; size: bigint } | null> {
-  let best = { power: first, size: yield* sizeAt(first) };
-  if (best.size >= now) return null;
-  function* improves(factor: T): Search<boolean> {
-    const power = law.multiply(best.power, factor);
-    const size = yield* sizeAt(power);
+  let best = { power: first, size: now };
+  const improves = (power: T): boolean => {
+    const size = sizeAt(power);
     if (size >= best.size) return false;
     best = { power, size };
     return true;
-  }
+  };
+  yield stepsAt(first);
+  if (!improves(first)) return null;
   const squares: T[] = [];
-  for (let square = first; yield* improves(square); square = best.power) squares.unshift(square);
-  for (const square of squares) if (!(yield* improves(square))) yield* improves(law.invert(square));
+  for (let square = first; improves(law.multiply(square, square)); square = best.power) {
+    squares.unshift(square);
+    yield 2 * stepsAt(square);
+  }
+  for (const square of squares) {
+    if (!improves(law.multiply(best.power, square))) improves(law.multiply(best.power, law.invert(square)));
+    yield 4 * stepsAt(best.power);
+  }
   return best;
 }

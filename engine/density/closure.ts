@@ -14,7 +14,7 @@ const LARGEST_POWER = 2n ** BigInt(LIMITS.modulusBits);
 
 const firstGuess = (prime: bigint): PrimePower => ({
   prime,
-  exponent: Math.max(2, Math.floor(FIRST_BITS / log2(Number(prime)))),
+  exponent: Math.max(2, Math.floor(FIRST_BITS / log2(Math.min(Number(prime), 64)))),
 });
 
 /**

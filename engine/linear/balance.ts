@@ -24,12 +24,9 @@ export function* balancingBasis(n: number, matrices: readonly IntMatrix[]): Sear
     let best = { size: now, i: 0, j: 0, amount: 0n };
     for (let place = 0; place < n * n; place++) {
       const [i, j] = [Math.floor(place / n), place % n];
-      function* sizeAt(amount: bigint): Search<bigint> {
-        yield steps;
-        return squaredLength(sample.flatMap((s) => sheared(s, i, j, amount)));
-      }
+      const sizeAt = (amount: bigint): bigint => squaredLength(sample.flatMap((s) => sheared(s, i, j, amount)));
       for (const unit of i === j ? [] : [1n, -1n]) {
-        const found = yield* bestPower(ADDITION, unit, now, sizeAt);
+        const found = yield* bestPower(ADDITION, unit, now, sizeAt, () => steps);
         if (found && found.size < best.size) best = { size: found.size, i, j, amount: found.power };
       }
     }

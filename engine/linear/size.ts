@@ -1,7 +1,7 @@
 import { bitLength } from '../numbers/integers.ts';
 import { height, type IntMatrix, type IntVector } from './integer-matrix.ts';
 
-/** Within 10⁻⁵ of log₂ x, for x ≥ 1. It steers searches, and `Math.log2` may round differently in each browser. */
+/** Within 10⁻⁵ of log₂ x, for finite x ≥ 1. It steers searches, and `Math.log2` may round differently in each browser. */
 export function log2(x: number): number {
   if (x >= 2 ** 30) return 30 + log2(x / 2 ** 30);
   const whole = 31 - Math.clz32(x);

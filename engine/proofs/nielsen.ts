@@ -1,7 +1,7 @@
 import { bestPower, type Search } from '../computation/search.ts';
 import { type IntMatrix, multiply, sameMatrix, squaredLength } from '../linear/integer-matrix.ts';
 import { productSteps } from '../linear/size.ts';
-import { type ExactElement, elementLaw, identityElement, multiplied, withInverses } from '../words/exact-element.ts';
+import { type ExactElement, elementLaw, identityElement, inverted, multiplied } from '../words/exact-element.ts';
 
 /**
  * Shortens elements by multiplying them together, as Nielsen's method does in a free group. Lengths are measured on an
@@ -17,12 +17,13 @@ export class NielsenSet {
   private *shortener(x: IntMatrix, y: ExactElement): Search<{ by: ExactElement; onLeft: boolean } | null> {
     const { projection } = this;
     const image = multiply(x, projection);
-    for (const first of withInverses([y])) {
+    const now = squaredLength(image);
+    const stepsAt = ({ matrix }: ExactElement): number => 2 * productSteps(x, matrix);
+    for (const first of [y, inverted(y)]) {
       for (const onLeft of [true, false]) {
-        const best = yield* bestPower(elementLaw, first, squaredLength(image), function* ({ matrix }) {
-          yield 2 * productSteps(x, matrix);
-          return squaredLength(onLeft ? multiply(matrix, image) : multiply(multiply(x, matrix), projection));
-        });
+        const sizeAt = ({ matrix }: ExactElement): bigint =>
+          squaredLength(onLeft ? multiply(matrix, image) : multiply(multiply(x, matrix), projection));
+        const best = yield* bestPower(elementLaw, first, now, sizeAt, stepsAt);
         if (best) return { by: best.power, onLeft };
       }
     }

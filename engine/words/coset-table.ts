@@ -159,7 +159,7 @@ export class CosetTable {
   private settle(): boolean {
     const { deductions, dying, letters } = this;
     while (this.steps < STEPS_BETWEEN_PAUSES) {
-      this.steps += (this.labels ? 12 : 8) + 0.7 * letters;
+      this.steps += 10 + 0.7 * letters;
       if (dying.length > 0) {
         this.moveEdges(dying.pop() as number);
         continue;

@@ -22,10 +22,10 @@ export interface GivenMatrix {
 export type UnaryOperation = 'core' | 'normalizer' | 'normalClosure' | 'closure' | 'transpose' | 'plusMinus';
 
 /** A group as someone wrote it. `place` is where a fault in it is to be shown. */
-export type GroupExpression = {
-  readonly place?: Place;
-} & /** ⟨matrices, groups, Γ(modulus)⟩. With a modulus, an integer matrix may stand for its residue. */
-(
+export type GroupExpression = Construction & { readonly place?: Place };
+
+type Construction =
+  /** ⟨matrices, groups, Γ(modulus)⟩. With a modulus, an integer matrix may stand for its residue. */
   | {
       readonly kind: 'generated';
       readonly matrices: readonly GivenMatrix[];
@@ -46,8 +46,7 @@ export type GroupExpression = {
   | { readonly kind: 'intersection' | 'commutator'; readonly left: GroupExpression; readonly right: GroupExpression }
   /** by⁻¹·group·by, where `by` is any invertible matrix over Q. */
   | { readonly kind: 'conjugate'; readonly group: GroupExpression; readonly by: GivenMatrix }
-  | { readonly kind: UnaryOperation; readonly group: GroupExpression }
-);
+  | { readonly kind: UnaryOperation; readonly group: GroupExpression };
 
 /** What a text or a job says. Without `ambient`, the first ambient group that fits is taken. */
 export interface WrittenGroup {

@@ -7,7 +7,8 @@ import { countDivisors, divisors, factor, factorDivisor, multiplyOut, type Prime
 import { product } from '../../numbers/integers.ts';
 import type { CongruenceGroup } from '../congruence-group.ts';
 import { principalOrder } from '../principal-subgroup.ts';
-import { type ScalarSection, scalarPart } from './scalar-section.ts';
+import { scalarPart } from '../scalar-part.ts';
+import type { ScalarSection } from './scalar-section.ts';
 import { SylowList } from './sylow-list.ts';
 
 // The paper's NormalSubgroups and its list of subnormal subgroups (sections 2.3 and 3.2). Both need n ≥ 3.

@@ -78,6 +78,9 @@ export interface Signatures {
   isSubgroup: { takes: TwoGroups; gives: Containment };
   compare: { takes: TwoGroups; gives: Comparison };
   intersect: { takes: TwoGroups; gives: ReturnedGroup };
+  join: { takes: TwoGroups; gives: ReturnedGroup };
+  core: { takes: OneGroup; gives: ReturnedGroup };
+  derivedSubgroup: { takes: OneGroup; gives: ReturnedGroup };
   normalClosure: { takes: OneGroup; gives: ReturnedGroup };
   normalizer: { takes: OneGroup; gives: ReturnedGroup };
   centralizer: { takes: OneGroup; gives: ReturnedGroup };

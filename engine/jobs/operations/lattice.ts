@@ -1,8 +1,12 @@
 import type { Context } from '../../computation/context.ts';
 import { NoCommonLattice } from '../../subgroups/descriptions/common-lattice.ts';
 import type { Subgroup } from '../../subgroups/kinds/subgroup.ts';
+import { withProvedLevel } from '../../subgroups/lattice/closure.ts';
+import { commutatorSubgroup } from '../../subgroups/lattice/commutator.ts';
 import { compare, containment } from '../../subgroups/lattice/compare.ts';
+import { core } from '../../subgroups/lattice/core.ts';
 import { intersect } from '../../subgroups/lattice/intersect.ts';
+import { join } from '../../subgroups/lattice/join.ts';
 import { normalClosure } from '../../subgroups/lattice/normal-closure.ts';
 import { centralizer, normalizer } from '../../subgroups/lattice/normalizer.ts';
 import { subgroupsWithin, subnormalSeries } from '../../subgroups/lattice/subnormal.ts';
@@ -51,6 +55,9 @@ export const latticeOperations: Operations<
   | 'isSubgroup'
   | 'compare'
   | 'intersect'
+  | 'join'
+  | 'core'
+  | 'derivedSubgroup'
   | 'normalClosure'
   | 'normalizer'
   | 'centralizer'
@@ -82,6 +89,9 @@ export const latticeOperations: Operations<
     },
   },
   intersect: ofTwoGroups(intersect),
+  join: ofTwoGroups((a, b, context) => withProvedLevel(join([a, b], context), context)),
+  core: ofOneGroup(core),
+  derivedSubgroup: ofOneGroup((group, context) => commutatorSubgroup(group, group, context)),
   normalClosure: ofOneGroup(normalClosure),
   normalizer: ofOneGroup(normalizer),
   centralizer: ofOneGroup(centralizer),

@@ -24,7 +24,7 @@ export class ClosureFacts {
   constructor(
     readonly ambient: Ambient,
     readonly generators: readonly IntMatrix[],
-    private readonly denominator: bigint,
+    readonly denominator: bigint,
   ) {}
 
   private readonly elements = lazy((context): ExactElement[] => {

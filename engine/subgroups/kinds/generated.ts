@@ -114,3 +114,7 @@ export class GeneratedSubgroup implements Subgroup {
     return { words, wordModulus: words.every((word) => word.exact) ? undefined : closure.modulus };
   }
 }
+
+/** That of the basis in which the group has integer entries, for a group that is made from this one. */
+export const denominatorOf = (group: Subgroup): bigint =>
+  group instanceof GeneratedSubgroup ? group.facts.denominator : 1n;

@@ -42,9 +42,7 @@ export class ModularByGraph extends ModularSubgroup implements Subgroup {
 
   /** Pass `graph: null` with matrices whose index is known to be infinite. */
   constructor(
-    private readonly source:
-      | { matrices: readonly IntMatrix[]; graph?: null }
-      | { matrices?: undefined; graph: CosetGraph },
+    readonly source: { matrices: readonly IntMatrix[]; graph?: null } | { matrices?: undefined; graph: CosetGraph },
   ) {
     super();
     this.graph = lazy((context) => {

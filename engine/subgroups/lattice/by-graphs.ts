@@ -1,9 +1,11 @@
 import type { Context } from '../../computation/context.ts';
+import type { CosetGraph } from '../../modular/coset-graph.ts';
 import type { Sl2 } from '../../modular/sl2.ts';
 import { fromRows } from '../../modular/sl2.ts';
 import { product } from '../../numbers/integers.ts';
 import type { ModularSubgroup } from '../kinds/modular.ts';
 import { isModular } from '../kinds/modular.ts';
+import { ModularByGraph } from '../kinds/modular-by-graph.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 
 /** Past this many cosets, groups with a level are handled modulo that level, where the index does not matter. */
@@ -17,3 +19,7 @@ export function withGraphs(groups: readonly Subgroup[], context: Context): (Subg
 }
 
 export const asSl2 = (group: Subgroup, context: Context): Sl2[] => group.generators(context).map(fromRows);
+
+/** The graph of a group that was given by it, and so has no generators of its own to keep. */
+export const givenGraph = (group: Subgroup): CosetGraph | null =>
+  (group instanceof ModularByGraph && group.source.graph) || null;

@@ -30,7 +30,7 @@ export function normalizer(group: Subgroup, context: Context): Subgroup {
   return subgroupAbove(ambient, normalizerOfImage(reduced.image, context), generators, context);
 }
 
-function isDense(group: Subgroup, context: Context): boolean {
+export function isDense(group: Subgroup, context: Context): boolean {
   if (group instanceof GeneratedSubgroup) return group.facts.density(context).dense;
   return !isModular(group) || group.index(context) !== null;
 }

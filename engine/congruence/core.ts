@@ -1,0 +1,33 @@
+import type { Context } from '../computation/context.ts';
+import { FiniteGroup } from '../finite/chain/finite-group.ts';
+import { intersectionOfImages } from '../finite/search/intersection.ts';
+import { fullPreimage } from '../finite/stabilizers/subgroups.ts';
+import { multiplyOut } from '../numbers/factor.ts';
+import type { CongruenceGroup } from './congruence-group.ts';
+import { hasLinearRoots } from './linear-roots.ts';
+import { scalarPart } from './scalar-part.ts';
+
+/**
+ * The elements of H that are scalar modulo its level r form a normal subgroup. For n ≥ 3, in SL and in GL, that is the
+ * core: a normal subgroup of level ℓ is scalar modulo ℓ, and inside H it has r | ℓ. For n = 2, and in Sp, this holds
+ * only at the primes from 5 on. The result is the part of r modulo which the core is known to be scalar.
+ */
+const scalarModulus = ({ ambient, levelFactors }: CongruenceGroup): bigint =>
+  multiplyOut(levelFactors.filter(({ prime }) => prime >= 5n || hasLinearRoots(ambient)));
+
+/** The core, modulo the least modulus of H. Conjugates are intersected until what is left is seen to be normal. */
+export function coreOfImage(group: CongruenceGroup, context: Context): FiniteGroup {
+  const { image } = group.reduced;
+  const { space, scheme } = image;
+  const whole = fullPreimage(space, scheme, [], context);
+  for (let core = scalarPart(image, scalarModulus(group), context); ; ) {
+    const by = whole.generators.find((g) => !core.isNormalizedBy(g));
+    if (!by) return core;
+    const conjugates = core.generators.map((x) => space.conjugate(x, by));
+    core = intersectionOfImages(
+      core,
+      FiniteGroup.fromElements(space, scheme, conjugates, context, core.order),
+      context,
+    );
+  }
+}

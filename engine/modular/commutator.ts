@@ -1,0 +1,38 @@
+import type { Context } from '../computation/context.ts';
+import type { CosetGraph } from './coset-graph.ts';
+import { FoldedGroup } from './folded-group.ts';
+import type { Sl2 } from './sl2.ts';
+import { conjugate, equal, isCentral, over, times } from './sl2.ts';
+
+const commutatorOf = (g: Sl2, h: Sl2): Sl2 => over(times(g, h), times(h, g));
+
+/** The centralizer of a matrix other than ±1 is abelian, so one such matrix from each list is enough to compare with. */
+export function commute(first: readonly Sl2[], second: readonly Sl2[]): boolean {
+  const [g, h] = [first, second].map((list) => list.find((x) => !isCentral(x)));
+  return !g || !h || [...first, ...second].every((x) => equal(times(g, x), times(x, g)));
+}
+
+/**
+ * Folds the commutators of the generators, and their conjugates, until ⟨A,B⟩ normalizes the result. That ends exactly
+ * when [A,B] has finitely many generators. Null once `limit` matrices have been folded. Inverses need not conjugate:
+ * in SL(2,Z), no group with finitely many generators properly holds a conjugate of itself.
+ */
+export function commutatorOfMatrices(
+  a: readonly Sl2[],
+  b: readonly Sl2[],
+  conjugators: readonly Sl2[],
+  limit: number,
+  context: Context,
+): { generators: Sl2[]; graph: CosetGraph | null } | null {
+  const folded = new FoldedGroup([], context);
+  context.stage('adding commutators and their conjugates');
+  const generators: Sl2[] = [];
+  const offer = (g: Sl2): void => {
+    if (generators.length > limit || folded.contains(g)) return;
+    folded.add(g);
+    generators.push(g);
+  };
+  for (const g of a) if (generators.length <= limit) for (const h of b) offer(commutatorOf(g, h));
+  for (const g of generators) if (generators.length <= limit) for (const by of conjugators) offer(conjugate(g, by));
+  return generators.length > limit ? null : { generators, graph: folded.toGraph() };
+}

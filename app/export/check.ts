@@ -21,6 +21,7 @@ function withoutDenominators(vectors: readonly VectorInput[]): bigint[][] {
 /** The job as a question for another system, where a computation modulo m can answer it. */
 export function questionOf(job: Job): CheckedQuestion | undefined {
   if (!('group' in job) || String(job.group.modulus) === '1') return undefined;
+  if (job.group.ambient === 'GL(n,Z)') return undefined;
   if (job.op === 'analyze') return { kind: 'analyze' };
   if (!isIntegral(job.group.generators ?? [])) return undefined;
   if (job.op === 'normalClosure' || job.op === 'normalizer') return { kind: job.op };
@@ -66,7 +67,7 @@ export function checkOf(question: CheckedQuestion, answer: Ok, subject: Subject)
     generators,
     names,
     modulus: String(group.modulus ?? (level === '1' ? SAMPLE_MODULUS : level)),
-    ambient: group.ambient ?? 'SL(n,Z)',
+    ambient: group.ambient === 'GL(n,Z/m)' ? group.ambient : 'SL(n,Z)',
     question,
     remarks: [
       ...meaningOf(subject),

@@ -4,7 +4,7 @@ import type { RationalMatrix } from '../linear/rational-matrix.ts';
 import type { GroupLaw } from '../words/group-law.ts';
 import type { GroupScheme } from './group-scheme.ts';
 
-export const AMBIENT_NAMES = ['SL(n,Z)', 'GL(n,Z/m)'] as const;
+export const AMBIENT_NAMES = ['SL(n,Z)', 'GL(n,Z)', 'GL(n,Z/m)'] as const;
 export type AmbientName = (typeof AMBIENT_NAMES)[number];
 
 /** The group in which a subgroup lies, and to which its index, its normalizer and its normal closure refer. */

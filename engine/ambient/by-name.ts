@@ -1,4 +1,5 @@
 import type { Ambient, AmbientName } from './ambient.ts';
+import { generalLinear } from './general-linear.ts';
 import { generalLinearModulo } from './general-linear-modulo.ts';
 import { specialLinear } from './special-linear.ts';
 
@@ -7,6 +8,8 @@ export function ambientByName(name: AmbientName, n: number, modulus: bigint | nu
   switch (name) {
     case 'SL(n,Z)':
       return specialLinear(n);
+    case 'GL(n,Z)':
+      return generalLinear(n);
     case 'GL(n,Z/m)':
       return modulus === null ? null : generalLinearModulo(n, modulus);
   }

@@ -1,4 +1,3 @@
-import { isOverIntegers } from '../ambient/ambient.ts';
 import { Undecided } from '../computation/failures.ts';
 import type { IntMatrix } from '../linear/integer-matrix.ts';
 import { abbreviate } from '../numbers/integers.ts';
@@ -12,10 +11,13 @@ export interface CosetAction {
   images: number[][];
 }
 
-export function cosetAction({ ambient, image, index }: CongruenceGroup, limit: number): CosetAction {
-  if (!isOverIntegers(ambient)) throw new Undecided('The coset graph is drawn for subgroups of SL(n,Z) only.');
+/** `index` is that of the image in the group that the generators give. */
+export function cosetAction(
+  { image, index }: Pick<CongruenceGroup, 'image' | 'index'>,
+  generators: IntMatrix[],
+  limit: number,
+): CosetAction {
   const { space } = image;
-  const generators = ambient.principalGenerators(1n);
   const residues = generators.map((g) => space.fromInteger(g));
   const cosets = new Orbit(space.identity, {
     generatorCount: residues.length,

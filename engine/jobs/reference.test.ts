@@ -35,18 +35,26 @@ function expectWord({ exact, lines }, { group, matrix }) {
   );
 }
 
-describe.each(['index', 'orbits', 'levels', 'structure', 'modular', 'input', 'large', 'structured', 'released'])(
-  '%s',
-  (name) => {
-    test.each(referenceCases(name).map(({ id, ...rest }) => [id, rest]))('%s', (_, { job, expect: expected }) => {
-      const outcome = runJob(job);
-      expectFields(outcome, { status: 'ok', ...expected }, outcome.message ?? 'outcome');
-      if (job.op === 'orbit' && outcome.sameOrbit) expectMoves(outcome.element, job);
-      if (job.op === 'stabilizer') for (const g of outcome.generators) expectMoves(g, job);
-      if (job.op === 'contains' && job.word && outcome.member) expectWord(outcome.word, job);
-    });
-  },
-);
+describe.each([
+  'index',
+  'orbits',
+  'levels',
+  'structure',
+  'modular',
+  'input',
+  'large',
+  'structured',
+  'released',
+  'general',
+])('%s', (name) => {
+  test.each(referenceCases(name).map(({ id, ...rest }) => [id, rest]))('%s', (_, { job, expect: expected }) => {
+    const outcome = runJob(job);
+    expectFields(outcome, { status: 'ok', ...expected }, outcome.message ?? 'outcome');
+    if (job.op === 'orbit' && outcome.sameOrbit) expectMoves(outcome.element, job);
+    if (job.op === 'stabilizer') for (const g of outcome.generators) expectMoves(g, job);
+    if (job.op === 'contains' && job.word && outcome.member) expectWord(outcome.word, job);
+  });
+});
 
 test('every index of Table 1 can be proved', () => {
   const rows = referenceCases('index').filter(({ id }) => id.startsWith('table1/'));

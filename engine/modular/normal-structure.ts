@@ -10,18 +10,24 @@ import { spell } from './sl2.ts';
  */
 type SymmetryTest = (target: number, onClash?: (p: number, q: number) => void) => boolean;
 
-/** The normalizer tries up to one target for each coset, so all tries share two arrays, not an `Orbit` each. */
-function symmetryTest(graph: CosetGraph): SymmetryTest {
-  const moves = [graph.s, graph.t];
+/**
+ * The normalizer tries up to one target for each coset, so all tries share two arrays, not an `Orbit` each. The targets
+ * may lie in another graph of the same size, and then a try succeeds where the target's stabilizer is H.
+ */
+export function symmetryTest(graph: CosetGraph, onto: CosetGraph = graph): SymmetryTest {
+  const moves = [
+    [graph.s, onto.s],
+    [graph.t, onto.t],
+  ];
   const images = new Int32Array(graph.size).fill(-1);
   const queue = new Int32Array(graph.size);
   return (target, onClash) => {
     let [reached, fits] = [1, true];
     images[0] = target;
     for (let i = 0; i < reached && (fits || onClash); i++) {
-      for (const move of moves) {
+      for (const [move, moveImage] of moves) {
         const next = move[queue[i]];
-        const image = move[images[queue[i]]];
+        const image = moveImage[images[queue[i]]];
         if (images[next] === image) continue;
         if (images[next] < 0) {
           images[next] = image;
@@ -55,8 +61,11 @@ export function normalClosureOfGraph(graph: CosetGraph, context: Context): Coset
 
 const SCREENING_GENERATORS = 6;
 
-/** The normalizer is the union of the cosets that H fixes. A few of H's generators rule out most others at once. */
-export function normalizerOfGraph(graph: CosetGraph, context: Context): CosetGraph {
+/**
+ * The normalizer is the union of the cosets that H fixes. A few of H's generators rule out most others at once.
+ * `among` picks the cosets of a subgroup of it.
+ */
+export function normalizerOfGraph(graph: CosetGraph, context: Context, among?: (coset: number) => boolean): CosetGraph {
   const screen = generatorsOfGraph(graph).first(SCREENING_GENERATORS, context).generators.map(spell);
   context.stage('finding the normalizer');
   const normalizes = symmetryTest(graph);
@@ -65,6 +74,7 @@ export function normalizerOfGraph(graph: CosetGraph, context: Context): CosetGra
     // A block is a coset of the part of the normalizer found so far, so only its least point is tried.
     if (blocks.rootOf(point) !== point || graph.cycleLength(point) !== graph.cycleLength(0)) continue;
     context.checkpoint();
+    if (among && !among(point)) continue;
     if (screen.every((word) => graph.follow(point, word) === point) && normalizes(point)) blocks.merge(0, point);
   }
   return blocks.quotient();

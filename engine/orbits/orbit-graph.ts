@@ -4,11 +4,14 @@ import { Undecided } from '../computation/failures.ts';
 import type { CongruenceGroup } from '../congruence/congruence-group.ts';
 import { divisorsToDraw } from '../congruence/pictures.ts';
 import { primitivePart } from '../linear/first-axis.ts';
+import type { IntMatrix } from '../linear/integer-matrix.ts';
 import { type Action, apply, type IntVector, onColumns, reduceMatrix } from '../linear/integer-matrix.ts';
 import { mod } from '../numbers/integers.ts';
 import { Orbit } from '../words/orbit.ts';
 
 interface OrbitDrawing {
+  /** The matrices that move the points. In GL(n,Z) the group gives only the modulus and the level. */
+  readonly generators: readonly IntMatrix[];
   readonly u: IntVector;
   readonly v: IntVector | undefined;
   /** Divides the group's modulus, or the picture would miss the moves of Γ(m). */
@@ -37,7 +40,7 @@ export function orbitGraph(group: CongruenceGroup, drawing: OrbitDrawing, contex
   for (const modulus of ofLevel.length > 0 ? ofLevel : all) {
     context.checkpoint();
     const reduce = (w: IntVector): IntVector => w.map((entry) => mod(entry, modulus));
-    const residues = group.generators.map((g) => reduceMatrix(onColumns(g, drawing.action), modulus));
+    const residues = drawing.generators.map((g) => reduceMatrix(onColumns(g, drawing.action), modulus));
     const move = (w: IntVector, s: number): IntVector => reduce(apply(residues[s], w));
     const orbit = new Orbit(reduce(u), { generatorCount: residues.length, move, key: String });
     const images = orbit.permutations(drawing.limit);

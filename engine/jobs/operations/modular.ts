@@ -1,8 +1,11 @@
 import { InvalidInput } from '../../computation/failures.ts';
 import { carryIntoDomain } from '../../modular/reduce-point.ts';
 import { toRows } from '../../modular/sl2.ts';
+import type { Halves } from '../../subgroups/kinds/halves.ts';
 import type { ModularSubgroup } from '../../subgroups/kinds/modular.ts';
 import { isModular } from '../../subgroups/kinds/modular.ts';
+import { isSigned, specialPart } from '../../subgroups/kinds/signed.ts';
+import { cosetPage } from '../../subgroups/pictures.ts';
 import type { OneGroup } from '../format/job.ts';
 import { numberField, oneGroupFields, pagedGroupFields, pageOf, pagingFields } from '../reading/fields.ts';
 import type { Frame } from '../reading/frame.ts';
@@ -15,9 +18,11 @@ const DEFAULT_COSET_LIMIT = 2000;
 
 const limitedFields = { ...oneGroupFields, limit: pagingFields.limit };
 
-function openModular(job: OneGroup, context: JobContext): { group: ModularSubgroup; frame: Frame } {
-  const { group, frame } = openGroup(job, context);
-  if (isModular(group)) return { group, frame };
+/** For H in GL(2,Z) the group is H ∩ SL(2,Z), the part that acts on the upper half-plane, and `halves` has the rest. */
+function openModular(job: OneGroup, context: JobContext): { group: ModularSubgroup; frame: Frame; halves?: Halves } {
+  const { group: given, frame } = openGroup(job, context);
+  const group = specialPart(given, context);
+  if (isModular(group)) return { group, frame, halves: isSigned(given) ? given.halves(context) : undefined };
   throw new InvalidInput('This operation takes a subgroup of SL(2,Z).', { field: 'group' });
 }
 
@@ -27,7 +32,12 @@ export const modularOperations: Operations<
   independentGenerators: {
     fields: pagedGroupFields,
     run(job, context) {
-      const { group, frame } = openModular(job, context);
+      const { group, frame, halves } = openModular(job, context);
+      if (halves?.reverser) {
+        const message =
+          'Independent generators are for groups of determinant 1, and this one has an element of determinant −1.';
+        throw new InvalidInput(message, { field: 'group' });
+      }
       const page = group.independentPage(pageOf(job), context);
       return { ...page, generators: page.generators.map(frame.matrixOut) };
     },
@@ -35,11 +45,9 @@ export const modularOperations: Operations<
   cosetRepresentatives: {
     fields: pagedGroupFields,
     run(job, context) {
-      const { group, frame } = openModular(job, context);
-      const { offset, limit } = pageOf(job);
-      const tiling = group.tiling(context);
-      const representatives = tiling.representatives(offset, offset + limit, context).map(toRows);
-      return { count: BigInt(tiling.graph.size), representatives: representatives.map(frame.matrixOut) };
+      const { group, frame, halves } = openModular(job, context);
+      const { count, representatives } = cosetPage(group.tiling(context), halves, pageOf(job), context);
+      return { count, representatives: representatives.map(frame.matrixOut) };
     },
   },
   cusps: {
@@ -52,7 +60,13 @@ export const modularOperations: Operations<
   },
   permutations: {
     fields: limitedFields,
-    run: (job, context) => openModular(job, context).group.permutations(job.limit ?? DEFAULT_COSET_LIMIT, context),
+    run(job, context) {
+      const { group, halves } = openModular(job, context);
+      if (!halves) return group.permutations(job.limit ?? DEFAULT_COSET_LIMIT, context);
+      const message =
+        'S and T do not generate GL(2,Z), so their permutations describe no subgroup of it. Try cosetAction.';
+      throw new InvalidInput(message, { field: 'group.ambient' });
+    },
   },
   fundamentalDomain: {
     fields: limitedFields,

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { InvalidInput } from '../../computation/failures.ts';
-import { cosetAction } from '../../congruence/cosets.ts';
-import { divisorIndices, tower } from '../../congruence/pictures.ts';
 import { orbitGraph } from '../../orbits/orbit-graph.ts';
+import { isSigned, specialPart } from '../../subgroups/kinds/signed.ts';
+import { cosetActionOf, divisorIndicesOf, towerOf } from '../../subgroups/pictures.ts';
 import { numberField, oneGroupFields, oneVectorFields, vectorField } from '../reading/fields.ts';
 import { openGroup, openVectors } from '../reading/open-group.ts';
 import { readModulus } from '../reading/read-values.ts';
@@ -17,11 +17,11 @@ const { word: _, ...drawnVectorFields } = oneVectorFields;
 export const pictureOperations: Operations<'tower' | 'divisorIndices' | 'orbitGraph' | 'cosetAction'> = {
   tower: {
     fields: oneGroupFields,
-    run: (job, context) => tower(openGroup(job, context).group.congruence(context), context),
+    run: (job, context) => towerOf(openGroup(job, context).group, context),
   },
   divisorIndices: {
     fields: oneGroupFields,
-    run: (job, context) => divisorIndices(openGroup(job, context).group.congruence(context), context),
+    run: (job, context) => divisorIndicesOf(openGroup(job, context).group, context),
   },
   orbitGraph: {
     fields: { ...drawnVectorFields, v: vectorField.optional(), modulus: numberField.optional(), limit },
@@ -34,21 +34,22 @@ export const pictureOperations: Operations<'tower' | 'divisorIndices' | 'orbitGr
         action,
         context,
       ).numerators;
-      const group = open.group.congruence(context);
+      const group = specialPart(open.group, context).congruence(context);
       const modulus = job.modulus === undefined ? undefined : readModulus(job.modulus, 'modulus');
       if (modulus !== undefined && group.modulus % modulus !== 0n) {
         throw new InvalidInput(`The picture's modulus must divide the group's, which is ${group.modulus}.`, {
           field: 'modulus',
         });
       }
-      return orbitGraph(group, { u, v, modulus, action, limit }, context);
+      const { generators } = isSigned(open.group) ? open.group.halves(context) : group;
+      return orbitGraph(group, { generators, u, v, modulus, action, limit }, context);
     },
   },
   cosetAction: {
     fields: { ...oneGroupFields, limit },
     run(job, context) {
       const { group, frame } = openGroup(job, context);
-      const { generators, images } = cosetAction(group.congruence(context), job.limit ?? COSETS);
+      const { generators, images } = cosetActionOf(group, job.limit ?? COSETS, context);
       return { generators: generators.map(frame.matrixOut), images };
     },
   },

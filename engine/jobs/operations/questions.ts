@@ -3,8 +3,7 @@ import type { Context } from '../../computation/context.ts';
 import { InvalidInput, Undecided } from '../../computation/failures.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import { integralization } from '../../subgroups/descriptions/common-lattice.ts';
-import { ClosureFacts } from '../../subgroups/kinds/closure-facts.ts';
-import { isModular } from '../../subgroups/kinds/modular.ts';
+import { subgroupFrom } from '../../subgroups/kinds/choose-kind.ts';
 import { generatorsAlone } from '../../subgroups/lattice/compare.ts';
 import type { VectorQuestion } from '../../subgroups/questions.ts';
 import { membership, stabilizer, transport } from '../../subgroups/questions.ts';
@@ -93,11 +92,11 @@ export const questionOperations: Operations<
         const message = 'This compares ⟨S⟩ with ⟨S, Γ(m)⟩, so it needs a subgroup of SL(n,Z) with a modulus m.';
         throw new InvalidInput(message, { field: 'group.modulus' });
       }
-      if (isModular(group))
+      if (group.ambient.n === 2)
         throw new Undecided('For n = 2, analyze the group without its modulus: that gives its exact index.');
       const answer = generatorsAlone(
         group,
-        new ClosureFacts(group.ambient, ownGenerators(open, context), frame.denominator),
+        subgroupFrom(group.ambient, ownGenerators(open, context), null, frame.denominator),
         context,
       );
       return { ...answer, ...frame.witnessesOut(answer) };

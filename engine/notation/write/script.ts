@@ -23,7 +23,8 @@ export interface Check {
   readonly names: readonly string[];
   /** At least 2. */
   readonly modulus: string;
-  readonly ambient: AmbientName;
+  /** No system has a ready name for the image of GL(n,Z) modulo m. */
+  readonly ambient: Exclude<AmbientName, 'GL(n,Z)'>;
   readonly question: CheckedQuestion;
   /** Our own words, set as comments at the top. */
   readonly remarks: readonly string[];
@@ -53,7 +54,7 @@ export interface Dialect {
   readonly analyze: Lines;
 }
 
-const GROUP_NAMES: Readonly<Record<AmbientName, string>> = { 'SL(n,Z)': 'SL', 'GL(n,Z/m)': 'GL' };
+const GROUP_NAMES: Readonly<Record<Check['ambient'], string>> = { 'SL(n,Z)': 'SL', 'GL(n,Z/m)': 'GL' };
 
 export const PRIMITIVE_REMARK = 'An orbit over Z is fixed by the gcd of a vector and the residue of the rest.';
 

@@ -1,5 +1,6 @@
 import type { Ambient } from '../../ambient/ambient.ts';
 import { sameAmbient } from '../../ambient/ambient.ts';
+import { reverses } from '../../ambient/general-linear.ts';
 import { ambientOrder } from '../../ambient/group-scheme.ts';
 import { SL, specialLinear } from '../../ambient/special-linear.ts';
 import type { Context } from '../../computation/context.ts';
@@ -15,8 +16,11 @@ import { generatorsOfGraph } from '../../modular/generator-list.ts';
 import { toRows } from '../../modular/sl2.ts';
 import { factor } from '../../numbers/factor.ts';
 import { GeneratedSubgroup } from './generated.ts';
+import { splitByDeterminant } from './halves.ts';
 import { ModularByGraph } from './modular-by-graph.ts';
 import { ModularWithLevel } from './modular-with-level.ts';
+import { SignedSubgroup } from './signed.ts';
+import { splitImage } from './signed-preimage.ts';
 import type { Subgroup } from './subgroup.ts';
 import { LevelSubgroup } from './with-level.ts';
 
@@ -34,13 +38,21 @@ export function subgroupFrom(
   modulus: bigint | null,
   denominator = 1n,
 ): Subgroup {
+  if (ambient.name === 'GL(n,Z)') {
+    const special = (schreier: readonly IntMatrix[]): Subgroup =>
+      subgroupFrom(specialLinear(ambient.n), schreier, modulus, denominator);
+    return new SignedSubgroup(ambient, modulus, (context) => splitByDeterminant(generators, special, context));
+  }
   if (modulus !== null) return withLevel(new LevelSubgroup(ambient, generators, modulus));
   return hasCosetGraphs(ambient)
     ? new ModularByGraph({ matrices: generators })
     : new GeneratedSubgroup(ambient, generators, denominator);
 }
 
-/** The elements that reduce into a finite group. Its generators are taken from `preferred` where they can be. */
+/**
+ * The elements that reduce into a finite group. Its generators are taken from `preferred` where they can be.
+ * Precondition in GL(n,Z): the modulus is at least 3, and the determinants are ±1.
+ */
 export function subgroupAbove(
   ambient: Ambient,
   image: FiniteGroup,
@@ -48,6 +60,11 @@ export function subgroupAbove(
   context: Context,
 ): Subgroup {
   context.stage('choosing small generators');
+  if (ambient.name === 'GL(n,Z)') {
+    const { special, reverser } = splitImage(image, preferred, context);
+    const own = preferred.filter((g) => !reverses(g));
+    return SignedSubgroup.of({ special: subgroupAbove(specialLinear(ambient.n), special, own, context), reverser });
+  }
   return withLevel(LevelSubgroup.of(preimageOf(ambient, image, preferred, context)));
 }
 

@@ -124,7 +124,7 @@ export class LevelSubgroup implements Subgroup {
   }
 }
 
-function normalStructure(group: CongruenceGroup, context: Context): Partial<Analysis> {
+export function normalStructure(group: CongruenceGroup, context: Context): Partial<Analysis> {
   const bound = defectBound(group);
   const criteria = { scalarLevel: group.scalarLevel, isNormal: isNormal(group), isSubnormal: bound !== null };
   if (bound === null) return criteria;

@@ -2,7 +2,9 @@ import type { Context } from '../../computation/context.ts';
 import { seekElement } from '../../computation/fact.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import type { ClosureAnalysis, Containment } from '../kinds/answers.ts';
-import type { ClosureFacts } from '../kinds/closure-facts.ts';
+import type { GeneratedSubgroup } from '../kinds/generated.ts';
+import { isSigned, specialPart } from '../kinds/signed.ts';
+import { signedClosure } from '../kinds/signed-figures.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 
 export interface Comparison {
@@ -36,10 +38,12 @@ export interface GeneratorsAlone extends ClosureAnalysis {
   relativeIndex?: bigint;
 }
 
-/** Compares ⟨S, Γ(m)⟩ with the closure of ⟨S⟩. */
-export function generatorsAlone(group: Subgroup, alone: ClosureFacts, context: Context): GeneratorsAlone {
-  const found = alone.analysis(alone.closure(context), context);
-  if (!found.closure) return { ...found, smaller: true };
-  const relativeIndex = found.closure.index / group.congruence(context).index;
+/** Compares ⟨S, Γ(m)⟩ with the closure of `alone`, which is ⟨S⟩. Precondition: n ≥ 3. */
+export function generatorsAlone(group: Subgroup, alone: Subgroup, context: Context): GeneratorsAlone {
+  const { facts } = specialPart(alone, context) as GeneratedSubgroup;
+  const special = facts.analysis(facts.closure(context), context);
+  const found = { ...special, ...(isSigned(alone) && signedClosure(alone.halves(context), special, context)) };
+  if (!special.closure) return { ...found, smaller: true };
+  const relativeIndex = special.closure.index / specialPart(group, context).congruence(context).index;
   return { ...found, smaller: relativeIndex > 1n, relativeIndex };
 }

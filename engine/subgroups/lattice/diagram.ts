@@ -1,6 +1,8 @@
 import type { Context } from '../../computation/context.ts';
 import { unlessUndecided } from '../../computation/failures.ts';
 import { isModular } from '../kinds/modular.ts';
+import { isSigned } from '../kinds/signed.ts';
+import { signedIndex } from '../kinds/signed-figures.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { containment } from './compare.ts';
 
@@ -17,6 +19,11 @@ export interface Diagram {
 }
 
 function indexOf(group: Subgroup, context: Context): Index {
+  if (isSigned(group)) {
+    const halves = group.halves(context);
+    const index = indexOf(halves.special, context);
+    return typeof index === 'bigint' ? signedIndex(halves, index) : index;
+  }
   if (isModular(group)) return group.index(context) ?? 'infinite';
   if (group.modulus !== null) return group.congruence(context).index;
   const { index, finiteIndex } = group.analyze(context);

@@ -7,8 +7,10 @@ import { toRows } from '../../modular/sl2.ts';
 import { subgroupAbove, subgroupOfGraph } from '../kinds/choose-kind.ts';
 import type { ModularSubgroup } from '../kinds/modular.ts';
 import { ModularByGraph } from '../kinds/modular-by-graph.ts';
+import { isSigned } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { asSl2, withGraphs } from './by-graphs.ts';
+import { signedIntersect } from './signed.ts';
 
 function intersectByGraphs([a, b]: (Subgroup & ModularSubgroup)[], context: Context): Subgroup {
   const [first, second] = [a.graph(context), b.graph(context)];
@@ -27,6 +29,7 @@ function intersectByGraphs([a, b]: (Subgroup & ModularSubgroup)[], context: Cont
 
 /** The paper's Intersect. */
 export function intersect(a: Subgroup, b: Subgroup, context: Context): Subgroup {
+  if (isSigned(a) && isSigned(b)) return signedIntersect(a, b, intersect, context);
   const modular = withGraphs([a, b], context);
   if (modular) return intersectByGraphs(modular, context);
   const [first, second] = [a.congruence(context), b.congruence(context, 'The other group')];

@@ -6,10 +6,13 @@ import { fullPreimage } from '../../finite/stabilizers/subgroups.ts';
 import { normalClosureOfMatrices } from '../../modular/infinite-index.ts';
 import { normalClosureOfGraph } from '../../modular/normal-structure.ts';
 import { subgroupAbove, subgroupOfGraph } from '../kinds/choose-kind.ts';
+import { isSigned } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { asSl2, withGraphs } from './by-graphs.ts';
+import { signedNormalClosure } from './signed.ts';
 
 export function normalClosure(group: Subgroup, context: Context): Subgroup {
+  if (isSigned(group)) return signedNormalClosure(group, normalClosure, context);
   const { ambient } = group;
   const [modular] = withGraphs([group], context) ?? [];
   const graph = modular?.graph(context);

@@ -11,11 +11,14 @@ import { isCentral } from '../../modular/sl2.ts';
 import { subgroupAbove, subgroupFrom, subgroupOfGraph } from '../kinds/choose-kind.ts';
 import { GeneratedSubgroup } from '../kinds/generated.ts';
 import { isModular } from '../kinds/modular.ts';
+import { isSigned, specialPart } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { asSl2, withGraphs } from './by-graphs.ts';
+import { signedNormalizer } from './signed.ts';
 
 /** The paper's Normalizer. Γ(level) is normal, so the work is done modulo the level. */
 export function normalizer(group: Subgroup, context: Context): Subgroup {
+  if (isSigned(group)) return signedNormalizer(group, normalizer, context);
   const { ambient } = group;
   const whole = (): Subgroup => subgroupFrom(ambient, ambient.principalGenerators(1n), 1n);
   const [modular] = withGraphs([group], context) ?? [];
@@ -42,7 +45,7 @@ export function centralizer(group: Subgroup, context: Context): Subgroup {
     const { image, generators } = group.congruence(context);
     return subgroupAbove(ambient, centralizerOfImage(image, context), generators, context);
   }
-  if (!isDense(group, context)) {
+  if (!isDense(specialPart(group, context), context)) {
     throw new Undecided('The centralizer is not offered for this group of infinite index. Try giving a modulus.');
   }
   const minusOne = scalarMatrix(ambient.n, -1n);

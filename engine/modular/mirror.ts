@@ -1,0 +1,71 @@
+// Conjugation by D = diag(−1, 1) inverts S and T. So the coset graph of K ≤ SL(2,Z) also describes the cosets in GL(2,Z).
+
+import type { Context } from '../computation/context.ts';
+import { Orbit } from '../words/orbit.ts';
+import { CosetGraph } from './coset-graph.ts';
+import { normalizerOfGraph, symmetryTest } from './normal-structure.ts';
+import type { Sl2 } from './sl2.ts';
+import { inverse, ONE, S, spell, T, times } from './sl2.ts';
+
+const inverseOf = (images: Int32Array): Int32Array => {
+  const inverse = new Int32Array(images.length);
+  for (const [point, image] of images.entries()) inverse[image] = point;
+  return inverse;
+};
+
+/** The graph of D·K·D. */
+export const mirrorGraph = ({ s, t }: CosetGraph): CosetGraph => new CosetGraph(inverseOf(s), inverseOf(t));
+
+/** Some product of the generators that takes the coset K to the target, if one does. */
+export function elementReaching(
+  graph: CosetGraph,
+  target: number,
+  generators: readonly Sl2[],
+  context: Context,
+): Sl2 | null {
+  const spellings = generators.map(spell);
+  const cosets = new Orbit(0, {
+    generatorCount: generators.length,
+    move: (point, i) => graph.follow(point, spellings[i]),
+    key: (point) => point,
+  });
+  while (cosets.numberOf(target) === undefined) {
+    context.checkpoint();
+    if (!cosets.nextEdge()) return null;
+  }
+  const path = cosets.pathTo(cosets.numberOf(target) as number);
+  return path.map(({ generator }) => generators[generator]).reduce(times, ONE);
+}
+
+/** Some g with g⁻¹·K·g = D·K·D, so that g·D normalizes K. Null if there is none. */
+export function mirroringElement(graph: CosetGraph, context: Context): Sl2 | null {
+  const matches = symmetryTest(mirrorGraph(graph), graph);
+  for (let point = 0; point < graph.size; point++) {
+    if (graph.cycleLength(point) !== graph.cycleLength(0)) continue;
+    context.checkpoint();
+    if (matches(point)) return elementReaching(graph, point, [S, T, inverse(T)], context);
+  }
+  return null;
+}
+
+/**
+ * The graph of the elements of SL(2,Z) that normalize ⟨K, r⟩. Here r has determinant −1 and normalizes K, and `twist`
+ * is r·D. They are the g that normalize K and whose coset r fixes, by Kg ↦ K·r·g·r⁻¹.
+ */
+export function normalizerWithReverser(graph: CosetGraph, twist: Sl2, context: Context): CosetGraph {
+  const mirror = mirrorGraph(graph);
+  // mirrored[Kg] is K·r·g·D.
+  const mirrored = new Int32Array(graph.size).fill(-1);
+  mirrored[0] = graph.cosetOf(twist);
+  for (const queue = [0]; queue.length > 0; ) {
+    const point = queue.pop() as number;
+    for (const letter of ['s', 't'] as const) {
+      const next = graph[letter][point];
+      if (mirrored[next] >= 0) continue;
+      mirrored[next] = mirror[letter][mirrored[point]];
+      queue.push(next);
+    }
+  }
+  const spelling = spell(twist);
+  return normalizerOfGraph(graph, context, (point) => mirrored[point] === graph.follow(point, spelling));
+}

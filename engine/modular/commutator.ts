@@ -4,7 +4,7 @@ import { FoldedGroup } from './folded-group.ts';
 import type { Sl2 } from './sl2.ts';
 import { conjugate, equal, isCentral, over, times } from './sl2.ts';
 
-const commutatorOf = (g: Sl2, h: Sl2): Sl2 => over(times(g, h), times(h, g));
+export const commutatorOf = (g: Sl2, h: Sl2): Sl2 => over(times(g, h), times(h, g));
 
 /** The centralizer of a matrix other than ±1 is abelian, so one such matrix from each list is enough to compare with. */
 export function commute(first: readonly Sl2[], second: readonly Sl2[]): boolean {

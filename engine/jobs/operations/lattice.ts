@@ -91,7 +91,7 @@ export const latticeOperations: Operations<
   intersect: ofTwoGroups(intersect),
   join: ofTwoGroups((a, b, context) => withProvedLevel(join([a, b], context), context)),
   core: ofOneGroup(core),
-  derivedSubgroup: ofOneGroup((group, context) => commutatorSubgroup(group, group, context)),
+  derivedSubgroup: ofOneGroup((group, context) => withProvedLevel(commutatorSubgroup(group, group, context), context)),
   normalClosure: ofOneGroup(normalClosure),
   normalizer: ofOneGroup(normalizer),
   centralizer: ofOneGroup(centralizer),

@@ -1,66 +1,68 @@
 import type { Context } from '../../computation/context.ts';
-import { Undecided } from '../../computation/failures.ts';
-import { LIMITS } from '../../computation/limits.ts';
-import { commutatorImage } from '../../congruence/commutator.ts';
-import { commutatorOfMatrices, commute } from '../../modular/commutator.ts';
-import type { Sl2 } from '../../modular/sl2.ts';
-import { fromRows, S, T, toRows } from '../../modular/sl2.ts';
-import { abbreviate } from '../../numbers/integers.ts';
-import { subgroupAbove, subgroupFrom, subgroupOfGraph } from '../kinds/choose-kind.ts';
-import type { ModularSubgroup } from '../kinds/modular.ts';
+import { Undecided, unlessUndecided } from '../../computation/failures.ts';
+import { commutatorImage, commutatorImageWith } from '../../congruence/commutator.ts';
+import { scalarLevelOf } from '../../finite/chain/level.ts';
+import type { IntMatrix } from '../../linear/integer-matrix.ts';
+import { isIdentity } from '../../linear/integer-matrix.ts';
+import { subgroupAbove, subgroupFrom } from '../kinds/choose-kind.ts';
+import { denominatorOf } from '../kinds/generated.ts';
 import { isModular } from '../kinds/modular.ts';
-import { ModularByGraph } from '../kinds/modular-by-graph.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
-import { asSl2, givenGraph } from './by-graphs.ts';
-import { join } from './join.ts';
+import { withProvedLevel } from './closure.ts';
+import { commutatorInModularGroup } from './modular-commutator.ts';
+import { isDense } from './normalizer.ts';
 
-/** Where [A,B] may have no finite set of generators, the search for one stops here. */
-const MOST_CONJUGATES = 2000;
-
-/** Generators of the whole group: with a modulus, the given ones generate it only together with Γ(m). */
-function completeGenerators(group: Subgroup & ModularSubgroup, context: Context): Sl2[] {
-  if (group.modulus === null && !givenGraph(group)) return asSl2(group, context);
-  const { generators, complete } = group.independentPage({ offset: 0, limit: LIMITS.generators }, context);
-  if (complete) return generators.map(fromRows);
-  throw new Undecided(`One of the groups needs over ${LIMITS.generators} generators, past the limit for commutators.`);
-}
+/** For two groups of infinite index, the search for generators stops at this many. */
+const MOST_GENERATORS = 24;
 
 /**
- * [A,B] is normal in J = ⟨A,B⟩, which is virtually free. So unless it is trivial, it has finitely many generators
- * exactly when its index in J is finite, and that needs J/[J,J] to be finite. If A and B have finite index, that is
- * also enough: A ∩ B is central in J/[A,B], whose derived subgroup is then finite (Schur).
+ * Adds commutators of generators, and their conjugates, until ⟨A,B⟩ normalizes the result. That ends if [A,B] has
+ * finitely many generators, as in finite and in soluble groups, and if membership in it can be decided.
  */
-function commutatorInModularGroup(a: Subgroup & ModularSubgroup, b: typeof a, context: Context): Subgroup {
-  const [thin, other] = a.index(context) === null ? [a, b] : [b, a];
-  const haveFiniteIndex = thin.index(context) !== null;
-  if (!haveFiniteIndex) {
-    const partners = other.index(context) === null ? asSl2(other, context) : [S, T];
-    if (commute(asSl2(thin, context), partners)) return subgroupFrom(a.ambient, [], null);
-  }
-  const both = (a === b ? a : join([a, b], context)) as typeof a;
-  const { genus = 0n, cuspCount = 1n } = both.analyze(context);
-  const rank = 2n * genus + cuspCount - 1n;
-  if (rank > 0n) {
-    throw new Undecided(
-      `${a === b ? 'The group' : 'The group that the two generate'} has an infinite abelian quotient, of rank ` +
-        `${abbreviate(rank)}. So the commutator subgroup has infinite index and no finite set of generators.`,
-    );
-  }
-  const [first, second, conjugators] = [a, b, both].map((group) => completeGenerators(group, context));
-  const limit = haveFiniteIndex ? LIMITS.generators : MOST_CONJUGATES;
-  const found = commutatorOfMatrices(first, second, conjugators, limit, context);
-  if (found?.graph) return subgroupOfGraph(found.graph, context);
-  if (found) return new ModularByGraph({ matrices: found.generators.map(toRows), graph: null });
-  throw new Undecided(
-    haveFiniteIndex
-      ? `The commutator subgroup has finite index, but ${limit} generators did not reach it, which is the limit.`
-      : `The commutator subgroup was not reached with ${limit} generators, and it may have no finite set of them.`,
-  );
+function commutatorBySearch(a: Subgroup, b: Subgroup, context: Context): Subgroup {
+  const { ambient } = a;
+  const { multiply, invert } = ambient;
+  const [first, second] = [a.generators(context), b.generators(context)];
+  const generators: IntMatrix[] = [];
+  let found = subgroupFrom(ambient, [], null, denominatorOf(a));
+  const offer = (g: IntMatrix): void => {
+    context.checkpoint();
+    if (isIdentity(g)) return;
+    const member = generators.length > 0 && unlessUndecided(() => found.contains(g, context).member);
+    if (member) return;
+    if (member === null || generators.push(g) > MOST_GENERATORS) {
+      throw new Undecided(
+        'Neither group is known to have finite index, and no finite set of generators was found for the commutator ' +
+          'subgroup. There may be none. Try giving a modulus.',
+      );
+    }
+    found = subgroupFrom(ambient, [...generators], null, denominatorOf(a));
+  };
+  for (const g of first) for (const h of second) offer(multiply(multiply(g, h), invert(multiply(h, g))));
+  const conjugators = [...new Set([...first, ...second])].flatMap((g) => [g, invert(g)]);
+  for (const g of generators) for (const by of conjugators) offer(multiply(multiply(by, g), invert(by)));
+  return found;
 }
 
 /** [A,B], which the commutators of an element of A and one of B generate. [H,H] is the derived subgroup. */
 export function commutatorSubgroup(a: Subgroup, b: Subgroup, context: Context): Subgroup {
+  const { ambient } = a;
   if (isModular(a) && isModular(b)) return commutatorInModularGroup(a, b, context);
-  const [first, second] = [a.congruence(context), b.congruence(context, 'The other group')];
-  return subgroupAbove(a.ambient, commutatorImage(first, second, context), first.generators, context);
+  if (a.modulus === null && b.modulus !== null) return commutatorSubgroup(b, a, context);
+  if (a.modulus === null) {
+    const proved = withProvedLevel(a, context);
+    const other = a === b ? proved : proved.modulus === null ? withProvedLevel(b, context) : b;
+    if (proved.modulus !== null || other.modulus !== null) return commutatorSubgroup(proved, other, context);
+    // For a dense group that may be thin this throws, with advice that a search could not give.
+    if (a === b && isDense(a, context)) a.congruence(context);
+    return commutatorBySearch(a, b, context);
+  }
+  const generators = b.generators(context);
+  if (b.modulus === null && scalarLevelOf(generators, 0n) === 0n) return subgroupFrom(ambient, [], null);
+  const first = a.congruence(context);
+  const image =
+    b.modulus === null
+      ? commutatorImageWith(first, generators, context)
+      : commutatorImage(first, b.congruence(context), context);
+  return subgroupAbove(ambient, image, first.generators, context);
 }

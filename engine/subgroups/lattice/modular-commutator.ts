@@ -1,0 +1,57 @@
+import type { Context } from '../../computation/context.ts';
+import { Undecided } from '../../computation/failures.ts';
+import { LIMITS } from '../../computation/limits.ts';
+import { commutatorOfMatrices, commute } from '../../modular/commutator.ts';
+import type { Sl2 } from '../../modular/sl2.ts';
+import { fromRows, S, T, toRows } from '../../modular/sl2.ts';
+import { abbreviate } from '../../numbers/integers.ts';
+import { subgroupFrom, subgroupOfGraph } from '../kinds/choose-kind.ts';
+import type { ModularSubgroup } from '../kinds/modular.ts';
+import { ModularByGraph } from '../kinds/modular-by-graph.ts';
+import type { Subgroup } from '../kinds/subgroup.ts';
+import { asSl2, givenGraph } from './by-graphs.ts';
+import { join } from './join.ts';
+
+/** Where [A,B] may have no finite set of generators, the search for one stops here. */
+const MOST_CONJUGATES = 2000;
+
+/** Generators of the whole group: with a modulus, the given ones generate it only together with Γ(m). */
+function completeGenerators(group: Subgroup & ModularSubgroup, context: Context): Sl2[] {
+  if (group.modulus === null && !givenGraph(group)) return asSl2(group, context);
+  const { generators, complete } = group.independentPage({ offset: 0, limit: LIMITS.generators }, context);
+  if (complete) return generators.map(fromRows);
+  throw new Undecided(`One of the groups needs over ${LIMITS.generators} generators, past the limit for commutators.`);
+}
+
+/**
+ * [A,B] is normal in J = ⟨A,B⟩, which is virtually free. So unless it is trivial, it has finitely many generators
+ * exactly when its index in J is finite, and that needs J/[J,J] to be finite. If A and B have finite index, that is
+ * also enough: A ∩ B is central in J/[A,B], whose derived subgroup is then finite (Schur).
+ */
+export function commutatorInModularGroup(a: Subgroup & ModularSubgroup, b: typeof a, context: Context): Subgroup {
+  const [thin, other] = a.index(context) === null ? [a, b] : [b, a];
+  const haveFiniteIndex = thin.index(context) !== null;
+  if (!haveFiniteIndex) {
+    const partners = other.index(context) === null ? asSl2(other, context) : [S, T];
+    if (commute(asSl2(thin, context), partners)) return subgroupFrom(a.ambient, [], null);
+  }
+  const both = (a === b ? a : join([a, b], context)) as typeof a;
+  const { genus = 0n, cuspCount = 1n } = both.analyze(context);
+  const rank = 2n * genus + cuspCount - 1n;
+  if (rank > 0n) {
+    throw new Undecided(
+      `${a === b ? 'The group' : 'The group that the two generate'} has an infinite abelian quotient, of rank ` +
+        `${abbreviate(rank)}. So the commutator subgroup has infinite index and no finite set of generators.`,
+    );
+  }
+  const [first, second, conjugators] = [a, b, both].map((group) => completeGenerators(group, context));
+  const limit = haveFiniteIndex ? LIMITS.generators : MOST_CONJUGATES;
+  const found = commutatorOfMatrices(first, second, conjugators, limit, context);
+  if (found?.graph) return subgroupOfGraph(found.graph, context);
+  if (found) return new ModularByGraph({ matrices: found.generators.map(toRows), graph: null });
+  throw new Undecided(
+    haveFiniteIndex
+      ? `The commutator subgroup has finite index, but ${limit} generators did not reach it, which is the limit.`
+      : `The commutator subgroup ${both.index(context) === null ? 'has' : 'may have'} infinite index. ${limit} generators did not reach it, and perhaps no finite set does.`,
+  );
+}

@@ -5,7 +5,7 @@ import { vouchedFor } from './report.ts';
 
 /** Any modulus will do for a group whose level is 1 or unknown. */
 const SAMPLE_MODULUS = '6';
-const PRINTED = /^(?:(?:index|level)(?: of the closure)?|normal|member|same orbit|orbit length)$/;
+const PRINTED = /^(?:(?:index|level)(?: of the closure)?|GL level|normal|member|same orbit|orbit length)$/;
 
 export function isIntegral(entries: readonly unknown[]): boolean {
   return !String(entries).includes('/');
@@ -21,7 +21,6 @@ function withoutDenominators(vectors: readonly VectorInput[]): bigint[][] {
 /** The job as a question for another system, where a computation modulo m can answer it. */
 export function questionOf(job: Job): CheckedQuestion | undefined {
   if (!('group' in job) || String(job.group.modulus) === '1') return undefined;
-  if (job.group.ambient === 'GL(n,Z)') return undefined;
   if (job.op === 'analyze') return { kind: 'analyze' };
   if (!isIntegral(job.group.generators ?? [])) return undefined;
   if (job.op === 'normalClosure' || job.op === 'normalizer') return { kind: job.op };
@@ -67,8 +66,9 @@ export function checkOf(question: CheckedQuestion, answer: Ok, subject: Subject)
     generators,
     names,
     modulus: String(group.modulus ?? (level === '1' ? SAMPLE_MODULUS : level)),
-    ambient: group.ambient === 'GL(n,Z/m)' ? group.ambient : 'SL(n,Z)',
+    ambient: group.ambient ?? 'SL(n,Z)',
     question,
+    onlyModulo: group.modulus === undefined && analysis.level === undefined,
     remarks: [
       ...meaningOf(subject),
       ...expected.map((fact) => `Congruence Lab says ${rowToText({ ...fact, factors: undefined })}`),

@@ -1,14 +1,21 @@
 import { vectorToText } from './matrix.ts';
-import { conventionRemark, PRIMITIVE_REMARK, type System, systemOf } from './script.ts';
+import { conventionRemark, PRIMITIVE_REMARK, type Setting, type System, systemOf } from './script.ts';
+
+const DETERMINANT_TESTS: Readonly<Record<Setting['determinants'], string>> = {
+  one: 'Determinant(g)',
+  signs: 'Abs(Determinant(g))',
+  units: 'GCD(Determinant(g), m)',
+};
 
 export const MAGMA: System = systemOf('Magma', 'm', {
   comment: '//',
   matrix: (rows) => `Matrix(Integers(), ${rows})`,
-  opening: (generators, { n, modulus }, group) => [
+  print: ([label, value]) => `print "${label}:", ${value};`,
+  opening: (generators, { n, modulus }, { group }) => [
     `gens := ${generators};`,
     `n := ${n};  m := ${modulus};`,
     `ambient := func< base | ${group}(n, Integers(base)) >;`,
-    'image := func< mats, base | sub< ambient(base) | [ambient(base) ! Eltseq(mat) : mat in mats] > >;',
+    'image := func< mats, base | sub< GL(n, Integers(base)) | [GL(n, Integers(base)) ! Eltseq(mat) : mat in mats] > >;',
   ],
   orbit: ({ u, v, onRows }, overResidues) => [
     `u := ${vectorToText(u)};`,
@@ -18,19 +25,32 @@ export const MAGMA: System = systemOf('Magma', 'm', {
     `// ${conventionRemark('Magma', onRows)}`,
     `orbit := Orbit(image(${onRows ? 'gens' : '[Transpose(mat) : mat in gens]'}, m), residue(u));`,
     v
-      ? `print "same orbit:", ${overResidues ? '' : 'GCD(u) eq GCD(v) and '}residue(v) in orbit;`
-      : 'print "orbit length:", #orbit;',
+      ? ['same orbit', `${overResidues ? '' : 'GCD(u) eq GCD(v) and '}residue(v) in orbit`]
+      : ['orbit length', '#orbit'],
   ],
-  groups: () => ['G := ambient(m);  H := image(gens, m);'],
-  contains: (rows, overResidues) => [
+  groups: ({ determinants }) => [
+    'G := ambient(m);  H := image(gens, m);',
+    determinants === 'signs' &&
+      'G := sub< Generic(G) | G, Generic(G) ! Eltseq(DiagonalMatrix([i eq n select -1 else 1 : i in [1 .. n]])) >;',
+  ],
+  contains: (rows, { determinants }) => [
     `g := Matrix(Integers(), ${rows});`,
-    `print "member:", ${overResidues ? 'GCD(Determinant(g), m)' : 'Determinant(g)'} eq 1 and G ! Eltseq(g) in H;`,
+    ['member', `${DETERMINANT_TESTS[determinants]} eq 1 and Generic(G) ! Eltseq(g) in H`],
   ],
-  indexOf: (operation) => `print "index:", Index(G, ${operation}(G, H));`,
-  analyze: [
-    'index := func< base | base eq 1 select 1 else Index(ambient(base), image(gens, base)) >;',
-    'print "index:", index(m);',
-    'print "level:", Min([base : base in Divisors(m) | index(base) eq index(m)]);',
-    'print "normal:", IsNormal(G, H);',
-  ],
+  indexOf: (operation) => `#G div #${operation}(G, H)`,
+  figures: {
+    index: { value: '#G div #H' },
+    levelByIndex: {
+      needs: ['index := func< base | base eq 1 select 1 else #ambient(base) div #image(gens, base) >;'],
+      value: 'Min([base : base in Divisors(m) | index(base) eq index(m)])',
+    },
+    levelByShears: {
+      needs: [
+        'shear := func< i, j, k | Generic(G) ! [row eq col select 1 else (row eq i and col eq j select k else 0) : col in [1 .. n], row in [1 .. n]] >;',
+        'holds := func< base | forall{ i : i, j in [1 .. n], k in [0 .. 1] | i eq j or shear(i, j, base) ^ shear(j, i, k) in H } >;',
+      ],
+      value: 'Min([base : base in Divisors(m) | holds(base)])',
+    },
+    normal: { value: 'forall{ mat : mat in Generators(H), other in Generators(G) | mat ^ other in H }' },
+  },
 });

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { closureOfGraph } from './congruence-test.ts';
 import { FAMILY_NAMES, familyContains, familyGenerators, familyGraph, familyIndex } from './family.ts';
-import { FIRST_REGULAR_LEVEL, familySignature } from './family-signature.ts';
 import { FoldedGroup } from './folded-group.ts';
 import { genusOf, signatureOf } from './signature.ts';
+import { familySignature } from './signature-formulas.ts';
 import { allGenerators, context, family, matrices, sameGroup } from './testing/samples.ts';
 
 const families = (largest) =>
@@ -17,7 +17,7 @@ it('has graphs that match the classical formulas for index, cusps and elliptic p
     fc.property(families(100), (group) => {
       const graph = familyGraph(group, context);
       expect(BigInt(graph.size)).toBe(familyIndex(group));
-      if (group.level >= FIRST_REGULAR_LEVEL) expect(signatureOf(graph)).toEqual(familySignature(group));
+      expect(signatureOf(graph)).toEqual(familySignature(group, context));
     }),
     { numRuns: 200 },
   );

@@ -1,6 +1,7 @@
 import type { Context } from '../computation/context.ts';
-import { factor, multiplyOut, type PrimePower, valueOfPower } from '../numbers/factor.ts';
-import { centeredMod, idempotent, powerMod } from '../numbers/integers.ts';
+import { multiplyOut, type PrimePower, valueOfPower } from '../numbers/factor.ts';
+import { centeredMod, idempotent } from '../numbers/integers.ts';
+import { unitGenerators } from '../numbers/units.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { enumerateResidues } from './enumerate.ts';
 import type { CosetKeys } from './numbering.ts';
@@ -21,7 +22,7 @@ export interface Family {
 export const shapeOf = ({ name }: Family): 'triangular' | 'unipotent' | 'principal' =>
   name === 'Gamma' ? 'principal' : name.endsWith('0') ? 'triangular' : 'unipotent';
 
-const isLower = ({ name }: Family): boolean => name.includes('^');
+export const isLower = ({ name }: Family): boolean => name.includes('^');
 
 export function familyContains(family: Family, { a, b, c }: Sl2): boolean {
   const vanishes = (entry: bigint): boolean => entry % family.level === 0n;
@@ -45,15 +46,6 @@ export function recogniseFamily(
 ): Family | null {
   const families = FAMILY_NAMES.map((name) => ({ name, level: multiplyOut(powers), powers }));
   return families.find((family) => familyIndex(family) === index && isNested(family)) ?? null;
-}
-
-function unitGenerators({ prime, exponent }: PrimePower, context: Context): bigint[] {
-  if (prime === 2n) return [-1n, 5n].slice(0, exponent - 1);
-  const orders = factor(prime - 1n, context).map((power) => (prime - 1n) / power.prime);
-  for (let root = 2n; ; root++) {
-    const isPrimitive = orders.every((order) => powerMod(root, order, prime) !== 1n);
-    if (isPrimitive && (exponent === 1 || powerMod(root, prime - 1n, prime * prime) !== 1n)) return [root];
-  }
 }
 
 /** A few matrices that generate the group together with Γ(N). */

@@ -11,11 +11,14 @@ import { Undecided } from '../computation/failures.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { type Members, signedMember } from './cosets.ts';
 import { type CosetKeys, createNumbering, type Numbering } from './numbering.ts';
+import type { LabelledGraph } from './rewriting.ts';
 import { inverse, MINUS_ONE, negative, ONE, over, type Sl2, spell, timesS, timesU, withPositiveRow } from './sl2.ts';
 
 export interface GeneratorSource {
   /** At most `count` generators from the start of one fixed list, and whether they are the whole list. */
   first(count: number, context: Context): { generators: Sl2[]; complete: boolean };
+  /** The whole list, on the edges of the coset graph. Missing where the list never ends. */
+  labelledGraph?(context: Context): LabelledGraph;
 }
 
 /** The action of PSL(2,Z) on the cosets of ±H, with membership in H itself to settle the signs. */
@@ -56,6 +59,8 @@ export class GeneratorList<Point> implements GeneratorSource {
   private readonly parents: number[] = [];
   private readonly turned: number[] = [];
   private readonly crossed: number[] = [];
+  private readonly crossLabels = new Map<number, number>();
+  private readonly turnLabels = new Map<number, number>();
   /** Kept where the path to a generator enters a triangle. The depth in the tree bounds the length of the entries. */
   private readonly representatives: ({ matrix: Sl2; depth: number } | null)[] = [];
   private bytes = 0;
@@ -91,6 +96,12 @@ export class GeneratorList<Point> implements GeneratorSource {
     return { generators: this.found.slice(0, count), complete: this.found.length <= count };
   }
 
+  labelledGraph(context: Context): LabelledGraph {
+    this.first(Infinity, context);
+    const { found, crossed, turned, crossLabels, turnLabels } = this;
+    return { generators: found, crossed, turned, crossLabels, turnLabels };
+  }
+
   /** Lists the one of ±g that is in H. If both are, an elliptic one of order 4 or 6 is taken: −1 is a power of it. */
   private record(g: Sl2): void {
     const trace = g.a + g.d;
@@ -120,6 +131,7 @@ export class GeneratorList<Point> implements GeneratorSource {
       this.addCoset(point, key, parent, first);
       const matrix = this.representative(first);
       this.record(over(timesU(matrix), matrix));
+      this.turnLabels.set(first, this.found.length);
       return;
     }
     const third = action.byU(second);
@@ -152,7 +164,10 @@ export class GeneratorList<Point> implements GeneratorSource {
     const known = this.numbers.get(key);
     const to = known ?? this.points.length;
     if (known === undefined) this.addTriangle(point, key, from);
-    else this.record(over(timesS(this.representative(from)), this.representative(to)));
+    else {
+      this.record(over(timesS(this.representative(from)), this.representative(to)));
+      this.crossLabels.set(to, -this.found.length).set(from, this.found.length);
+    }
     this.crossed[from] = to;
     this.crossed[to] = from;
     return to;

@@ -51,6 +51,8 @@ export interface Analysis extends Figures, Partial<ClosureAnalysis>, ModularAnal
   n: number;
   finiteIndex: 'finite' | 'infinite' | 'unknown';
   levelFactors?: Factors;
+  /** In GL(n,Z/m): the least d such that the group holds every matrix that is 1 modulo d, whatever its determinant. */
+  glLevel?: bigint;
   /** With a modulus m: the order of the group modulo m, and of the ambient group modulo m. */
   imageOrder?: bigint;
   ambientOrder?: bigint;
@@ -77,6 +79,11 @@ export interface Spelled {
   word?: Program;
   /** For a group without a modulus of its own: the modulus for which words that are not exact hold. */
   wordModulus?: bigint;
+  /**
+   * What the references of a word stand for, unless it is the generators that the job gave: these matrices, or the
+   * list of `count` matrices that the operation `op` gives.
+   */
+  wordGenerators?: readonly IntMatrix[] | { op: 'independentGenerators'; count: bigint };
 }
 
 export interface Membership extends Spelled {

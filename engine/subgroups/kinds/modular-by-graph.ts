@@ -172,7 +172,7 @@ export class ModularByGraph extends ModularSubgroup implements Subgroup {
   spell(members: readonly IntMatrix[], context: Context): { words?: Program[] } {
     if (!this.source.matrices) return {};
     const folded = this.fold(context);
-    const generators = this.source.matrices.map(fromRows);
+    const generators = this.generators(context).map(fromRows);
     const words = members.map(fromRows).map((g): Program => {
       const word = folded.wordFor(g);
       ensure(word !== null, 'folding finds a word for an element of the group');

@@ -1,5 +1,4 @@
-import { ambientOrder } from '../../ambient/group-scheme.ts';
-import { SL, specialLinear } from '../../ambient/special-linear.ts';
+import { specialLinear } from '../../ambient/special-linear.ts';
 import type { Context } from '../../computation/context.ts';
 import { Undecided } from '../../computation/failures.ts';
 import type { Lazy } from '../../computation/lazy.ts';
@@ -9,18 +8,16 @@ import { factorsOf, toFactors } from '../../congruence/order-factors.ts';
 import type { Action, IntMatrix, IntVector } from '../../linear/integer-matrix.ts';
 import type { CosetGraph } from '../../modular/coset-graph.ts';
 import { LARGEST_GRAPH } from '../../modular/coset-graph.ts';
-import type { Members } from '../../modular/cosets.ts';
-import { countedSignature, isWorthCounting } from '../../modular/counted-signature.ts';
 import type { Family, FamilyName } from '../../modular/family.ts';
 import { familyContains, familyGenerators, familyGraph, familyIndex, recogniseFamily } from '../../modular/family.ts';
-import { FIRST_REGULAR_LEVEL, familySignature } from '../../modular/family-signature.ts';
 import type { GeneratorSource } from '../../modular/generator-list.ts';
 import { generatorsOfGraph } from '../../modular/generator-list.ts';
+import { signatureOfPreimage } from '../../modular/modular-curve.ts';
 import { generatorsOfPreimage, graphOfPreimage } from '../../modular/preimage.ts';
 import type { Signature } from '../../modular/signature.ts';
-import { signatureOf } from '../../modular/signature.ts';
+import type { WithLevel } from '../../modular/signature-formulas.ts';
+import { familySignature } from '../../modular/signature-formulas.ts';
 import { conjugate, fromRows, MINUS_ONE, S, T, toRows } from '../../modular/sl2.ts';
-import type { PrimePower } from '../../numbers/factor.ts';
 import { factor, multiplyOut } from '../../numbers/factor.ts';
 import { abbreviate } from '../../numbers/integers.ts';
 import type { Program } from '../../words/program.ts';
@@ -30,9 +27,7 @@ import type { Subgroup } from './subgroup.ts';
 import { LevelSubgroup } from './with-level.ts';
 
 /** What is known of the group without its coset graph. */
-interface Congruences extends Members {
-  readonly index: bigint;
-  readonly levelFactors: readonly PrimePower[];
+interface Congruences extends WithLevel {
   /** Also where the group was given by matrices. */
   readonly family: Family | null;
 }
@@ -120,15 +115,10 @@ export class ModularWithLevel extends ModularSubgroup implements Subgroup {
     return this.byChain(context).summary(context);
   }
 
-  /** By a formula, by counting in a small image, or from the graph. Null when all three are out of reach. */
   private signature(context: Context): Signature | null {
-    const { family, index, levelFactors } = this.members(context);
-    if (family && family.level >= FIRST_REGULAR_LEVEL) return familySignature(family);
-    const order = ambientOrder(SL, 2, levelFactors) / index;
-    if (!family && isWorthCounting(this.level(context), order, index)) {
-      return countedSignature(this.generators(context).map(fromRows), levelFactors, { index, order }, context);
-    }
-    return index > LARGEST_GRAPH ? null : signatureOf(this.graph(context));
+    const { family } = this.members(context);
+    if (family) return familySignature(family, context);
+    return signatureOfPreimage(this.congruence(context).image, context, () => this.graph(context));
   }
 
   analyze(context: Context): Analysis {

@@ -4,6 +4,7 @@ import type { Context } from '../../computation/context.ts';
 import { Undecided } from '../../computation/failures.ts';
 import type { Lazy } from '../../computation/lazy.ts';
 import { lazy } from '../../computation/lazy.ts';
+import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import { principalOutsider } from '../../modular/congruence-test.ts';
 import type { CosetGraph } from '../../modular/coset-graph.ts';
 import type { Members } from '../../modular/cosets.ts';
@@ -14,14 +15,18 @@ import type { GeneratorSource } from '../../modular/generator-list.ts';
 import { generatorsOfGraph } from '../../modular/generator-list.ts';
 import type { PermutationPair } from '../../modular/permutations.ts';
 import { permutationsOf } from '../../modular/permutations.ts';
+import { rewrite } from '../../modular/rewriting.ts';
 import type { Signature } from '../../modular/signature.ts';
 import { freeRankOf, genusOf } from '../../modular/signature.ts';
 import { fromRows, MINUS_ONE, toRows } from '../../modular/sl2.ts';
 import { Tiling } from '../../modular/tiling.ts';
 import { abbreviate } from '../../numbers/integers.ts';
-import type { Containment, ModularAnalysis, Page, PageOfGenerators } from './answers.ts';
+import type { Containment, ModularAnalysis, Page, PageOfGenerators, Stabilizer } from './answers.ts';
 import type { Subgroup } from './subgroup.ts';
 import { containmentOf, pageFrom } from './subgroup.ts';
+
+/** The whole list of independent generators fits into memory up to this index in PSL(2,Z). */
+const LARGEST_REWRITTEN_INDEX = 2n ** 20n;
 
 /** What the subgroups of SL(2,Z) share. The criteria for n ≥ 3 are false here, and a coset graph takes their place. */
 export abstract class ModularSubgroup {
@@ -40,6 +45,11 @@ export abstract class ModularSubgroup {
   /** The least r with Γ(r) in the group, or null when there is none. */
   abstract level(context: Context): bigint | null;
 
+  private projectiveIndex(context: Context): bigint | null {
+    const index = this.index(context);
+    return index === null || this.members(context).contains(MINUS_ONE) ? index : index / 2n;
+  }
+
   /** `lacking` completes "so there is no …". */
   finiteGraph(lacking: string, context: Context): CosetGraph {
     const graph = this.graph(context);
@@ -49,8 +59,7 @@ export abstract class ModularSubgroup {
 
   /** The tiling, unless there are more than `limit` tiles, or cosets. That is known before a graph is built. */
   private smallTiling(limit: number, counted: 'tiles' | 'cosets', context: Context): Tiling {
-    const index = this.index(context) ?? 0n;
-    const count = counted === 'tiles' && !this.members(context).contains(MINUS_ONE) ? index / 2n : index;
+    const count = (counted === 'tiles' ? this.projectiveIndex(context) : this.index(context)) ?? 0n;
     if (count <= limit) return this.tiling(context);
     throw new Undecided(`There are ${abbreviate(count)} ${counted}, past the limit of ${limit}.`);
   }
@@ -74,6 +83,22 @@ export abstract class ModularSubgroup {
       this.independent(context) ?? generatorsOfGraph(this.finiteGraph('coset graph to take generators from', context));
     const { generators, complete } = source.first(page.offset + page.limit, context);
     return pageFrom(generators.map(toRows), complete, page);
+  }
+
+  /** Exact words for members, over the independent generators. Null when the index is infinite or too large for that. */
+  spellIndependently(
+    members: readonly IntMatrix[],
+    context: Context,
+  ): Pick<Stabilizer, 'words' | 'wordGenerators'> | null {
+    const index = this.projectiveIndex(context);
+    if (index === null || index > LARGEST_REWRITTEN_INDEX) return null;
+    const graph = this.independent(context)?.labelledGraph?.(context);
+    if (!graph) return null;
+    context.stage('following the coset graph');
+    return {
+      words: members.map((g) => rewrite(graph, fromRows(g), context)),
+      wordGenerators: { op: 'independentGenerators', count: BigInt(graph.generators.length) },
+    };
   }
 
   /** Γ(m) needs about m³/12 generators, so it is compared by its level. */

@@ -10,7 +10,10 @@ import { defect, defectBound, isNormal } from '../../congruence/normality.ts';
 import { factorsOf, toFactors } from '../../congruence/order-factors.ts';
 import { leastSeparating } from '../../congruence/separating-modulus.ts';
 import { wordModulo } from '../../congruence/words.ts';
+import { glLevelOf } from '../../finite/chain/level.ts';
 import type { Action, IntMatrix, IntVector } from '../../linear/integer-matrix.ts';
+import { modularCurveOf } from '../../modular/modular-curve.ts';
+import { genusOf } from '../../modular/signature.ts';
 import { factor } from '../../numbers/factor.ts';
 import { bitLength } from '../../numbers/integers.ts';
 import type { OrbitOfVector } from '../../orbits/vector-action.ts';
@@ -77,6 +80,7 @@ export class LevelSubgroup implements Subgroup {
       imageOrder: image.order,
       ambientOrder: image.order * index,
       isSpecialLinear: level === 1n,
+      ...(this.ambient.name === 'GL(n,Z/m)' && curveFigures(group, context)),
       ...(n >= 3 && normalStructure(group, context)),
     };
   }
@@ -122,6 +126,11 @@ export class LevelSubgroup implements Subgroup {
     });
     return { words };
   }
+}
+
+function curveFigures({ n, image }: CongruenceGroup, context: Context): Partial<Analysis> {
+  const curve = n === 2 ? modularCurveOf(image, context) : null;
+  return { glLevel: glLevelOf(image, context), ...(curve && { genus: genusOf(curve), cuspCount: curve.cuspCount }) };
 }
 
 export function normalStructure(group: CongruenceGroup, context: Context): Partial<Analysis> {

@@ -40,6 +40,7 @@ describe.each([
   'orbits',
   'levels',
   'structure',
+  'operations',
   'modular',
   'input',
   'large',

@@ -10,6 +10,7 @@ import { fromRows, toRows } from '../modular/sl2.ts';
 import { allGenerators, graphs, matrices, sameGroup } from '../modular/testing/samples.ts';
 import { factor } from '../numbers/factor.ts';
 import { big, closure, generatorsModulo, unimodular } from '../testing/groups.ts';
+import { referenceCases } from '../testing/reference/cases.ts';
 import { subgroupFrom } from './kinds/choose-kind.ts';
 import { ModularByGraph } from './kinds/modular-by-graph.ts';
 import { ModularWithLevel } from './kinds/modular-with-level.ts';
@@ -159,6 +160,16 @@ describe('with a level', () => {
     expectEqual(commutatorSubgroup(inSL(3, [shear(1, 2, 12)]), inSL(3, [], 1), context()), inSL(3, [], 12));
     expectEqual(commutatorSubgroup(inSL(3, [], 5), inSL(3, []), context()), inSL(3, []));
   });
+});
+
+it('each group of Table 1 holds its derived subgroup, and its core, which is normal', () => {
+  for (const { job } of referenceCases('index').filter(({ id }) => /^table1\/(beta|rho)/.test(id))) {
+    for (const op of ['core', 'derivedSubgroup']) {
+      const other = runJob({ op, group: job.group }).group;
+      expect(runJob({ op: 'isSubgroup', group: job.group, other }).isSubgroup).toBe(true);
+      if (op === 'core') expect(runJob({ op: 'analyze', group: other }).isNormal).toBe(true);
+    }
+  }
 });
 
 describe('from generators alone, for n = 3', () => {

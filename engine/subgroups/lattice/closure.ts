@@ -34,7 +34,9 @@ export function congruenceClosureOf(group: Subgroup, context: Context): Subgroup
   if (group.modulus !== null) return group;
   const closure = isModular(group)
     ? closureInModularGroup(group, context)
-    : (group as GeneratedSubgroup).facts.closure(context);
+    : group instanceof GeneratedSubgroup
+      ? group.facts.closure(context)
+      : LevelSubgroup.of(group.congruence(context));
   if (closure) return closure;
   throw new Undecided(
     'The group is not Zariski dense, so no congruence subgroup above it is the least. Give a modulus m to add Γ(m).',

@@ -18,8 +18,11 @@ const MOST_CONJUGATES = 2000;
 /** Generators of the whole group: with a modulus, the given ones generate it only together with Γ(m). */
 function completeGenerators(group: Subgroup & ModularSubgroup, context: Context): Sl2[] {
   if (group.modulus === null && !givenGraph(group)) return asSl2(group, context);
-  const { generators, complete } = group.independentPage({ offset: 0, limit: LIMITS.generators }, context);
-  if (complete) return generators.map(fromRows);
+  // A group of index k needs more than k/12 generators.
+  if ((group.index(context) as bigint) < 12 * LIMITS.generators) {
+    const { generators, complete } = group.independentPage({ offset: 0, limit: LIMITS.generators }, context);
+    if (complete) return generators.map(fromRows);
+  }
   throw new Undecided(`One of the groups needs over ${LIMITS.generators} generators, past the limit for commutators.`);
 }
 

@@ -20,7 +20,7 @@ const primesOf = (powers: readonly PrimePower[]): bigint[] =>
  * A modulus m with Γ(m) ≤ [A,B], for n ≥ 3 and the levels r and s. [Γ(r),Γ(s)] is normal and holds
  * [t₁₂(r), t₂₃(s)] = t₁₃(rs), whose normal closure is Γ(rs) (Mennicke). In Sp, two short roots give a long one with 2rs.
  */
-function commutatorModulus(a: CongruenceGroup, b: CongruenceGroup): PrimePower[] {
+export function commutatorModulus(a: CongruenceGroup, b: CongruenceGroup): PrimePower[] {
   const two = hasLinearRoots(a.ambient) ? [] : [{ prime: 2n, exponent: 1 }];
   const powers = [...a.levelFactors, ...b.levelFactors, ...two];
   const product = multiplyOut(powers);

@@ -1,5 +1,6 @@
 import type { Context } from '../computation/context.ts';
 import { FiniteGroup } from '../finite/chain/finite-group.ts';
+import type { Element } from '../finite/residues/residue-space.ts';
 import { intersectionOfImages } from '../finite/search/intersection.ts';
 import { fullPreimage } from '../finite/stabilizers/subgroups.ts';
 import { multiplyOut } from '../numbers/factor.ts';
@@ -15,13 +16,16 @@ import { scalarPart } from './scalar-part.ts';
 const scalarModulus = ({ ambient, levelFactors }: CongruenceGroup): bigint =>
   multiplyOut(levelFactors.filter(({ prime }) => prime >= 5n || hasLinearRoots(ambient)));
 
-/** The core, modulo the least modulus of H. Conjugates are intersected until what is left is seen to be normal. */
-export function coreOfImage(group: CongruenceGroup, context: Context): FiniteGroup {
+/**
+ * The core, modulo the least modulus of H. Conjugates are intersected until what is left is seen to be normal.
+ * Where the ambient group is not onto its scheme, its generators are `given`.
+ */
+export function coreOfImage(group: CongruenceGroup, context: Context, given?: readonly Element[]): FiniteGroup {
   const { image } = group.reduced;
   const { space, scheme } = image;
-  const whole = fullPreimage(space, scheme, [], context);
+  const conjugators = given ?? fullPreimage(space, scheme, [], context).generators;
   for (let core = scalarPart(image, scalarModulus(group), context); ; ) {
-    const by = whole.generators.find((g) => !core.isNormalizedBy(g));
+    const by = conjugators.find((g) => !core.isNormalizedBy(g));
     if (!by) return core;
     const conjugates = core.generators.map((x) => space.conjugate(x, by));
     core = intersectionOfImages(

@@ -2,9 +2,12 @@ import type { Context } from '../computation/context.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { FoldedGroup } from './folded-group.ts';
 import type { Sl2 } from './sl2.ts';
-import { conjugate, equal, isCentral, over, times } from './sl2.ts';
+import { equal, isCentral, negative, over, times } from './sl2.ts';
 
-export const commutatorOf = (g: Sl2, h: Sl2): Sl2 => over(times(g, h), times(h, g));
+/** g·h⁻¹ where the determinants may also be −1. Then the adjugate, which `over` takes, is minus the inverse. */
+const quotient = (g: Sl2, h: Sl2): Sl2 => (h.a * h.d > h.b * h.c ? over(g, h) : negative(over(g, h)));
+
+export const commutatorOf = (g: Sl2, h: Sl2): Sl2 => quotient(times(g, h), times(h, g));
 
 /** The centralizer of a matrix other than ±1 is abelian, so one such matrix from each list is enough to compare with. */
 export function commute(first: readonly Sl2[], second: readonly Sl2[]): boolean {
@@ -33,6 +36,7 @@ export function commutatorOfMatrices(
     generators.push(g);
   };
   for (const g of a) if (generators.length <= limit) for (const h of b) offer(commutatorOf(g, h));
-  for (const g of generators) if (generators.length <= limit) for (const by of conjugators) offer(conjugate(g, by));
+  for (const g of generators)
+    if (generators.length <= limit) for (const by of conjugators) offer(quotient(times(by, g), by));
   return generators.length > limit ? null : { generators, graph: folded.toGraph() };
 }

@@ -41,7 +41,12 @@ export function subgroupFrom(
   if (ambient.name === 'GL(n,Z)') {
     const special = (schreier: readonly IntMatrix[]): Subgroup =>
       subgroupFrom(specialLinear(ambient.n), schreier, modulus, denominator);
-    return new SignedSubgroup(ambient, modulus, (context) => splitByDeterminant(generators, special, context));
+    return new SignedSubgroup(
+      ambient,
+      modulus,
+      (context) => splitByDeterminant(generators, special, context),
+      denominator,
+    );
   }
   if (modulus !== null) return withLevel(new LevelSubgroup(ambient, generators, modulus));
   return hasCosetGraphs(ambient)

@@ -16,6 +16,7 @@ import { findElement, findTransporter } from '../../proofs/word-search.ts';
 import type { Analysis, Containment, Membership, Page, Stabilizer, Summary, Transport } from './answers.ts';
 import { ClosureFacts } from './closure-facts.ts';
 import { decideExistence, type Existence } from './existence.ts';
+import { isSigned } from './signed.ts';
 import { allGenerators, containmentOf, type Subgroup } from './subgroup.ts';
 
 /** H = ⟨S⟩ for n ≥ 3. Whether its index is finite is not known to be decidable, so a question may end undecided. */
@@ -117,4 +118,4 @@ export class GeneratedSubgroup implements Subgroup {
 
 /** That of the basis in which the group has integer entries, for a group that is made from this one. */
 export const denominatorOf = (group: Subgroup): bigint =>
-  group instanceof GeneratedSubgroup ? group.facts.denominator : 1n;
+  group instanceof GeneratedSubgroup ? group.facts.denominator : isSigned(group) ? group.denominator : 1n;

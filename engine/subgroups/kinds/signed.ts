@@ -36,6 +36,8 @@ export class SignedSubgroup implements Subgroup {
     readonly ambient: Ambient,
     readonly modulus: bigint | null,
     split: (context: Context) => SpelledHalves,
+    /** That of the basis in which given fractions became integers. */
+    readonly denominator = 1n,
   ) {
     this.halves = lazy(split);
   }
@@ -87,6 +89,7 @@ export class SignedSubgroup implements Subgroup {
         `The group has index ${summary.index} and needs over ${LIMITS.generators} generators, past the limit.`,
       );
     }
+    if (this.modulus !== null || this.ambient.n >= 3) return { ...summary, generators: halves.generators };
     return { ...summary, generators: halves.reverser ? [...summary.generators, halves.reverser] : summary.generators };
   }
 

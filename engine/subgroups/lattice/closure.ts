@@ -11,9 +11,11 @@ import { GeneratedSubgroup } from '../kinds/generated.ts';
 import type { ModularSubgroup } from '../kinds/modular.ts';
 import { isModular } from '../kinds/modular.ts';
 import { ModularWithLevel } from '../kinds/modular-with-level.ts';
+import { isSigned } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { LevelSubgroup } from '../kinds/with-level.ts';
 import { asSl2, givenGraph } from './by-graphs.ts';
+import { signedWithModulus } from './signed.ts';
 
 function closureInModularGroup(group: Subgroup & ModularSubgroup, context: Context): Subgroup | null {
   const graph = group.graph(context);
@@ -31,6 +33,7 @@ function closureInModularGroup(group: Subgroup & ModularSubgroup, context: Conte
 
 /** The least congruence subgroup above H. It exists exactly when H is Zariski dense (strong approximation). */
 export function congruenceClosureOf(group: Subgroup, context: Context): Subgroup {
+  if (isSigned(group)) return signedWithModulus(group, congruenceClosureOf, context);
   if (group.modulus !== null) return group;
   const closure = isModular(group)
     ? closureInModularGroup(group, context)
@@ -45,6 +48,7 @@ export function congruenceClosureOf(group: Subgroup, context: Context): Subgroup
 
 /** The same group. One from generators alone gets its level as a modulus, if a proof of finite index is found. */
 export function withProvedLevel(group: Subgroup, context: Context): Subgroup {
+  if (isSigned(group)) return signedWithModulus(group, withProvedLevel, context);
   if (!(group instanceof GeneratedSubgroup)) return group;
   const fact = establish(context, (own) => unlessUndecided(() => group.facts.provedClosure(own)));
   return (fact.value && relyOn(fact, context)) ?? group;

@@ -7,10 +7,12 @@ import { isIdentity } from '../../linear/integer-matrix.ts';
 import { subgroupAbove, subgroupFrom } from '../kinds/choose-kind.ts';
 import { denominatorOf } from '../kinds/generated.ts';
 import { isModular } from '../kinds/modular.ts';
+import { isSigned, specialPart } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { withProvedLevel } from './closure.ts';
 import { commutatorInModularGroup } from './modular-commutator.ts';
 import { isDense } from './normalizer.ts';
+import { signedCommutator, signedModularCommutator } from './signed-commutator.ts';
 
 /** For two groups of infinite index, the search for generators stops at this many. */
 const MOST_GENERATORS = 24;
@@ -48,17 +50,19 @@ function commutatorBySearch(a: Subgroup, b: Subgroup, context: Context): Subgrou
 export function commutatorSubgroup(a: Subgroup, b: Subgroup, context: Context): Subgroup {
   const { ambient } = a;
   if (isModular(a) && isModular(b)) return commutatorInModularGroup(a, b, context);
+  if (isSigned(a) && isSigned(b) && ambient.n === 2) return signedModularCommutator(a, b, context);
   if (a.modulus === null && b.modulus !== null) return commutatorSubgroup(b, a, context);
   if (a.modulus === null) {
     const proved = withProvedLevel(a, context);
     const other = a === b ? proved : proved.modulus === null ? withProvedLevel(b, context) : b;
     if (proved.modulus !== null || other.modulus !== null) return commutatorSubgroup(proved, other, context);
     // For a dense group that may be thin this throws, with advice that a search could not give.
-    if (a === b && isDense(a, context)) a.congruence(context);
+    if (a === b && isDense(a, context)) specialPart(a, context).congruence(context);
     return commutatorBySearch(a, b, context);
   }
   const generators = b.generators(context);
   if (b.modulus === null && scalarLevelOf(generators, 0n) === 0n) return subgroupFrom(ambient, [], null);
+  if (isSigned(a) && isSigned(b)) return signedCommutator(a, b, context);
   const first = a.congruence(context);
   const image =
     b.modulus === null

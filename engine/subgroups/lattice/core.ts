@@ -5,8 +5,10 @@ import { rationalMatrix } from '../../linear/rational-matrix.ts';
 import { coreOfGraph } from '../../modular/core.ts';
 import { subgroupAbove, subgroupFrom, subgroupOfGraph } from '../kinds/choose-kind.ts';
 import { isModular } from '../kinds/modular.ts';
+import { isSigned } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { isDense } from './normalizer.ts';
+import { signedCore } from './signed.ts';
 
 /** The part of the group that is ±1. */
 function centralPart(group: Subgroup, context: Context): Subgroup {
@@ -22,6 +24,7 @@ function centralPart(group: Subgroup, context: Context): Subgroup {
  */
 export function core(group: Subgroup, context: Context): Subgroup {
   if (!isDense(group, context)) return centralPart(group, context);
+  if (isSigned(group)) return signedCore(group, context);
   if (isModular(group) && group.level(context) === null) {
     return subgroupOfGraph(coreOfGraph(group.finiteGraph('coset graph', context), context), context);
   }

@@ -16,7 +16,7 @@ import { join } from './join.ts';
 const MOST_CONJUGATES = 2000;
 
 /** Generators of the whole group: with a modulus, the given ones generate it only together with Γ(m). */
-function completeGenerators(group: Subgroup & ModularSubgroup, context: Context): Sl2[] {
+export function completeGenerators(group: Subgroup & ModularSubgroup, context: Context): Sl2[] {
   if (group.modulus === null && !givenGraph(group)) return asSl2(group, context);
   // A group of index k needs more than k/12 generators.
   if ((group.index(context) as bigint) < 12 * LIMITS.generators) {

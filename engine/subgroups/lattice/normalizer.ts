@@ -11,7 +11,7 @@ import { isCentral } from '../../modular/sl2.ts';
 import { subgroupAbove, subgroupFrom, subgroupOfGraph } from '../kinds/choose-kind.ts';
 import { GeneratedSubgroup } from '../kinds/generated.ts';
 import { isModular } from '../kinds/modular.ts';
-import { isSigned, specialPart } from '../kinds/signed.ts';
+import { isSigned } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { asSl2, withGraphs } from './by-graphs.ts';
 import { signedNormalizer } from './signed.ts';
@@ -34,6 +34,7 @@ export function normalizer(group: Subgroup, context: Context): Subgroup {
 }
 
 export function isDense(group: Subgroup, context: Context): boolean {
+  if (isSigned(group)) return isDense(group.halves(context).special, context);
   if (group instanceof GeneratedSubgroup) return group.facts.density(context).dense;
   return !isModular(group) || group.index(context) !== null;
 }
@@ -45,7 +46,7 @@ export function centralizer(group: Subgroup, context: Context): Subgroup {
     const { image, generators } = group.congruence(context);
     return subgroupAbove(ambient, centralizerOfImage(image, context), generators, context);
   }
-  if (!isDense(specialPart(group, context), context)) {
+  if (!isDense(group, context)) {
     throw new Undecided('The centralizer is not offered for this group of infinite index. Try giving a modulus.');
   }
   const minusOne = scalarMatrix(ambient.n, -1n);

@@ -3,6 +3,7 @@
 import { generalLinearGenerators, reflection } from '../../ambient/general-linear.ts';
 import type { Context } from '../../computation/context.ts';
 import { Undecided } from '../../computation/failures.ts';
+import { coreOfImage } from '../../congruence/core.ts';
 import type { FiniteGroup } from '../../finite/chain/finite-group.ts';
 import { scalarLevelOf } from '../../finite/chain/level.ts';
 import type { Element } from '../../finite/residues/residue-space.ts';
@@ -12,7 +13,15 @@ import { normalizerOfImage } from '../../finite/search/normalizer.ts';
 import { Homomorphism } from '../../finite/stabilizers/homomorphism.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import { determinant, invertUnimodular, multiply } from '../../linear/integer-matrix.ts';
-import { elementReaching, mirroringElement, normalizerWithReverser } from '../../modular/mirror.ts';
+import { coreOfGraph } from '../../modular/core.ts';
+import { intersectionOfGraphs } from '../../modular/enumerate.ts';
+import {
+  centralTwists,
+  elementReaching,
+  mirrorGraph,
+  mirroringElement,
+  normalizerWithReverser,
+} from '../../modular/mirror.ts';
 import { fromRows, toRows } from '../../modular/sl2.ts';
 import { subgroupAbove, subgroupFrom, subgroupOfGraph } from '../kinds/choose-kind.ts';
 import type { ModularSubgroup } from '../kinds/modular.ts';
@@ -96,4 +105,30 @@ export function signedNormalizer(group: SignedSubgroup, normalizer: OfOne, conte
   const { image } = group.leastResidues(context);
   if (generalLinearGenerators(ambient.n).every((g) => image.isNormalizedBy(image.space.fromInteger(g)))) return whole();
   return subgroupAbove(ambient, withUnitDeterminant(normalizerOfImage(image, context), context), generators, context);
+}
+
+/** Precondition: H is dense. An element of determinant −1 lies in the core when it is central modulo the rest of it. */
+export function signedCore(group: SignedSubgroup, context: Context): Subgroup {
+  const { ambient } = group;
+  const { special, reverser, generators } = group.halves(context);
+  if (!isModular(special) || special.level(context) !== null) {
+    const residues = group.leastResidues(context);
+    const conjugators = generalLinearGenerators(ambient.n).map((g) => residues.image.space.fromInteger(g));
+    return subgroupAbove(ambient, coreOfImage(residues, context, conjugators), generators, context);
+  }
+  const own = special.finiteGraph('coset graph', context);
+  const graph = coreOfGraph(reverser ? own : intersectionOfGraphs(own, mirrorGraph(own), context), context);
+  const inSpecial = subgroupOfGraph(graph, context);
+  for (const twist of reverser ? centralTwists(graph, context) : []) {
+    const g = timesReflection(toRows(twist));
+    if (group.contains(g, context).member) return SignedSubgroup.of({ special: inSpecial, reverser: g });
+  }
+  return SignedSubgroup.of({ special: inSpecial, reverser: null });
+}
+
+/** H with the modulus that `enlarge` gives to K, if it gives one. */
+export function signedWithModulus(group: SignedSubgroup, enlarge: OfOne, context: Context): Subgroup {
+  const { special, generators } = group.halves(context);
+  const { modulus } = enlarge(special, context);
+  return modulus === group.modulus ? group : subgroupFrom(group.ambient, generators, modulus);
 }

@@ -24,7 +24,8 @@ function texTable(group: Group): Table | undefined {
   if (!isTex || children.some(isList)) return undefined;
   const lines = splitWhere(children, ({ text }) => text === ROW_END).map(withoutBlanks);
   const rows = lines.filter(isFilled).map((line) => splitAt(line, 'ampersand'));
-  return tableOf('rows', rows, group);
+  const spaced = lines.filter(isFilled).map(splitAtSpaces);
+  return tableOf('rows', !has(children, 'ampersand') && isSquare(spaced) ? spaced : rows, group);
 }
 
 /** `[[1, 2], [3, 4]]`, in any brackets, with or without commas. */

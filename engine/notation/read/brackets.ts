@@ -1,10 +1,12 @@
 import type { InvalidInput } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
 import type { Source } from './source.ts';
-import { type Group, type Node, rangeOf, type Token } from './syntax.ts';
-import { GROUP_CALL, MATRIX_CALL } from './vocabulary.ts';
+import { type Group, type Node, nameOf, rangeOf, runsOf, sideOfSquare, type Token } from './syntax.ts';
+import { GAMMA, GROUP_CALL, LINEAR_GROUP, MATRIX_CALL } from './vocabulary.ts';
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>', '"': '"', begin: 'end' };
+
+const SPACED_CALLS = [GROUP_CALL, MATRIX_CALL, LINEAR_GROUP, GAMMA];
 
 export const NESTED_TOO_DEEP = `is past the limit: nesting is at most ${LIMITS.nesting} deep`;
 
@@ -30,6 +32,23 @@ function foldFractions(nodes: Node[]): Node[] {
   return folded;
 }
 
+/** Turns a TeX macro with n² arguments, such as `\mat{1}{2}{0}{1}`, into [1, 2; 0, 1]. */
+function foldMacros(nodes: Node[]): Node[] {
+  const isBraces = (node: Node | undefined): node is Group => node?.kind === 'group' && node.text === '{';
+  const isMacro = (node: Node): boolean => isBraces(node) && nameOf(node).startsWith('\\');
+  if (!nodes.some(isMacro)) return nodes;
+  const isArgument = (node: Node): boolean => isBraces(node) && !node.head;
+  return runsOf(nodes, (node, _, start) => !(isMacro(nodes[start]) && isArgument(node))).flatMap((run): Node[] => {
+    const side = sideOfSquare(run.length);
+    if (!side || !run.every(isBraces)) return run;
+    const children = run.flatMap((cell, i): Node[] => [
+      { ...rangeOf([cell]), kind: i % side ? 'comma' : 'semicolon', text: ',', spaced: false },
+      ...cell.children,
+    ]);
+    return [{ ...rangeOf(run), kind: 'group', text: '[', children: children.slice(1), spaced: run[0].spaced }];
+  });
+}
+
 /** A name right before a bracket is its head. A space may part them only for names that are known to be calls. */
 function append(siblings: Node[], group: Group): void {
   const head = siblings.at(-1);
@@ -37,7 +56,7 @@ function append(siblings: Node[], group: Group): void {
     head?.kind === 'name' &&
     !head.text.endsWith('frac') &&
     !['begin', '"'].includes(group.text) &&
-    (!group.spaced || (group.text !== '[' && (GROUP_CALL.test(head.text) || MATRIX_CALL.test(head.text))));
+    (!group.spaced || (group.text !== '[' && SPACED_CALLS.some((call) => call.test(head.text))));
   if (isCall) siblings[siblings.length - 1] = { ...group, head, start: head.start, spaced: head.spaced };
   else siblings.push(group);
 }
@@ -73,7 +92,7 @@ export function nestBrackets(tokens: readonly Token[], source: Source): Node[] {
     }
     const { opener, outside } = top;
     if (CLOSERS[opener.text] !== closer.text) throw unclosed(opener, closer);
-    append(outside, { ...opener, kind: 'group', end: closer.end, children: foldFractions(nodes) });
+    append(outside, { ...opener, kind: 'group', end: closer.end, children: foldMacros(foldFractions(nodes)) });
     nodes = outside;
   }
 
@@ -92,5 +111,5 @@ export function nestBrackets(tokens: readonly Token[], source: Source): Node[] {
   }
   dropUnpairedAngles();
   if (open.length > 0) throw unclosed(open[open.length - 1].opener);
-  return foldFractions(nodes);
+  return foldMacros(foldFractions(nodes));
 }

@@ -34,11 +34,13 @@ function splitDefinitions(nodes: readonly Node[], inList: boolean): Clause[] {
       body.push(node);
       continue;
     }
-    const last = body.at(-1);
+    // Magma's H<x, y> := … names H.
+    const written = body.at(-1);
+    const last = written?.kind === 'group' && written.text === '<' ? written.head : written;
     const isName = last?.kind === 'name' && !isOperator(body.at(-2), '*/^.');
     if (isName) body.pop();
     // What is left of a left-hand side, such as the a^2 of `a^2 = …`, gives no matrix.
-    if (name !== undefined || has(body, 'table', 'group')) clauses.push({ name, body, inList });
+    if (name !== undefined || has(body, 'table', 'group', 'folded')) clauses.push({ name, body, inList });
     name = isName && (node.kind === 'assign' || isSymbol(last.text)) ? last.text : undefined;
     body = [];
   }
@@ -55,6 +57,14 @@ function shareOutNames(clauses: readonly Clause[]): Clause[] {
   return values.map((clause, i) => ({ ...clause, name: names[i] ?? values[0].name }));
 }
 
+/** S and T have a value of their own, but above a grid they are its heading. */
+function isFree(name: string, next: Node | undefined, scope: Scope): boolean {
+  if (scope.groupOf(name)) return false;
+  return (
+    scope.lettersOf(name).length === 0 || (next?.kind === 'table' && next.text === 'lines' && !scope.defined(name))
+  );
+}
+
 /** A symbol alone on its line, if it has no value yet, is a heading: it names the next clause. */
 export function* clausesOf(sequence: readonly Node[], scope: Scope): Generator<Clause> {
   const nodes = sequence.filter(({ kind }) => kind !== 'tab' && kind !== 'ampersand');
@@ -63,7 +73,8 @@ export function* clausesOf(sequence: readonly Node[], scope: Scope): Generator<C
   const endsStatement = (node: Node, i: number): boolean =>
     ENDS.has(node.kind) && node.kind !== 'comma' && !(node.kind === 'newline' && carriesOn(nodes, i));
   let waiting: string | undefined;
-  for (const statement of splitWhere(nodes, endsStatement)) {
+  const statements = splitWhere(nodes, endsStatement).filter(isFilled);
+  for (const [i, statement] of statements.entries()) {
     scope.source.deadline.checkpoint();
     const items = splitWhere(
       statement.filter(({ kind }) => kind !== 'newline'),
@@ -73,7 +84,7 @@ export function* clausesOf(sequence: readonly Node[], scope: Scope): Generator<C
     for (const clause of shareOutNames(filled.flatMap((item) => splitDefinitions(item, items.length > 1)))) {
       const heading = filled.length === 1 && clause.name === undefined ? loneSymbol(clause.body)?.text : undefined;
       if (clause.body.length === 0) waiting = clause.name ?? waiting;
-      else if (heading && scope.lettersOf(heading).length === 0) waiting = heading;
+      else if (heading && isFree(heading, statements[i + 1]?.[0], scope)) waiting = heading;
       else {
         yield { ...clause, name: clause.name ?? waiting };
         waiting = undefined;

@@ -3,9 +3,11 @@
 import { InvalidInput, type Place } from '../../computation/failures.ts';
 import { identity } from '../../linear/integer-matrix.ts';
 import { rationalMatrix } from '../../linear/rational-matrix.ts';
+import { powerMod } from '../../numbers/integers.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { type ReadNumber, readLiteral, readSeparated, spreadsheetDoubt } from './decimals.ts';
 import { compute, malformed, type Term } from './formula.ts';
+import { leastPrimitiveRoot, primeOf, reduced } from './residues.ts';
 import { checkSize, type Scope } from './scope.ts';
 import {
   type Cell,
@@ -14,6 +16,7 @@ import {
   isDot,
   isOperator,
   type Node,
+  nameOf,
   rangeOf,
   splitAt,
   type Table,
@@ -69,6 +72,22 @@ export class Evaluator {
   value(expression: readonly Node[]): Value {
     const nodes = withoutBlanks(expression);
     if (nodes.length === 0) throw new Fault('has empty brackets');
+    const root = nodes.find((node): node is Group => this.#isRoot(node));
+    if (!root) return this.#compute(nodes);
+    const prime = this.#primeOf(root);
+    return reduced(this.#compute(nodes), prime);
+  }
+
+  /** GAP's Z(p). */
+  #isRoot(node: Node | undefined): boolean {
+    return node?.kind === 'group' && nameOf(node) === 'Z' && !this.scope.defined('Z');
+  }
+
+  #primeOf({ children }: Group): bigint {
+    return primeOf(this.value(children));
+  }
+
+  #compute(nodes: readonly Node[]): Value {
     const { calculator, source } = this.scope;
     const terms: Term[] = [];
     const push = (value: Value): void => {
@@ -83,6 +102,18 @@ export class Evaluator {
     nodes.forEach((node, i) => {
       source.deadline.checkpoint();
       if (isTransposeMark(nodes, i + 1, this.scope)) return;
+      // Z(p)^k is taken modulo p at once, since k may be as large as p.
+      const isRootPower = (at: number): boolean =>
+        this.#isRoot(nodes[at]) &&
+        isOperator(nodes[at + 1], '^') &&
+        nodes[at + 2]?.kind === 'number' &&
+        !isOperator(nodes[at + 3], '^');
+      if (isRootPower(i - 1) || isRootPower(i - 2)) return;
+      if (node.kind === 'group' && isRootPower(i)) {
+        const [prime, exponent] = [this.#primeOf(node), integerOf(this.value([nodes[i + 2]]), 'an exponent')];
+        push(new Rational(powerMod(leastPrimitiveRoot(prime, this.scope.context), exponent, prime)));
+        return;
+      }
       if (isTransposeMark(nodes, i, this.scope)) changeLast(transposed);
       else if (node.kind === 'operator') terms.push(node.text === '.' ? '*' : node.text);
       else if (node.kind === 'postfix' && node.text === 'factorial') terms.push('!');
@@ -145,6 +176,7 @@ export class Evaluator {
       return calculator.matrix(entries);
     }
     const a = this.value(parts[0]);
+    if (meaning === 'root') return new Rational(leastPrimitiveRoot(primeOf(a), this.scope.context));
     if (meaning === 'same' || (meaning === 'fraction' && parts.length === 1)) return a;
     const arity = meaning === 'inverse' || meaning === 'transpose' || meaning === 'factorial' ? 1 : 2;
     if (parts.length !== arity) throw new Fault(`gives ${name} ${parts.length} arguments, but it takes ${arity}`);

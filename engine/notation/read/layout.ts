@@ -2,8 +2,8 @@ import { Rational } from '../../numbers/rational.ts';
 import { nameKey } from '../names.ts';
 import type { Surroundings } from './scope.ts';
 import type { Source } from './source.ts';
-import { type Cell, cellsOf, type Group, has, isOperator, type Node, ROW_END, type Token } from './syntax.ts';
-import { FUNCTIONS, LIST_CALL, VECTOR_CALL } from './vocabulary.ts';
+import { type Cell, cellsOf, type Group, has, isFolded, isOperator, type Node, ROW_END, type Token } from './syntax.ts';
+import { FUNCTIONS, isProseWord, LIST_CALL, VECTOR_CALL } from './vocabulary.ts';
 
 /** Tells rows and entries from other text, by their look alone. */
 export class Layout {
@@ -38,6 +38,13 @@ export class Layout {
     );
   }
 
+  /** Is one of the cells a word, as in a printed list such as `[ infinity, 0, 1 ]`? */
+  hasWord(cells: readonly Cell[]): boolean {
+    return cells.some(
+      (cell) => cell.length === 1 && cell[0].kind === 'name' && isProseWord(cell[0].text) && !this.isNumeric(cell),
+    );
+  }
+
   /** The cells of a bracket that holds one row, in which something is a number. */
   numericRow(node: Node): Cell[] | undefined {
     const cells = rowOf(node);
@@ -62,7 +69,8 @@ function looksLikeList(group: Group): boolean {
 
 /** A list, as opposed to parentheses inside an entry: `[1]`, `(1, 2)` and `(1 2)`, but not `(1)` or `f(1, 2)`. */
 export function isList(node: Node): boolean {
-  if (node.kind !== 'group') return node.kind === 'table';
+  if (node.kind !== 'group')
+    return node.kind === 'table' || isFolded(node, 'named', 'pattern', 'conditions', 'permutations');
   if (node.children.length < REMEMBER_FROM) return looksLikeList(node);
   if (!knownLists.has(node)) knownLists.set(node, looksLikeList(node));
   return knownLists.get(node) === true;

@@ -37,12 +37,12 @@ export const LIST_MARKER: Rule = rule(
   /(?:\(?(?:\d{1,2}|[a-h]|[ivx]{1,4})\)|\d{1,2}\.)(?=[ \t]+(?:[[{\\$]|\(.{1,40}[ ,;]|\p{L}(?:\p{L}|\w* ?:?=)))|(?:[a-h]|[ivx]{1,4})\)|\d{1,2}\)(?=\s)/u,
 );
 
-const DIGITS = /\d+(?:\\\r?\n\d+|(?:\\,|\{,\}|['_\u2009\u202f])\d{3}(?!\d))*/.source;
+const DIGITS = /\d+(?:\\\r?\n(?:> )?\d+|(?:\\,|\{,\}|['_\u2009\u202f])\d{3}(?!\d))*/.source;
 const NUMBER = new RegExp(`(?:${DIGITS}(?:\\.(?!\\.)\\d*)?|\\.\\d+)(?:(?:[eE]|\\*\\^)[+-]?\\d+)?`);
 
 const FONT = /\\(?:text[a-z]{0,2}|math[a-z]{2,4}|mbox|operatorname|bm|boldsymbol)/.source;
 const WORD = /(?!ᵀ)\p{L}(?:(?!ᵀ)[\p{L}\d])*/u.source;
-const SUBSCRIPTS = /(?:_\{[^{}]{1,20}\}|_[\p{L}\d]+|[₀-₉]+)*/u.source;
+const SUBSCRIPTS = /(?:_\{[^{}]{1,20}\}|_\\?[\p{L}\d]+|[₀-₉]+)*/u.source;
 const NAME = new RegExp(`(?:${FONT} ?\\{ *(${WORD}) *\\}|(\\\\[a-zA-Z]+|${WORD}))(${SUBSCRIPTS})('{0,3})`, 'u');
 const MATRIX_ENVIRONMENT = /\{(?:[a-zA-Z]{0,9}[mM]atrix\*?|array|tabular)\}/.source;
 
@@ -70,7 +70,8 @@ const RULES: readonly Rule[] = [
   rule('number', NUMBER, ([text]) => text.replace('*^', 'e+').replace(/[^\d.eE+-]/g, '')),
   rule('newline', /\r\n?|\n/),
   rule('tab', /\t/),
-  rule('comment', /\/\*|\(\*/, ([text]) => (text === '/*' ? '*/' : '*)')),
+  // A bracket that opens on a row of stars and numbers holds a pattern.
+  rule('comment', /\/\*|\(\*(?![ *\d]{0,60}[,;])/, ([text]) => (text === '/*' ? '*/' : '*)')),
   rule('open', /[[({]/),
   rule('close', /[\])}]/),
   rule('semicolon', /;/),
@@ -79,13 +80,16 @@ const RULES: readonly Rule[] = [
   rule('other', /#(?:N\/A|[A-Z][A-Z/0]{2,}[!?])|(?<=[\t,;])#{3,}|#{3,}(?=[\t,;]-?\d)/),
   rule('space', /\/\/ *(?:Matrix|Table)Form|(?:#|\/\/|(?<!\d)%)[^\r\n]*/),
   // Continued lines, the modules of Python, and a cell that a spreadsheet marks as text.
-  rule('space', /(?:\\|\.\.\. *)\r?\n|(?:np|numpy|sp|sympy)\.(?:linalg\.)?(?=\w)|`|(?<=^|[\t\n\r,;])=(?=")/),
+  rule(
+    'space',
+    /(?:\\|\.\.\. *)\r?\n(?:> |\.{4}: )?|(?:np|numpy|sp|sympy)\.(?:linalg\.)?(?=\w)|`|(?<=^|[\t\n\r,;])=(?=")/,
+  ),
   rule('assign', /:=|<-(?= )|=(?![=>])|≔|≡|\\(?:coloneqq|equiv)/),
   rule('other', /[=<>!]=|[-=]>|\.{2,}/),
   rule('operator', /\*\*/, '^'),
   rule('operator', /[-+*/^]/),
   rule('operator', /\\(?:text|mbox)\{-\}/, '-'),
-  rule('operator', /@|\\(?:cdot|times|ast)(?![a-zA-Z])/, '*'),
+  rule('operator', /@|[⋆★]|\\(?:cdot|times|ast|star)(?![a-zA-Z])/, '*'),
   rule('postfix', /(?<=[\])])(?:\.?'|~)|ᵀ|\.transpose\(\)/, 'transpose'),
   rule('postfix', /\.(?:inverse\(\)|inv\(\)|I\b)/, 'inverse'),
   rule('postfix', /(?<=\d)!(?!\[)/, 'factorial'),
@@ -113,6 +117,20 @@ const RULES: readonly Rule[] = [
   rule('open', new RegExp(`\\\\begin ?${MATRIX_ENVIRONMENT}(?:\\[[lcr]\\])?`), 'begin'),
   rule('close', new RegExp(`\\\\end ?${MATRIX_ENVIRONMENT}`), 'end'),
   rule('space', TEX_SPACE),
+  // Addresses, and the definition of a macro that lists a matrix row by row.
+  rule('space', /\\(?:href|url)\{[^{}]{0,500}\}|https?:\/\/[^\s{}()[\]<>]*/),
+  rule(
+    'space',
+    /\\(?:(?:re)?newcommand|def)[^\r\n#]{0,200}#1[^\r\n#]{0,40}#2[^\r\n#]{0,40}#3[^\r\n#]{0,40}#4[^\r\n#]*/,
+  ),
+  // Between lists of n² entries, a break in a table's cell parts matrices and not rows.
+  rule('bar', /\\(?:newline|linebreak|par)(?=\s{0,9}\$?\[(?:[^[\],]{1,40},){3})/),
+  rule('newline', /\\(?:newline|linebreak|par)(?![a-zA-Z])/, '\n'),
+  rule('other', /⋂|\\(?:big)?cap(?![a-zA-Z])/, '∩'),
+  rule('other', /\\pm(?![a-zA-Z])/, '±'),
+  rule('other', /[≤⩽⊂⊆]|\\(?:in|le|leq|leqslant|subset|subseteq)(?![a-zA-Z])/, '∈'),
+  // A generator of a group, as in G.1.
+  rule('name', /[a-zA-Z]\w{0,39}\.\d{1,5}(?![\d.])/),
   rule('space', new RegExp(`${FONT}(?![a-zA-Z]| ?\\{ *${WORD} *\\})`, 'u')),
   rule('name', NAME, nameText),
   rule('other', /[\s\S]/),

@@ -15,6 +15,7 @@ function printedLine(nodes: readonly Node[], layout: Layout): PrintedLine | unde
   for (const node of nodes) {
     const cells = node.kind === 'group' && (node.text === '[' || !has(node.children, 'comma')) && rowOf(node);
     if (cells && !has(node.children, 'newline') && (node.text === '[' || cells.length > 1)) {
+      if (has(node.children, 'comma') && layout.hasWord(cells)) return undefined;
       if (label.length > 0 && !has(label, 'assign', 'colon')) return undefined;
       rows.push({ node, cells, label });
       label = [];

@@ -6,25 +6,15 @@ import { type RationalMatrix, rationalMatrix } from '../../linear/rational-matri
 import { bitLength } from '../../numbers/integers.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { nameKey } from '../names.ts';
+import type { Formed, Found } from './meanings.ts';
 import type { Source } from './source.ts';
-import type { Range } from './syntax.ts';
 import { Calculator, Fault, type Value } from './values.ts';
-
-/** A matrix that the text gives. */
-export interface Found {
-  readonly matrix: RationalMatrix;
-  readonly range: Range;
-  /** The entries as typed, when the matrix was written out. */
-  readonly cells?: string[][];
-  /** Read from a bare list of n² entries, which may have been a vector. */
-  readonly isGuess?: boolean;
-  name?: string;
-}
 
 /** What a text may use beside the names that it defines itself. */
 export interface Surroundings {
   /** Generators and constants, by `nameKey`. */
   readonly values: ReadonlyMap<string, Value>;
+  readonly groups?: ReadonlyMap<string, Formed>;
   readonly n: number | undefined;
   readonly context: Context;
 }
@@ -51,14 +41,24 @@ export class Scope {
   n: number | undefined;
   /** How many matrices have been read, to number the next one in messages. */
   count = 0;
+  /** Does the text speak of a modulus? */
+  hasModulus = false;
+  /** May S and T be used before anything has fixed the size? */
+  assumesModular = false;
+  /** The k of the first generator G.k: 1 in GAP and Magma, 0 in Sage, and undefined if the system is not known. */
+  firstGenerator: number | undefined;
+  readonly context: Context;
+  readonly #groups: Map<string, Formed>;
   #digitsHeld = 0;
   readonly #bindings = new Map<string, Rational | readonly Found[]>();
   readonly #outside: Surroundings['values'];
 
   constructor(
     readonly source: Source,
-    { values, n, context }: Surroundings,
+    { values, groups, n, context }: Surroundings,
   ) {
+    this.context = context;
+    this.#groups = new Map(groups);
     this.calculator = new Calculator(context);
     this.n = n;
     this.#outside = values;
@@ -66,8 +66,19 @@ export class Scope {
 
   bind(name: string, meaning: Rational | readonly Found[]): void {
     this.#bindings.set(nameKey(name), meaning);
+    this.#groups.delete(nameKey(name));
     if (meaning instanceof Rational) this.hold({ numerators: [[meaning.numerator]], denominator: meaning.denominator });
     else this.#spend(meaning.length);
+  }
+
+  /** Its generators stay within reach as G.1, G.2, …. */
+  bindGroup(name: string, group: Formed): void {
+    this.bind(name, group.generators ?? []);
+    this.#groups.set(nameKey(name), group);
+  }
+
+  groupOf(name: string): Formed | undefined {
+    return this.#groups.get(nameKey(name));
   }
 
   /** Counts a matrix against the memory limit: a few characters such as 9^9999 make ten thousand digits. */
@@ -87,13 +98,18 @@ export class Scope {
 
   /** The matrices that this text has given the name. */
   listOf(name: string): readonly Found[] | undefined {
-    const meaning = this.#bindings.get(nameKey(name));
-    return meaning instanceof Rational ? undefined : meaning;
+    const [owner, index] = name.split('.');
+    const meaning = this.#bindings.get(nameKey(owner));
+    if (meaning instanceof Rational) return undefined;
+    if (index === undefined) return meaning;
+    const generator = meaning?.[Number(index) - (this.firstGenerator ?? Number.NaN)];
+    return generator && [generator];
   }
 
   /** The value that the user has given the name. */
   defined(name: string): Value | undefined {
-    const meaning = this.#bindings.get(nameKey(name));
+    if (this.groupOf(name)) return undefined;
+    const meaning = name.includes('.') ? this.listOf(name) : this.#bindings.get(nameKey(name));
     if (meaning === undefined) return this.#outside.get(nameKey(name));
     return meaning instanceof Rational ? meaning : meaning.length === 1 ? meaning[0].matrix : undefined;
   }
@@ -103,7 +119,8 @@ export class Scope {
   }
 
   #isKnown(name: string): boolean {
-    const isModularLetter = this.n === 2 && MODULAR_LETTERS.has(name);
+    if (this.groupOf(name)) return false;
+    const isModularLetter = (this.n === undefined ? this.assumesModular : this.n === 2) && MODULAR_LETTERS.has(name);
     return this.defined(name) !== undefined || IDENTITY.test(name) || TRANSVECTION.test(name) || isModularLetter;
   }
 

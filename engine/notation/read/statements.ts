@@ -1,28 +1,76 @@
 import { InvalidInput } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
+import { identity } from '../../linear/integer-matrix.ts';
+import type { RationalMatrix } from '../../linear/rational-matrix.ts';
+import { rationalMatrix } from '../../linear/rational-matrix.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { type Clause, clausesOf } from './clauses.ts';
 import { blaming } from './expression.ts';
 import { rowOf } from './layout.ts';
+import type { Formed, Found } from './meanings.ts';
+import { Mentions } from './mentions.ts';
 import { phrasesOf } from './phrases.ts';
+import { primeOf, reduced } from './residues.ts';
 import { holdsTable, isOperand, isWrittenOut, type Role, roleOfAll, rolesOf } from './roles.ts';
-import type { Found, Scope } from './scope.ts';
-import { type Group, has, isOperator, type Node, rangeOf, splitAt } from './syntax.ts';
+import type { Scope } from './scope.ts';
+import { firstSize, formsGroup, isRing, isTest, splitRingFactor } from './shapes.ts';
+import type { Range } from './syntax.ts';
+import {
+  type Group,
+  has,
+  isFolded,
+  isOperator,
+  isSign,
+  type Node,
+  nameOf,
+  rangeOf,
+  sideOfSquare,
+  someWithin,
+  splitAt,
+} from './syntax.ts';
 import { isVector, TableReader } from './table-values.ts';
 import type { Value } from './values.ts';
-import { GROUP_CALL, isSymbol, LIST_CALL, MATRIX_CALL, RING } from './vocabulary.ts';
+import { GENERATOR_LIST, isSymbol, LIST_CALL, LIST_CHANGE, MATRIX_CALL, RING, TEST_CALL } from './vocabulary.ts';
 
 /** Where a clause stands. In `code`, the arguments of a call that we do not know, only written-out matrices count. */
-type Setting = 'text' | 'list' | 'arguments' | 'code';
+export type Setting = 'text' | 'list' | 'arguments' | 'code';
+
+/** What a call such as `Group(a, b)` holds. */
+export interface Generators {
+  readonly matrices: Found[];
+  readonly groups: Formed[];
+  /** Clauses that are neither. */
+  readonly strays: Range[];
+}
+
+/** What reading a text as a group adds to reading its matrices. */
+export interface GroupGrammar {
+  /** The group that a clause describes, if it describes one. */
+  groupOf(clause: Clause, setting: Setting): Formed | undefined;
+  /** Hears of each group that stands outside any other. */
+  declare(group: Formed, clause: Clause): void;
+  generatedBy(call: Group): Formed | undefined;
+  /** Hears of each clause of the text that gave nothing. */
+  passOver(clause: Clause): void;
+}
 
 /** Reads the clauses of a text in order, and collects its matrices. */
 export class Statements {
   readonly found: Found[] = [];
   /** The generators of the last group that the text forms. */
-  lastGroup: { members: Found[]; call: Group } | undefined;
+  lastGroup: { members: Found[]; call: Node } | undefined;
+  /** The last list with a name such as `gens`. */
+  lastList: { members: Found[]; call: Node } | undefined;
+  /** The matrices that stand, with no name given to them there, in a list outside any brackets. */
+  readonly listed = new Set<Found>();
+  grammar: GroupGrammar | undefined;
   /** What to report if there is no matrix at all. */
   firstComplaint: InvalidInput | undefined;
-  #groupDepth = 0;
+  /** The call whose generators are being read. */
+  #open: Generators | undefined;
+  #reach = 0;
+  readonly #named = new Set<Found>();
+  readonly #company = new WeakMap<readonly Node[], boolean>();
   readonly #tables: TableReader;
   /** In a transcript, the matrices so far: the system prints again what was typed. */
   readonly #echoes: Map<string, Found> | undefined;
@@ -30,6 +78,7 @@ export class Statements {
   constructor(
     private readonly scope: Scope,
     isTranscript: boolean,
+    private readonly mentions = new Mentions([], [], scope),
   ) {
     this.#tables = new TableReader(scope);
     this.#echoes = isTranscript ? new Map() : undefined;
@@ -37,13 +86,143 @@ export class Statements {
 
   read(nodes: readonly Node[], setting: Setting): Found[] {
     const results = new Set<Found>();
+    const postponed: Clause[] = [];
     for (const clause of clausesOf(nodes, this.scope)) {
       this.scope.source.deadline.checkpoint();
-      const matrices = this.#readClause(clause, setting);
-      if (clause.name !== undefined && matrices.length > 0) this.#name(clause, matrices);
-      for (const found of matrices) results.add(found);
+      if (setting === 'text' && this.mentions.looksAhead(clause.body)) postponed.push(clause);
+      else for (const found of this.#readStatement(clause, setting, nodes)) results.add(found);
     }
+    for (const clause of postponed) this.#readStatement(clause, setting, nodes);
     return [...results];
+  }
+
+  #readStatement(clause: Clause, setting: Setting, siblings: readonly Node[]): Found[] {
+    const range = rangeOf(clause.body);
+    // A statement also answers for what stood before it and was dropped, such as the G of G![…].
+    const reach = { start: setting === 'text' ? Math.min(this.#reach, range.start) : range.start, end: range.end };
+    if (setting === 'text') this.#reach = range.end;
+    const group = this.grammar?.groupOf(clause, setting);
+    if (group) {
+      if (this.#open) this.#open.groups.push(group);
+      else this.grammar?.declare(group, clause);
+      return [];
+    }
+    const body = clause.body.filter((node) => !isFolded(node, 'modulus', 'ambient'));
+    const before = this.found.length;
+    const matrices = body.length > 0 ? this.#readBeside({ ...clause, body }, setting, siblings) : [];
+    if (clause.name !== undefined && matrices.length > 0) this.#name(clause, matrices);
+    if (clause.name === undefined && isTest(body)) for (const found of this.found.slice(before)) found.isTested = true;
+    if (this.grammar && setting === 'text')
+      this.mentions.attach(reach, clause.name, matrices, this.found.slice(before));
+    if (setting === 'text' && clause.inList && clause.name === undefined)
+      for (const found of matrices) this.listed.add(found);
+    if (matrices.length === 0 && setting === 'text') this.grammar?.passOver(clause);
+    return matrices;
+  }
+
+  /** Beside a list such as `gens`, a script defines other things, and they need not be matrices. */
+  #readBeside(clause: Clause, setting: Setting, siblings: readonly Node[]): Found[] {
+    const { name, body } = clause;
+    const { source } = this.scope;
+    const changesList = (node: Node): boolean =>
+      LIST_CHANGE.test(nameOf(node)) && node.kind === 'group' && nameOf(node) !== 'cat';
+    const isList = (node: Node): boolean => node.kind === 'name' && this.scope.listOf(node.text) !== undefined;
+    if (name === 'cat' || (body.some(changesList) && someWithin(body, isList))) {
+      throw source.fault(
+        `${source.cite(rangeOf(body))} changes a list. Write all the generators in one list.`,
+        rangeOf(body),
+      );
+    }
+    const isAside = this.lastList && name !== undefined && !GENERATOR_LIST.test(name) && !someWithin(body, formsGroup);
+    const kept = source.notes.length;
+    try {
+      return (
+        this.#readScalar(clause, setting, siblings) ??
+        this.#readScaled(clause, setting) ??
+        this.#readClause(clause, setting)
+      );
+    } catch (error) {
+      if (!(isAside && setting === 'text' && error instanceof InvalidInput)) throw error;
+      return [];
+    } finally {
+      if (isAside && setting === 'text' && !isSymbol(name)) source.notes.length = kept;
+    }
+  }
+
+  /** Among generators, −1 is −I, and ±g is g and −I. */
+  #readScalar(clause: Clause, setting: Setting, siblings: readonly Node[]): Found[] | undefined {
+    const { name, body, inList } = clause;
+    const scalar = (value: Value, range: Range): Found => {
+      const one = rationalMatrix(identity(this.scope.n ?? firstSize(siblings) ?? 2));
+      return this.#keep({ matrix: this.scope.calculator.multiply(one, value) as RationalMatrix, range });
+    };
+    if (this.grammar && setting !== 'code' && isSign(body[0], '±') && body.length > 1) {
+      const rest = { ...clause, name: undefined, body: body.slice(1) };
+      const signed =
+        roleOfAll(rest.body, this.scope) === 'number'
+          ? [scalar(this.evaluate(rest.body), rangeOf(body))]
+          : this.#readClause(rest, setting);
+      return signed.length > 0 ? [...signed, scalar(new Rational(-1n), rangeOf([body[0]]))] : [];
+    }
+    if (name !== undefined || setting === 'code' || body.length > 3 || roleOfAll(body, this.scope) !== 'number')
+      return undefined;
+    const isMinusOne = body.map(({ text }) => text).join('') === '-1';
+    const hasCompany = (): boolean => {
+      const company =
+        this.#company.get(siblings) ??
+        (has(siblings, 'folded') ||
+          rolesOf(siblings, this.scope).includes('matrix') ||
+          siblings.some((node) => this.scope.groupOf(nameOf(node))));
+      this.#company.set(siblings, company);
+      return company;
+    };
+    const counts = this.#open
+      ? isMinusOne || (setting === 'list' && hasCompany())
+      : isMinusOne &&
+        (inList || !this.#echoes) &&
+        (hasCompany() || (this.grammar !== undefined && siblings.length === 2));
+    return counts ? [scalar(this.evaluate(body), rangeOf(body))] : undefined;
+  }
+
+  /** GAP moves a matrix, or a whole list, into a ring by a factor such as `One(R)` or `Z(5)^0`. */
+  #readScaled(clause: Clause, setting: Setting): Found[] | undefined {
+    const split = splitRingFactor(clause.body);
+    if (!split || setting === 'code' || roleOfAll(split.rest, this.scope) === 'number') return undefined;
+    const before = this.found.length;
+    const [first] = split.rest;
+    const isList = split.rest.length === 1 && first.kind === 'group' && first.text === '[' && !first.head;
+    const plain = isList
+      ? this.read(first.children, 'list')
+      : this.#readClause({ ...clause, body: split.rest }, setting);
+    const fresh = new Set(this.found.slice(before));
+    const factor = nameOf(split.factor[0]) === 'One' ? undefined : this.evaluate(split.factor);
+    const prime =
+      split.factor[0].kind === 'group' &&
+      nameOf(split.factor[0]) === 'Z' &&
+      primeOf(this.evaluate(split.factor[0].children));
+    return plain.map((found) => {
+      const product = factor ? this.scope.calculator.multiply(found.matrix, factor) : found.matrix;
+      const matrix = blaming(
+        () => this.scope.source.cite(found.range),
+        found.range,
+        () => (prime ? reduced(product, prime) : product),
+      ) as RationalMatrix;
+      if (!fresh.has(found)) return this.#keep({ matrix, range: rangeOf(clause.body) }, false);
+      return Object.assign(found, { matrix, cells: factor ? undefined : found.cells });
+    });
+  }
+
+  /** The matrices that count if the text forms no group: not those only tested, nor those named beside `gens`. */
+  loose(): Found[] {
+    const listed = new Set(this.lastList?.members);
+    const all = this.lastList
+      ? this.found.filter(
+          (found) =>
+            !listed.has(found) && !this.#named.has(found) && found.range.start > (this.lastList?.call.start ?? 0),
+        )
+      : this.found;
+    const counted = [...listed, ...all].filter(({ isTested }) => !isTested);
+    return counted.length > 0 ? counted : this.found;
   }
 
   /** The value of an expression, whose text is quoted if it has a fault. */
@@ -53,15 +232,20 @@ export class Statements {
     return blaming(subject, range, () => this.#tables.evaluator.value(nodes));
   }
 
-  #name({ name = '', body }: Clause, matrices: Found[]): void {
+  #name({ name = '', body, inList }: Clause, matrices: Found[]): void {
     this.scope.bind(name, matrices);
     const namesGroup = this.lastGroup && body.includes(this.lastGroup.call);
-    if (matrices.length === 1 && !namesGroup) matrices[0].name ??= name;
+    const isOneMatrix =
+      matrices.length === 1 && !(body[0].kind === 'table' && body[0].text === 'flat') && body[0].text !== '[';
+    const isList = GENERATOR_LIST.test(name) && !inList && !isOneMatrix;
+    if (isList) this.lastList = { members: matrices, call: body[0] };
+    else if (matrices.length === 1 && !namesGroup) matrices[0].name ??= name;
+    for (const found of matrices) if (!isList) this.#named.add(found);
   }
 
-  #keep(candidate: Found): Found {
+  #keep(candidate: Found, mayBeEcho = true): Found {
     const { matrix, range } = candidate;
-    const key = this.#echoes && `${matrix.numerators}/${matrix.denominator}`;
+    const key = mayBeEcho && this.#echoes && `${matrix.numerators}/${matrix.denominator}`;
     const earlier = key && this.#echoes?.get(key);
     if (earlier) return earlier;
     if (this.found.length === LIMITS.generators) {
@@ -86,9 +270,17 @@ export class Statements {
     if (isExpression && name !== undefined && setting !== 'code') this.#defineNumber(name, body);
     else if (setting !== 'code') this.#passOver(clause, roles, setting);
     const list = body.length === 1 && body[0].kind === 'name' && setting !== 'code' && this.scope.listOf(body[0].text);
-    return list
-      ? [...list]
-      : body.flatMap((node, i) => (roles[i] === 'container' ? this.#readContainer(node, setting) : []));
+    if (list) return [...list];
+    const groups = this.#open?.groups.length;
+    const matrices = body.flatMap((node, i) => (roles[i] === 'container' ? this.#readContainer(node, setting) : []));
+    const isWhole =
+      body.length === 1 &&
+      (matrices.length > 0 ||
+        groups !== this.#open?.groups.length ||
+        (body[0].kind === 'group' && !body[0].head && body[0].children.length === 0));
+    if (setting !== 'code' && !isWhole && !(body.length === 1 && isRing(body[0])))
+      this.#open?.strays.push(rangeOf(body));
+    return matrices;
   }
 
   #defineNumber(name: string, body: readonly Node[]): void {
@@ -166,6 +358,7 @@ export class Statements {
           source.remark(before, 'is no operator that we know, and was not applied.');
         }
         if (role === 'matrix') return this.#readExpression(nodes);
+        if (setting !== 'code' && role === 'prose') this.#open?.strays.push(rangeOf(nodes));
         if (nodes[0].text === '.' && before && holdsTable(before)) source.remark(rangeOf(nodes), 'was not applied.');
         return role === 'container' ? nodes.flatMap((node) => this.#readContainer(node, setting)) : [];
       },
@@ -180,6 +373,7 @@ export class Statements {
     if (vector?.kind === 'table') {
       this.firstComplaint ??= this.#tables.notSquare(vector);
       this.scope.source.remark(rangeOf(nodes), 'is not a square matrix, and was passed over.');
+      this.#open?.strays.push(rangeOf(nodes));
       return [];
     }
     if (nodes.length > 1 || node.kind !== 'table') return this.#keepValue(nodes);
@@ -189,12 +383,24 @@ export class Statements {
   #readContainer(node: Node, setting: Setting): Found[] {
     if (node.kind !== 'group') return [];
     const name = node.head?.text;
-    if (name === undefined ? node.text === '<' && !has(node.children, 'colon') : GROUP_CALL.test(name))
-      return this.#readGroup(node);
+    if (formsGroup(node)) return this.#readGroup(node);
+    const row = name !== undefined && node.text === '[' ? rowOf({ ...node, head: undefined }) : undefined;
+    if (
+      row &&
+      sideOfSquare(row.length) &&
+      setting !== 'code' &&
+      row.every((cell) => roleOfAll(cell, this.scope) === 'number')
+    ) {
+      throw this.scope.source.fault(
+        `${this.scope.source.cite(node)} looks like a matrix, but ${name} is not known.`,
+        node,
+      );
+    }
     if (name === undefined && setting !== 'code') this.#checkStrayRow(node);
     if (name === undefined) return this.read(node.children, setting === 'code' ? 'code' : 'list');
     const matrices = this.read(node.children, 'code');
     if (matrices.length > 0 && !LIST_CALL.test(name) && !MATRIX_CALL.test(name) && !isSymbol(name)) {
+      if (!TEST_CALL.test(name)) this.#open?.strays.push(node);
       this.scope.source.remark(node.head ?? node, 'was not applied: the matrices in it were read as they stand.');
     }
     return matrices;
@@ -206,21 +412,46 @@ export class Statements {
     const cells = node.text === '[' ? rowOf(node) : undefined;
     if (!cells || cells.length < 2 || !cells.every((cell) => roleOfAll(cell, this.scope) === 'number')) return;
     const fault = `has ${cells.length} entries, so it is not a square matrix`;
-    if (this.#groupDepth > 0) throw source.fault(`${source.cite(node)} ${fault}.`, node);
+    if (this.#open) throw source.fault(`${source.cite(node)} ${fault}.`, node);
     source.remark(node, `${fault}, and was passed over.`);
   }
 
-  /** `Group(a, b)`, `Subgroup(G, [a, b])`, `sub< G | a, b >` or ⟨a, b | relations⟩. */
   #readGroup(call: Group): Found[] {
+    if (this.grammar) {
+      const group = this.grammar.generatedBy(call);
+      if (group && this.#open) this.#open.groups.push(group);
+      else if (group) this.grammar.declare(group, { body: [call], inList: false });
+      return [];
+    }
+    const { matrices } = this.generatorsOf(call);
+    if (matrices.length > 0) this.lastGroup = { members: matrices, call };
+    return matrices;
+  }
+
+  /** `Group(a, b)`, `Subgroup(G, [a, b])`, `sub< G | a, b >` or ⟨a, b | relations⟩. Each must be understood, if one is. */
+  generatorsOf(call: Group): Generators {
     const name = call.head?.text ?? '';
     const sides = splitAt(call.children, 'bar');
     const inside = name ? sides[sides.length - 1] : sides[0];
-    const afterParent =
-      /^Subgroup/.test(name) && has(inside, 'comma') ? inside.findIndex(({ kind }) => kind === 'comma') : 0;
-    this.#groupDepth++;
-    const members = this.read(inside.slice(afterParent), call.text === '<' ? 'list' : 'arguments');
-    this.#groupDepth--;
-    if (members.length > 0) this.lastGroup = { members, call };
-    return members;
+    const hasParent = /^(?:Subgroup|CongruenceSubgroup)/.test(name) && has(inside, 'comma');
+    const outer = this.#open;
+    const open: Generators = { matrices: [], groups: [], strays: [] };
+    this.#open = open;
+    try {
+      const nodes = inside.slice(hasParent ? inside.findIndex(({ kind }) => kind === 'comma') : 0);
+      const matrices = this.read(nodes, call.text === '<' ? 'list' : 'arguments');
+      if (matrices.length + open.groups.length > 0 && open.strays.length > 0) throw this.notGenerator(open.strays[0]);
+      return { ...open, matrices };
+    } finally {
+      this.#open = outer;
+    }
+  }
+
+  notGenerator(range: Range): InvalidInput {
+    const { source } = this.scope;
+    return source.fault(
+      `${source.cite(range)} stands among the generators, but is no matrix, word or group that is known here.`,
+      range,
+    );
   }
 }

@@ -1,5 +1,5 @@
-// The reader works in four passes: characters to tokens (tokens.ts), tokens to a tree of brackets (brackets.ts),
-// whatever is laid out in rows to tables (tables.ts), and statements to matrices (statements.ts).
+// The reader works in passes (reading.ts): characters to tokens, tokens to a tree of brackets, phrases such as `mod 12`
+// to single nodes, whatever is laid out in rows to tables, and statements to matrices and groups.
 
 export interface Range {
   readonly start: number;
@@ -58,7 +58,14 @@ export interface Table extends Located {
   readonly rows: readonly (readonly Cell[])[];
 }
 
-export type Node = Token | Group | Table;
+/** A phrase that later passes must not take apart. Only a text that is read as a group has the last four kinds. */
+export interface Folded extends Located {
+  readonly kind: 'folded';
+  readonly text: 'modulus' | 'ambient' | 'named' | 'pattern' | 'conditions' | 'permutations';
+  readonly parts: readonly Node[];
+}
+
+export type Node = Token | Group | Table | Folded;
 
 /** The `text` of a newline that TeX's `\\` made. */
 export const ROW_END = '\\\\';
@@ -160,4 +167,31 @@ export function sideOfSquare(count: number): number | undefined {
 
 export function chunks<T>(items: readonly T[], length: number): T[][] {
   return runsOf(items, (_, index) => index % length === 0);
+}
+
+/** One node in the place of `nodes`. Precondition: there is a node. */
+export function fold(text: Folded['text'], nodes: readonly Node[], parts: readonly Node[] = nodes): Folded {
+  return { kind: 'folded', text, parts, ...rangeOf(nodes), spaced: nodes[0].spaced };
+}
+
+export function isFolded(node: Node | undefined, ...texts: Folded['text'][]): boolean {
+  return node?.kind === 'folded' && texts.includes(node.text);
+}
+
+/** The name of a word or of a call, and '' for anything else. */
+export function nameOf(node: Node | undefined): string {
+  return (node?.kind === 'name' ? node.text : node?.kind === 'group' && node.head?.text) || '';
+}
+
+export function isSign(node: Node | undefined, sign: string): boolean {
+  return node?.kind === 'other' && node.text === sign;
+}
+
+/** Does the test hold for a node, or for one in its brackets? */
+export function someWithin(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
+  return nodes.some((node) => test(node) || (node.kind === 'group' && someWithin(node.children, test)));
+}
+
+export function argumentsOf({ children }: Group): Node[][] {
+  return splitAt(withoutBlanks(children), 'comma').filter(isFilled);
 }

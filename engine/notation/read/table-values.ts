@@ -2,7 +2,8 @@ import { InvalidInput } from '../../computation/failures.ts';
 import { rationalDeterminant } from '../../linear/rational-matrix.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import { blaming, Evaluator } from './expression.ts';
-import { checkSize, type Found, type Scope } from './scope.ts';
+import type { Found } from './meanings.ts';
+import { checkSize, type Scope } from './scope.ts';
 import { type Cell, chunks, isSquare, type Range, rangeOf, rangeOfRows, sideOfSquare, type Table } from './syntax.ts';
 import { Fault, type Value } from './values.ts';
 
@@ -64,8 +65,10 @@ export class TableReader {
     if (table.text !== 'flat' && isSquare(table.rows)) return [this.#square(table.rows, table, table, 0)];
     const splits = splitsOf(table);
     const isSure = table.text !== 'list' && table.text !== 'lines';
+    // Residues need not have determinant 1.
+    const areResidues = table.text === 'list' && this.scope.hasModulus;
     const fitting = splits
-      .filter(({ matrices }) => isSure || matrices.every((rows) => this.#hasDeterminantOne(rows, table)))
+      .filter(({ matrices }) => isSure || areResidues || matrices.every((rows) => this.#hasDeterminantOne(rows, table)))
       .map(({ matrices, how }) => ({
         how,
         found: matrices.map((rows, k) => this.#square(rows, rangeOfRows(rows) ?? table, table, k)),

@@ -2,8 +2,20 @@ import { bracketedTable } from './bracketed.ts';
 import { gatherGrids } from './grids.ts';
 import { type Layout, rowOf } from './layout.ts';
 import { gatherPrintedRows } from './printed-rows.ts';
-import { cellsOf, chunks, type Group, has, type Node, sideOfSquare, splitAt, type Table, tableOf } from './syntax.ts';
-import { FUNCTIONS, GROUP_CALL, MATRIX_CALL, RING, VECTOR_CALL } from './vocabulary.ts';
+import {
+  cellsOf,
+  chunks,
+  type Group,
+  has,
+  type Node,
+  nameOf,
+  sideOfSquare,
+  splitAt,
+  type Table,
+  tableOf,
+  withoutBlanks,
+} from './syntax.ts';
+import { FUNCTIONS, GENERATOR_LIST, GROUP_CALL, MATRIX_CALL, RING, VECTOR_CALL } from './vocabulary.ts';
 
 /** Finds everything that is laid out as a matrix, and puts a table in its place. */
 export class TableFinder {
@@ -30,9 +42,21 @@ export class TableFinder {
       const isCoerced = before?.kind === 'other' && before.text === '!';
       const isCalled = before?.kind === 'group' && /^P?[SG]L|^Matrix/.test(before.head?.text ?? '') && !node.spaced;
       if (node.kind === 'group' && (isCoerced || isCalled)) result.splice(isCoerced ? -2 : -1);
-      result.push(...(node.kind === 'group' ? this.#inGroup(node, expectsMatrices || isCoerced || isCalled) : [node]));
+      const listName = before?.kind === 'assign' || before?.kind === 'colon' ? nameOf(result.at(-2)) : '';
+      const list = node.kind === 'group' && GENERATOR_LIST.test(listName) ? this.#flatList(node) : undefined;
+      if (list) result.push(list);
+      else if (node.kind === 'group') result.push(...this.#inGroup(node, expectsMatrices || isCoerced || isCalled));
+      else result.push(node);
     }
     return result;
+  }
+
+  /** Where a list of matrices belongs, even four lists of four entries are four matrices. */
+  #flatList(list: Group): Table | undefined {
+    const table = list.head ? undefined : bracketedTable(list, this.layout);
+    const side = sideOfSquare(table?.rows[0]?.length ?? 0);
+    const isFlat = table?.text === 'list' && side !== undefined && side === (this.statedSize ?? side);
+    return isFlat ? { ...table, text: 'flat' } : undefined;
   }
 
   #isFlatWithCommas(node: Node): boolean {
@@ -49,7 +73,11 @@ export class TableFinder {
     const table = isMatrixCall ? this.#inMatrixCall(group) : this.#asTable(group, expectsMatrices);
     if (!table) {
       const expects = isMatrixCall || GROUP_CALL.test(name) || (expectsMatrices && !group.head);
-      return [{ ...group, children: this.#inSequence(group.children, expects) }];
+      // Magma's constructors take a list of matrices where GAP's Group takes one matrix.
+      const last = group.text === '<' && expects ? withoutBlanks(splitAt(group.children, 'bar').at(-1) ?? []) : [];
+      const list = last.length === 1 && last[0].kind === 'group' ? this.#flatList(last[0]) : undefined;
+      const children = list ? group.children.map((child) => (child === last[0] ? list : child)) : group.children;
+      return [{ ...group, children: this.#inSequence(children, expects) }];
     }
     if (!group.head || isMatrixCall || RING.test(name) || name === 'List') return [table];
     return meaning
@@ -62,7 +90,7 @@ export class TableFinder {
     const table = holdsArguments ? undefined : bracketedTable(group, this.layout);
     if (table) return expectsMatrices && this.#rowsAreFlat(table) ? { ...table, text: 'flat' } : table;
     const cells = rowOf(group);
-    if (!cells || !sideOfSquare(cells.length)) return undefined;
+    if (!cells || !sideOfSquare(cells.length) || (!expectsMatrices && this.layout.hasWord(cells))) return undefined;
     const numbers = cells.filter((cell) => this.layout.isNumeric(cell)).length;
     if (numbers <= (group.text === '[' ? 0 : cells.length - 1)) return undefined;
     return tableOf(expectsMatrices ? 'flat' : 'guess', [cells], group);

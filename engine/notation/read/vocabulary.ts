@@ -1,6 +1,8 @@
 // What other systems call things. A name that is not here is never applied silently.
 
-type BuiltIn = 'same' | 'fraction' | 'factorial' | 'inverse' | 'transpose' | 'commutator' | 'power';
+import type { UnaryOperation } from '../../subgroups/descriptions/expression.ts';
+
+type BuiltIn = 'same' | 'fraction' | 'factorial' | 'inverse' | 'transpose' | 'commutator' | 'power' | 'root';
 type MatrixMaker = 'identity' | 'diagonal';
 
 function byName<Meaning extends string>(spellings: Record<Meaning, string>): ReadonlyMap<string, Meaning> {
@@ -17,6 +19,7 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn | MatrixMaker> = byName({
   transpose: 'transpose Transpose TransposedMat mattranspose column_matrix',
   commutator: 'comm Comm commutator',
   power: 'pow Power MatrixPower matrix_power',
+  root: 'Z',
   identity: 'eye identity identity_matrix IdentityMat IdentityMatrix matid',
   diagonal: 'diag diagm diagonal_matrix DiagonalMat DiagonalMatrix matdiagonal',
 });
@@ -25,7 +28,45 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn | MatrixMaker> = byName({
 export const MATRIX_CALL = /^(?:\\?[a-z]?mat(?:rix)?|ImmutableMatrix|(?:as)?array|[SG]L_?2_?Z)$/i;
 
 /** Calls that make a group from its generators. */
-export const GROUP_CALL = /^(?:Group(?:(?:With|By)Generators)?|Subgroup(?:NC)?|sub|Matrix_?Group)$/i;
+export const GROUP_CALL =
+  /^(?:Group(?:(?:With|By)Generators)?|(?:Congruence|Modular)?Subgroup(?:NC)?|sub|Matrix_?Group)$/i;
+
+/** Names for the list of a group's generators. */
+export const GENERATOR_LIST = /^(?:\w*gens|generators|mats|matrices)$/i;
+
+/** Calls and methods that change a list in place. */
+export const LIST_CHANGE = /^(?:Append|Add|extend|insert|Include|push|cat|Remove|Exclude|pop)$/i;
+
+/** Calls and methods that ask whether something holds. */
+export const TEST_CALL = /^(?:Is[A-Z]|is_|contains$|MemberQ$)/;
+
+/** `SL`, `GL_3` or `SL2Z`: the kind of group, its size, and a Z if the name holds the ring too. */
+export const LINEAR_GROUP = /^(P?[SG]L|Sp|SpecialLinearGroup|GeneralLinearGroup)(?:_?(\d+|n)_?(Z)?)?$/;
+
+/** The names of congruence subgroups, with whatever follows the Γ. */
+export const GAMMA = /^(?:Γ|(?:CongruenceSubgroup)?Gamma|PrincipalCongruenceSubgroup)_?(.{0,6})$/;
+
+type GroupOperation = UnaryOperation | 'intersection' | 'commutator' | 'derived' | 'conjugate' | 'join';
+
+export const GROUP_OPERATIONS: ReadonlyMap<string, GroupOperation> = byName({
+  core: 'core Core',
+  normalizer: 'normalizer Normalizer normaliser Normaliser',
+  normalClosure: 'normalClosure NormalClosure normal_closure ncl',
+  closure: 'closure Closure congruenceClosure CongruenceClosure congruence_closure',
+  transpose: 'transpose Transpose',
+  plusMinus: 'plusMinus to_even_subgroup',
+  intersection: 'intersection Intersection intersect',
+  commutator: 'comm Comm commutator CommutatorSubgroup',
+  derived: 'DerivedSubgroup DerivedGroup derived_subgroup',
+  conjugate: 'conjugate Conjugate ConjugateGroup ConjugateSubgroup',
+  join: 'join ClosureGroup',
+});
+
+/** Calls and methods that seem to make a group. One that we do not know is refused. */
+export function makesGroup(name: string): boolean {
+  const asks = TEST_CALL.test(name) || /^(?:Generators|Index|Number|Order|Size)/i.test(name);
+  return !asks && /group|stabili[sz]er|centrali[sz]er|cent(?:er|re)$|kernel|image|sylow|^Klingen|^Siegel/i.test(name);
+}
 
 /** Calls that make a list, or show one, and change nothing in it. */
 export const LIST_CALL = /^(?:List|Set|tuple|print(?:ln)?|Display|show|disp|cat)$/i;
@@ -39,3 +80,15 @@ export const RING = /^(?:ZZ|QQ|Z|One|Integers|Rationals|BigInt|Int(?:32|64)?)$/;
 export function isSymbol(name: string): boolean {
   return /^\p{L}{1,2}(?:_?\d+|_[\p{L}\d_]+)?'*$/u.test(name);
 }
+
+/** A word of a sentence, such as `even` or `infinity`. A spreadsheet's `nan` is a faulty entry instead. */
+export function isProseWord(name: string): boolean {
+  return /^\p{L}{3,}$/u.test(name) && !/^(?:nan|inf)$/i.test(name);
+}
+
+/** Calls that make the integers modulo their last argument, or one such residue. */
+export const RESIDUE_RING =
+  /^(?:[mM]od|Zmod|ZmodnZ(?:Obj)?|ZmodpZ|Integers|IntegerRing|IntegerModRing|ResidueClassRing|residue_ring)$/;
+
+/** Calls that make the field with that many elements, or its generator. */
+export const FINITE_FIELD = /^(?:GF|FiniteField|GaloisField|Z)$/;

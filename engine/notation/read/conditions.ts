@@ -1,0 +1,218 @@
+// Linear congruences in the entries of a matrix: `a ≡ d ≡ 1 (mod 4), 4 | c`.
+
+import { unflatten } from '../../linear/integer-matrix.ts';
+import type { LinearCongruence } from '../../subgroups/descriptions/expression.ts';
+import { blaming } from './expression.ts';
+import { form } from './formed.ts';
+import { malformed } from './formula.ts';
+import { isList } from './layout.ts';
+import type { Formed } from './meanings.ts';
+import type { Mentions } from './mentions.ts';
+import { formsGroup } from './shapes.ts';
+import type { Source } from './source.ts';
+import type { Statements } from './statements.ts';
+import type { Folded, Node } from './syntax.ts';
+import {
+  fold,
+  has,
+  isFolded,
+  isOperator,
+  isSign,
+  nameOf,
+  rangeOf,
+  runsOf,
+  someWithin,
+  splitAt,
+  splitWhere,
+} from './syntax.ts';
+import type { Value } from './values.ts';
+import { Fault, integerOf } from './values.ts';
+import { FUNCTIONS, isProseWord } from './vocabulary.ts';
+
+const INDEXED = /^[ga](?:_?([1-9])([1-9])|_?(\d+)_(\d+))$/;
+const MOST_CONGRUENCES = 1000;
+
+/** The entries that a name stands for: one, or several side by side as in `ad`. */
+const isEntry = (name: string): boolean => /^[abcd]{1,2}$/.test(name) || INDEXED.test(name);
+const mentionsEntry = (nodes: readonly Node[]): boolean => someWithin(nodes, (node) => isEntry(nameOf(node)));
+const isComma = (node: Node): boolean =>
+  node.kind === 'comma' || (node.kind === 'name' && /^(?:and|\\land|\\wedge)$/.test(node.text)) || isSign(node, '∧');
+const isLink = (node: Node): boolean => isComma(node) || node.kind === 'newline' || node.kind === 'semicolon';
+const isEquals = (node: Node): boolean => (node.kind === 'assign' && node.text !== ':=') || isSign(node, '==');
+
+/** `open` has no modulus of its own, and `entry` is a lone entry, as the a of `a, d ≡ 1`. Both borrow from the next. */
+type Shape = 'closed' | 'open' | 'entry' | 'other';
+
+/** `isMatrix` tells the names of matrices, since `c = a*b mod 12` is a word if a and b are matrices. */
+function shapeOf(item: readonly Node[], isMatrix: (name: string) => boolean): Shape {
+  if (item.length === 1 && item[0].kind === 'name' && isEntry(item[0].text)) return 'entry';
+  const isPlain = (node: Node): boolean =>
+    !isList(node) && !formsGroup(node) && !isProseWord(nameOf(node).replace(/^level$/, '')) && node.text !== ':=';
+  if (!item.every(isPlain)) return 'other';
+  const [divisor, ...multiples] = splitAt(item, 'bar');
+  if (multiples.length === 1) {
+    const isDivisor =
+      divisor.length > 0 && !mentionsEntry(divisor) && !someWithin(divisor, (node) => isMatrix(nameOf(node)));
+    return isDivisor && mentionsEntry(multiples[0]) && !item.some(isEquals) ? 'closed' : 'other';
+  }
+  const [left, ...right] = splitWhere(item, isEquals);
+  if (right.length === 0 || !(mentionsEntry(left) || (left[0]?.kind === 'number' && mentionsEntry(right.flat()))))
+    return 'other';
+  const value = right.flat();
+  const multiplies = value.some(
+    (node, i) => isOperator(node, '^') || (isOperator(node, '*') && value[i - 1]?.kind === 'name'),
+  );
+  const isWord = someWithin(value, (node) =>
+    [nameOf(node), ...(/^\p{L}{2,3}$/u.test(nameOf(node)) ? nameOf(node) : '')].some(
+      (name) => isMatrix(name) && (multiplies || nameOf(node).length > 1 || !isEntry(name)),
+    ),
+  );
+  return isWord ? 'other' : item.some((node) => isFolded(node, 'modulus')) ? 'closed' : 'open';
+}
+
+/** Makes one node of each run of conditions, whose parts are the conditions with commas between them. */
+export function foldConditions(nodes: readonly Node[], isMatrix: (name: string) => boolean): Node[] {
+  if (!nodes.some((node) => node.kind === 'bar' || isFolded(node, 'modulus'))) return [...nodes];
+  const parts = (node: Node): boolean =>
+    isLink(node) ||
+    ['stop', 'colon'].includes(node.kind) ||
+    isSign(node, '∩') ||
+    isFolded(node, 'ambient') ||
+    /^(?:where|with)$/.test(node.text);
+  // The name in `H = c ≡ 0 mod 4` is a piece of its own.
+  const namesGroup = (i: number): boolean =>
+    nodes[i]?.kind === 'assign' &&
+    nodes[i - 1]?.kind === 'name' &&
+    !isEntry(nodes[i - 1].text) &&
+    (i === 1 || parts(nodes[i - 2]));
+  const pieces = runsOf(nodes, (node, i) => parts(node) || parts(nodes[i - 1]) || namesGroup(i - 1));
+  const shapes = pieces.map((piece) =>
+    parts(piece[0])
+      ? 'other'
+      : shapeOf(
+          piece.filter(({ kind }) => kind !== 'ampersand'),
+          isMatrix,
+        ),
+  );
+  const isCondition = shapes.map((shape) => shape === 'closed');
+  for (let i = pieces.length - 3; i >= 0; i--) {
+    const borrows = shapes[i] === 'open' || (shapes[i] === 'entry' && !has(pieces[i + 2], 'bar'));
+    isCondition[i] ||= borrows && isComma(pieces[i + 1][0]) && isCondition[i + 2] && !has(pieces[i + 2], 'bar');
+  }
+  const result: Node[][] = [];
+  for (let i = 0; i < pieces.length; i++) {
+    if (!isCondition[i]) {
+      result.push(pieces[i]);
+      continue;
+    }
+    const run = [pieces[i]];
+    for (let next = i + 1; next < pieces.length && (isCondition[next] || isLink(pieces[next][0])); next++) {
+      if (!isCondition[next]) continue;
+      run.push([{ ...rangeOf(pieces[next - 1]), kind: 'comma', text: ',', spaced: false }], pieces[next]);
+      i = next;
+    }
+    result.push([
+      fold(
+        'conditions',
+        run.flat().filter(({ kind }) => kind !== 'ampersand'),
+      ),
+    ]);
+  }
+  return result.flat();
+}
+
+/** Σ coefficients·entries + constant, with the constant last. */
+type Linear = bigint[];
+
+class LinearReader {
+  constructor(
+    private readonly n: number,
+    private readonly evaluate: (nodes: readonly Node[]) => Value,
+  ) {}
+
+  sum(nodes: readonly Node[]): Linear {
+    if (nodes.length === 0) throw malformed();
+    if (nodes.some((node) => isSign(node, '±')))
+      throw new Fault('has a ±, which no linear congruence has. For H with −I, write ±(…)');
+    const terms = runsOf(nodes, (node, i) => isOperator(node, '+-') && !isOperator(nodes[i - 1]));
+    return terms.map((term) => this.#term(term)).reduce((sum, term) => sum.map((x, i) => x + term[i]));
+  }
+
+  /** A product, in which one factor at most holds entries. */
+  #term(term: readonly Node[]): Linear {
+    const nodes = term.flatMap((node): Node[] => {
+      if (node.kind === 'group' && node.head && !FUNCTIONS.has(node.head.text))
+        return [node.head, { ...node, head: undefined }];
+      return node.kind === 'name' && /^\p{L}[abcd]$/u.test(node.text)
+        ? [...node.text].map((text) => ({ ...node, text }))
+        : [node];
+    });
+    const [factor, another] = nodes.filter((node) => mentionsEntry([node]));
+    const at = nodes.indexOf(factor);
+    if (another || (factor && (isOperator(nodes[at - 1], '^/') || isOperator(nodes[at + 1], '^'))))
+      throw new Fault('is not linear in the entries');
+    const one: Node = { ...rangeOf(nodes), kind: 'number', text: '1', spaced: false };
+    const scale = integerOf(
+      this.evaluate(factor ? nodes.with(at, { ...one, kind: 'group', text: '(', children: [one] }) : nodes),
+      'a coefficient',
+    );
+    if (factor?.kind === 'group') {
+      if (factor.head) throw new Fault('is not linear in the entries');
+      return this.sum(factor.children).map((x) => x * scale);
+    }
+    const position = factor ? this.#position(factor.text) : this.n ** 2;
+    return Array.from({ length: this.n ** 2 + 1 }, (_, i) => (i === position ? scale : 0n));
+  }
+
+  #position(name: string): number {
+    const { n } = this;
+    const [row, column] = (INDEXED.exec(name) ?? []).slice(1).filter(Boolean).map(Number);
+    if (row === undefined && n === 2) return 'abcd'.indexOf(name);
+    if (row === undefined) throw new Fault(`uses ${name}, but the entries of a ${n}×${n} matrix are g11, g12, …`);
+    if (Math.min(row, column) >= 1 && Math.max(row, column) <= n) return (row - 1) * n + column - 1;
+    throw new Fault(
+      `uses ${name}, but the matrices are ${n}×${n}. For another size, add “in SL(${Math.max(row, column)},Z)”`,
+    );
+  }
+}
+
+export function readConditions(
+  conditions: Folded,
+  n: number,
+  statements: Statements,
+  mentions: Mentions,
+  source: Source,
+): Formed {
+  const reader = new LinearReader(n, (nodes) => statements.evaluate(nodes));
+  const congruences: LinearCongruence[][] = [];
+  let [modulus, value, count]: [bigint, Linear, number] = [1n, [], 0];
+  for (const item of splitAt(conditions.parts, 'comma').reverse()) {
+    source.deadline.checkpoint();
+    const range = rangeOf(item);
+    const last = item[item.length - 1];
+    const [divisor, multiple] = splitAt(item, 'bar');
+    if (multiple) modulus = mentions.modulus(divisor, rangeOf(divisor));
+    else if (last.kind === 'folded') modulus = mentions.modulus(last.parts, last);
+    const written = multiple ? [multiple] : splitWhere(last.kind === 'folded' ? item.slice(0, -1) : item, isEquals);
+    count += written.length;
+    if (count > MOST_CONGRUENCES)
+      throw source.fault(`The conditions are past the limit of ${MOST_CONGRUENCES}.`, conditions);
+    const sides = blaming(
+      () => source.cite(range),
+      range,
+      () => written.map((side) => reader.sum(side)),
+    );
+    if (multiple) value = sides[0].map(() => 0n);
+    else if (sides.length > 1) value = sides.pop() as Linear;
+    congruences.unshift(
+      sides.map((side) => {
+        const difference = side.map((x, i) => x - value[i]);
+        return { coefficients: unflatten(difference.slice(0, -1), n), constant: -difference[n * n], modulus };
+      }),
+    );
+  }
+  return form({ kind: 'conditions', congruences: congruences.flat() }, conditions, [{ n, range: conditions }], source);
+}
+
+/** Is it a definition such as `a = 1`, which next to conditions is one that lacks its modulus? */
+export const namesEntry = isEntry;

@@ -1,0 +1,142 @@
+import type { Clause } from './clauses.ts';
+import { form } from './formed.ts';
+import { GroupExpressions } from './group-expression.ts';
+import type { Formed } from './meanings.ts';
+import type { Mentions } from './mentions.ts';
+import { isLinearGroup } from './qualifiers.ts';
+import type { Scope } from './scope.ts';
+import { formsGroup, isIn, isTest } from './shapes.ts';
+import type { GroupGrammar, Setting, Statements } from './statements.ts';
+import type { Group, Node, Range } from './syntax.ts';
+import { isOperator, isSign, nameOf, rangeOf, someWithin } from './syntax.ts';
+import { GROUP_OPERATIONS, makesGroup } from './vocabulary.ts';
+
+/** Words around a group that change nothing. */
+const FILLER = /^(?:let|be|the|group|subgroup|congruence|consider|take)$/i;
+
+/** As in "the normalizer of …". */
+const OPERATION_WORD = /^(?:normali[sz]er|centrali[sz]er|core|closure|conjugates?|transpose|intersection|commutator)$/i;
+
+/** A group that stands outside any other. */
+export interface Declared {
+  readonly group: Formed;
+  readonly clause: Clause;
+}
+
+/** Decides which clauses of a text describe groups, and refuses those that only seem to. */
+export class GroupStatements implements GroupGrammar {
+  readonly declared: Declared[] = [];
+  /** Clauses that gave no matrix and no group. */
+  readonly passed: Clause[] = [];
+  /** Groups that a sentence names as holding the generators. */
+  readonly holders: Range[] = [];
+  readonly #expressions: GroupExpressions;
+
+  constructor(
+    private readonly scope: Scope,
+    statements: Statements,
+    private readonly mentions: Mentions,
+    outside: Iterable<Formed>,
+  ) {
+    this.#expressions = new GroupExpressions(scope, statements, mentions, new Set(outside));
+  }
+
+  generatedBy(call: Group): Formed | undefined {
+    return this.#expressions.generatedBy(call);
+  }
+
+  declare(group: Formed, clause: Clause): void {
+    this.declared.push({ group, clause });
+    if (clause.name === undefined) return;
+    const { expression, ambient, n, range } = group;
+    const modulus = expression.kind === 'generated' ? (expression.modulus ?? undefined) : undefined;
+    this.scope.bindGroup(clause.name, group);
+    this.mentions.own(clause.name, modulus || ambient ? { modulus, ambient, n, range } : undefined);
+  }
+
+  passOver(clause: Clause): void {
+    this.passed.push(clause);
+  }
+
+  groupOf(clause: Clause, setting: Setting): Formed | undefined {
+    const expressions = this.#expressions;
+    if (setting === 'code') return undefined;
+    this.#refuseUnknownCalls(clause.body);
+    const isGroup = (node: Node): boolean => expressions.isGroup(node);
+    if (!clause.body.some((node) => isGroup(node) || isSign(node, '∩'))) return undefined;
+    const body = withoutQuestion(clause.body).filter((node) => !(expressions.isProse(node) && FILLER.test(node.text)));
+    const [first] = body;
+    const isAsked = body.length < clause.body.length && first.kind === 'name' && body.length === 1;
+    if (isAsked || (isTest(body) && !isGroup(first))) return undefined;
+    if (body.length === 1 && isLinearGroup(first) && !this.scope.groupOf(first.text) && setting === 'text')
+      return this.#whole(first, clause);
+    if (body.length === 1 && first.kind === 'group' && formsGroup(first)) return expressions.generatedBy(first);
+    const isCoerced = body.some((node) => isSign(node, '!'));
+    if (!isCoerced && !body.some((node) => expressions.isProse(node)))
+      return expressions.read(body, rangeOf(clause.body));
+    this.#checkSentence(clause.body);
+    return undefined;
+  }
+
+  /** A line such as `G := GL(2, Z/8)` may be the group that is meant, or only the ambient group of what follows. */
+  #whole(node: Node, { name }: Clause): Formed | undefined {
+    const stated = this.mentions.linearGroup(node);
+    this.mentions.named.push(stated);
+    const { ambient, n } = stated;
+    if (name !== undefined) this.mentions.own(name, stated);
+    if (!ambient) return undefined;
+    const group = form(
+      { kind: 'whole', name: ambient.name },
+      node,
+      [{ n, range: node, ambient: ambient.name === 'SL(n,Z)' ? undefined : ambient }],
+      this.scope.source,
+    );
+    this.declared.push({ group, clause: { name, body: [node], inList: false } });
+    if (name !== undefined) this.scope.bindGroup(name, group);
+    return undefined;
+  }
+
+  /** In a sentence, ⟨…⟩ is read where it stands, and any other group may only be said to hold something. */
+  #checkSentence(body: readonly Node[]): void {
+    body.forEach((node, i) => {
+      const isWritten = this.#expressions.isGroup(node) && node.kind !== 'name' && !isLinearGroup(node);
+      const isOperated =
+        isSign(node, '∩') || (formsGroup(node) && (isOperator(body[i + 1], '^*') || isSign(body[i - 1], '±')));
+      if (
+        isOperated ||
+        (isWritten && !formsGroup(node) && !isIn(body[i - 1]) && body[i - 1]?.text !== 'of') ||
+        (isWritten && OPERATION_WORD.test(body[i - 2]?.text ?? ''))
+      ) {
+        throw this.#expressions.notUnderstood(
+          rangeOf(body),
+          'Put the group on a line of its own, without words around it.',
+        );
+      }
+      if (isWritten && !formsGroup(node)) this.holders.push(node);
+    });
+  }
+
+  #refuseUnknownCalls(body: readonly Node[]): void {
+    const isGroup = (node: Node): boolean => this.#expressions.isGroup(node);
+    body.forEach((node, i) => {
+      const name = nameOf(node);
+      if (node.kind !== 'group' || isGroup(node) || GROUP_OPERATIONS.has(name) || !makesGroup(name)) return;
+      const isMethod = isOperator(body[i - 1], '.') && i > 1 && isGroup(body[i - 2]);
+      if (isMethod || someWithin(node.children, isGroup) || /^(?:Klingen|Siegel|Arithmetic)/.test(name))
+        throw this.#expressions.notUnderstood(node);
+    });
+  }
+}
+
+/** Sage's `Gamma0(11).index()` is about Γ₀(11). */
+function withoutQuestion(body: readonly Node[]): readonly Node[] {
+  const at = body.findIndex(
+    (node, i) =>
+      i > 1 &&
+      isOperator(body[i - 1], '.') &&
+      node.kind === 'group' &&
+      !GROUP_OPERATIONS.has(nameOf(node)) &&
+      !formsGroup(node),
+  );
+  return at < 0 ? body : body.slice(0, at - 1);
+}

@@ -17,7 +17,7 @@ Usage
       --json        Print the outcome as one line of JSON.
 
   congruence-lab run FILE
-      Read one JSON job a line, and print one outcome a line.
+      Read one JSON job a line, or a JSON array of jobs, and print one outcome a line.
 
   congruence-lab --help | --version
 

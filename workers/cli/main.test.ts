@@ -19,10 +19,29 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const cli = (args, input) => spawnSync(process.execPath, [main, ...args], { input, cwd: folder, encoding: 'utf8' });
 const GAMMA_2 = JSON.stringify({ op: 'analyze', group: { n: 3, modulus: 2 } });
 
+const outcomesOf = (input) =>
+  cli(['run', '-'], input)
+    .stdout.trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
 describe('run', () => {
+  const answer = { status: 'ok', index: '168', elapsedMs: expect.any(Number) };
+  const refused = (words) => ({ status: 'invalid', message: expect.stringContaining(words) });
+  const pretty = JSON.stringify([JSON.parse(GAMMA_2), { op: 'guess' }, JSON.parse(GAMMA_2)], null, 2);
+
+  test.each([
+    ['on one line', `[${GAMMA_2},${GAMMA_2}]`, [answer, answer]],
+    ['pretty-printed', `\n${pretty}\n`, [answer, refused('guess'), answer]],
+    ['cut short', pretty.slice(0, -3), [refused('The array of jobs is not JSON')]],
+    ['empty', '[]', [refused('no job')]],
+    ['as a mistake among lines', `\n[1,\n${GAMMA_2}`, [refused('Line 2'), answer]],
+  ])('takes an array %s', (_, input, outcomes) => {
+    expect(outcomesOf(input)).toMatchObject(outcomes);
+  });
+
   test('answers each line in order, and goes on after a bad one', () => {
     const { stdout, status } = cli(['run', '-'], `\ufeff${GAMMA_2}\r\n\r\n{"op":\nnull\n${GAMMA_2}`);
-    const answer = { status: 'ok', index: '168', elapsedMs: expect.any(Number) };
     expect(
       stdout
         .trim()

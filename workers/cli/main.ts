@@ -6,7 +6,7 @@ import { type Command, HELP, readArguments } from './arguments.ts';
 import { EXIT_CODES, UsageError } from './exit.ts';
 import { bytesOf } from './input.ts';
 import { JobRunner } from './job-runner.ts';
-import { runJobLines } from './run.ts';
+import { runJobs } from './run.ts';
 import { serve } from './serve.ts';
 
 /** The address of the built page from this file. The bundler fills it in. */
@@ -14,7 +14,7 @@ declare const SITE_FOLDER: string;
 
 async function carryOut(command: Command, runner: JobRunner): Promise<number> {
   if (command.name === 'analyze') return analyzeFile(command.file, command, runner);
-  if (command.name === 'run') await runJobLines(bytesOf(command.file), runner);
+  if (command.name === 'run') await runJobs(bytesOf(command.file), runner);
   else if (command.name === 'serve') {
     const { address } = await serve(fileURLToPath(new URL(SITE_FOLDER, import.meta.url)), command.port);
     console.log(`Congruence Lab is at ${address}\nPress Ctrl+C to stop.`);

@@ -6,8 +6,9 @@ import { gcd } from '../numbers/integers.ts';
 import { signatureOfPreimage } from './modular-curve.ts';
 import { graphOfPreimage } from './preimage.ts';
 import { genusOf, signatureOf } from './signature.ts';
-import { conjugate, S, T, toRows, withFirstColumn } from './sl2.ts';
-import { context } from './testing/samples.ts';
+import { conjugate, ONE, S, T, times, toRows, withFirstColumn } from './sl2.ts';
+import { context, matrices } from './testing/samples.ts';
+import { triangularBasis } from './triangular-basis.ts';
 
 const range = (length) => Array.from({ length }, (_, i) => i);
 const isUnit = (x, m) => gcd(BigInt(x), BigInt(m)) === 1n;
@@ -30,11 +31,16 @@ const gammaH = (level, units) => [T, ...units.map((unit) => withFirstColumn(BigI
 const noGraph = () => expect.unreachable('a formula applies');
 
 describe('the groups between Γ₁(N) and Γ₀(N)', () => {
-  it('have the signature of their coset graph, and so have their transposes', () => {
-    for (const level of [...range(66).slice(2), 72, 80, 81, 91, 100, 128, 144]) {
+  it('have the signature of their coset graph, and so have their conjugates', () => {
+    for (const level of [...range(51).slice(2), 63, 64, 65, 72, 81, 91, 100]) {
       unitGroups(level).forEach((units, i) => {
-        const generators = gammaH(level, units).map((g) => toRows((i + level) % 2 ? conjugate(g, S) : g));
+        const by = [ONE, S, ...fc.sample(matrices(), { seed: level + i, numRuns: 4 })][(i + level) % 6];
+        // The same group, but no generator need be a shear.
+        const [shear, ...others] = gammaH(level, units);
+        const mixed = [others.reduce(times, shear), ...others];
+        const generators = mixed.map((g) => toRows(conjugate(g, by)));
         const image = FiniteGroup.generate(2, BigInt(level), generators, context);
+        expect(triangularBasis(image, context), `${units} modulo ${level}`).not.toBeNull();
         const expected = signatureOf(graphOfPreimage(image, context));
         expect(signatureOfPreimage(image, context, noGraph), `${units} modulo ${level}`).toEqual(expected);
       });

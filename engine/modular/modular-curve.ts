@@ -14,7 +14,8 @@ import { countedSignature, isWorthCounting } from './counted-signature.ts';
 import { graphOfPreimage } from './preimage.ts';
 import { type Signature, signatureOf } from './signature.ts';
 import { familySignature, scalarSignature, triangularSignature, type WithLevel } from './signature-formulas.ts';
-import { conjugate, fromRows, S, T, toRows } from './sl2.ts';
+import { fromRows, toRows } from './sl2.ts';
+import { triangularBasis } from './triangular-basis.ts';
 
 /**
  * For the preimage of a subgroup of SL(2,Z/m): by a formula, by counting in a small image, or from the coset graph.
@@ -24,19 +25,18 @@ export function signatureOfPreimage(image: FiniteGroup, context: Context, graph?
   const { index, space } = image;
   const levelFactors = levelOf(image);
   const level = multiplyOut(levelFactors);
+  const reduced = image.modulo(levelFactors);
   const matrices = image.generators.map((element) => space.toInteger(element));
   const generators = matrices.map(fromRows);
   const group: WithLevel = { index, levelFactors, contains: (g) => image.contains(toRows(g)) };
-  if (generators.every(({ c }) => c % level === 0n) && group.contains(T))
-    return triangularSignature(group, false, context);
-  if (generators.every(({ b }) => b % level === 0n) && group.contains(conjugate(T, S)))
-    return triangularSignature(group, true, context);
+  const basis = triangularBasis(reduced, context);
+  if (basis) return triangularSignature(group, basis, context);
   if (scalarLevelOf(matrices, level) === level) return scalarSignature(group);
   const order = ambientOrder(SL, 2, levelFactors) / index;
   if (isWorthCounting(level, order, index))
     return countedSignature(generators, levelFactors, { index, order }, context);
   if (index > LARGEST_GRAPH) return null;
-  return signatureOf(graph ? graph() : graphOfPreimage(image.modulo(levelFactors), context));
+  return signatureOf(graph ? graph() : graphOfPreimage(reduced, context));
 }
 
 /** The elements of determinant 1 in a subgroup of GL(2,Z/m), as a subgroup of SL(2,Z/m). */

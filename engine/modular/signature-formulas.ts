@@ -1,4 +1,4 @@
-/** Signatures in closed form, for the groups that are scalar modulo their level N or lie between Γ₁(N) and Γ₀(N). */
+/** Signatures in closed form, for groups of scalars modulo the level N, and for those between Γ₁(N) and Γ₀(N). */
 
 import type { Context } from '../computation/context.ts';
 import { divisors, multiplyOut, type PrimePower, valueOfPower } from '../numbers/factor.ts';
@@ -7,7 +7,8 @@ import type { Members } from './cosets.ts';
 import { type Family, familyContains, familyIndex, isLower, shapeOf } from './family.ts';
 import { lineCount, primitiveCount } from './projective-line.ts';
 import { listWidths, type Signature } from './signature.ts';
-import { conjugate, MINUS_ONE, S, withFirstColumn } from './sl2.ts';
+import type { Sl2 } from './sl2.ts';
+import { conjugate, MINUS_ONE, ONE, S, withFirstColumn } from './sl2.ts';
 
 /** A congruence subgroup of SL(2,Z). */
 export interface WithLevel extends Members {
@@ -112,17 +113,14 @@ function cuspsOf({ powers, sheets, has }: Diagonal): Pick<Signature, 'cuspCount'
 }
 
 /**
- * Precondition: the group lies between Γ₁(N) and Γ₀(N), or with `transposed` between Γ¹(N) and Γ⁰(N). Null when there
- * are too many roots of unity to test.
+ * Precondition: basis⁻¹·group·basis lies between Γ₁(N) and Γ₀(N). Null when there are too many roots of unity to
+ * test.
  */
-export function triangularSignature(group: WithLevel, transposed: boolean, context: Context): Signature | null {
+export function triangularSignature(group: WithLevel, basis: Sl2, context: Context): Signature | null {
   const powers = group.levelFactors;
   const level = multiplyOut(powers);
   const projectiveIndex = projectiveIndexOf(group);
-  const has = (unit: bigint): boolean => {
-    const upper = withFirstColumn(unit, level);
-    return group.contains(transposed ? conjugate(upper, S) : upper);
-  };
+  const has = (unit: bigint): boolean => group.contains(conjugate(withFirstColumn(unit, level), basis));
   const diagonal = { powers, sheets: projectiveIndex / lineCount(powers), has };
   const [two, three] = [ellipticCount(diagonal, 4n, context), ellipticCount(diagonal, 3n, context)];
   if (two === null || three === null) return null;
@@ -137,5 +135,5 @@ export function familySignature(family: Family, context: Context): Signature {
     contains: (g) => familyContains(family, g),
   };
   if (shapeOf(family) === 'principal' && family.level > 1n) return scalarSignature(group);
-  return triangularSignature(group, isLower(family), context) as Signature;
+  return triangularSignature(group, isLower(family) ? S : ONE, context) as Signature;
 }

@@ -22,6 +22,7 @@ const ENGINE_FOLDERS = [
   'proofs',
   'density',
   'orbits',
+  'congruence/conditions',
   'congruence/lists',
   'congruence',
   'modular',

@@ -34,8 +34,7 @@ export const specialLinear = (n: number): Ambient => ({
     const { numerator, denominator } = rationalDeterminant(matrix, deadline);
     if (numerator === denominator) return null;
     const value = abbreviate(numerator) + (denominator === 1n ? '' : `/${abbreviate(denominator)}`);
-    const hint = value === '-1' ? ' Changing the sign of one row would mend it.' : '';
-    return `has determinant ${value}, but it must have determinant 1.${hint}`;
+    return `has determinant ${value}, but it must have determinant 1.`;
   },
   lift: liftToSpecialLinear,
   principalGenerators: (m) => principalGenerators(n, m),

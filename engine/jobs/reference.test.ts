@@ -46,6 +46,7 @@ describe.each([
   'large',
   'structured',
   'released',
+  'described',
   'general',
 ])('%s', (name) => {
   test.each(referenceCases(name).map(({ id, ...rest }) => [id, rest]))('%s', (_, { job, expect: expected }) => {

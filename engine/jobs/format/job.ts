@@ -21,7 +21,7 @@ import type { Comparison, GeneratorsAlone } from '../../subgroups/lattice/compar
 import type { PrincipalSubgroup } from '../../subgroups/principal.ts';
 import type { ElementaryFactor } from '../../words/elementary.ts';
 import type { Program } from '../../words/program.ts';
-import type { Parsed, ParseInput } from './text.ts';
+import type { Note, Parsed, ParseInput } from './text.ts';
 import type { GroupInput, MatrixInput, NumberInput, VectorInput } from './values.ts';
 
 export interface Paging {
@@ -61,6 +61,14 @@ export interface ReturnedGroup extends Figures {
   };
 }
 
+/** How a group given as text was read. */
+interface HowRead {
+  ambient: AmbientName;
+  /** The m of GL(n,Z/m). */
+  modulus: bigint;
+  notes: Note[];
+}
+
 /** `count` is missing when it could not be had. */
 type GroupList = { count?: bigint; subgroups: ReturnedGroup[]; more: boolean };
 
@@ -68,7 +76,7 @@ type GroupList = { count?: bigint; subgroups: ReturnedGroup[]; more: boolean };
 export interface Signatures {
   parse: { takes: ParseInput; gives: Parsed };
 
-  analyze: { takes: OneGroup; gives: Analysis };
+  analyze: { takes: OneGroup; gives: Analysis & Partial<HowRead> };
   contains: { takes: OneGroup & OneMatrix & { readonly word?: boolean }; gives: Membership };
   orbit: { takes: OneVector & { readonly v: VectorInput }; gives: Transport };
   stabilizer: { takes: OneVector & Paging; gives: Stabilizer };

@@ -1,6 +1,5 @@
 import type { AmbientName } from '../../ambient/ambient.ts';
 import type { FamilyName } from '../../modular/family.ts';
-import type { PermutationPair } from '../../modular/permutations.ts';
 import type { Rational } from '../../numbers/rational.ts';
 
 /** A JSON integer, or a string such as "1180591620717411303424" or "-3/4". */
@@ -8,17 +7,22 @@ export type NumberInput = number | string;
 export type VectorInput = readonly NumberInput[];
 export type MatrixInput = readonly VectorInput[];
 
+/** The images of 1, 2, …, or cycles such as "(1,2)(3,4)". */
+type PermutationInput = readonly number[] | string;
+
 export interface GroupInput {
+  /** A group in the language of docs/groups.md, in place of generators and a modulus. */
+  readonly text?: string;
   readonly generators?: readonly MatrixInput[];
   /** With a modulus m the group is ⟨generators, Γ(n,m)⟩ by definition. */
   readonly modulus?: NumberInput;
-  /** Needed only when there are no generators. */
+  /** The size, where no matrix shows it. */
   readonly n?: number;
   readonly ambient?: AmbientName;
-  /** In place of generators, for n = 2. */
+  /** In place of generators. */
   readonly family?: { readonly name: FamilyName; readonly level: NumberInput };
   /** In place of generators, for n = 2: the stabilizer of the point 1. */
-  readonly permutations?: PermutationPair;
+  readonly permutations?: { readonly s: PermutationInput; readonly t: PermutationInput };
 }
 
 /** A matrix in the user's coordinates, where an integer group may have fractions. */

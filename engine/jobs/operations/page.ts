@@ -3,13 +3,13 @@ import { AMBIENT_NAMES } from '../../ambient/ambient.ts';
 import { ambientByName } from '../../ambient/by-name.ts';
 import { relyOn } from '../../computation/fact.ts';
 import { fromEntries } from '../../linear/rational-matrix.ts';
+import { faultIn } from '../../subgroups/descriptions/residues.ts';
 import { diagram } from '../../subgroups/lattice/diagram.ts';
 import { largestPrincipal } from '../../subgroups/lattice/largest-principal.ts';
 import type { Op } from '../format/job.ts';
 import type { PageOp } from '../format/page.ts';
 import { oneGroupFields } from '../reading/fields.ts';
 import { openGroups } from '../reading/open-group.ts';
-import { faultIn } from '../reading/read-group.ts';
 import { ofOneGroup } from './lattice.ts';
 import type { Operations } from './operation.ts';
 import { parse, textOperations } from './text.ts';
@@ -25,7 +25,7 @@ export const pageOperations: Operations<Exclude<PageOp, Op>> = {
         name,
         field.matrices?.map((rows) => {
           const ambient = ambientByName(job.ambient, rows.length, m > 0n ? m : null);
-          return ambient && faultIn(ambient, fromEntries(rows), context);
+          return ambient && faultIn(ambient, fromEntries(rows), m > 0n ? m : null, context);
         }),
       ]);
       return { ...parsed, faults: Object.fromEntries(faults) };

@@ -1,8 +1,8 @@
 import { isOverIntegers } from '../../ambient/ambient.ts';
 import type { Context } from '../../computation/context.ts';
 import { InvalidInput, Undecided } from '../../computation/failures.ts';
-import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import { integralization } from '../../subgroups/descriptions/common-lattice.ts';
+import { byGenerators, hasFractions } from '../../subgroups/descriptions/fractions.ts';
 import { subgroupFrom } from '../../subgroups/kinds/choose-kind.ts';
 import { generatorsAlone } from '../../subgroups/lattice/compare.ts';
 import type { VectorQuestion } from '../../subgroups/questions.ts';
@@ -10,23 +10,11 @@ import { membership, stabilizer, transport } from '../../subgroups/questions.ts'
 import type { OneVector } from '../format/job.ts';
 import type { VectorInput } from '../format/values.ts';
 import { matrixField, oneGroupFields, oneVectorFields, pageOf, pagingFields, vectorField } from '../reading/fields.ts';
+import { asksForWords, asList, hasLifts, ownGenerators, wordsOut } from '../reading/given-generators.ts';
 import type { OpenGroup } from '../reading/open-group.ts';
 import { openGroup, openVectors, recallGroup } from '../reading/open-group.ts';
 import { readMatrix } from '../reading/read-values.ts';
 import type { Operations } from './operation.ts';
-
-/** The generators as they were given. Fractions and a modulus together can add further ones. */
-const ownGenerators = ({ group, description }: OpenGroup, context: Context): readonly IntMatrix[] =>
-  group.generators(context).slice(0, description.kind === 'generators' ? description.generators.length : undefined);
-
-function asksForWords(open: OpenGroup, { word = false }: { word?: boolean }, context: Context): boolean {
-  if (!word || open.description.kind !== 'generators') return word;
-  if (ownGenerators(open, context).length === open.group.generators(context).length) return true;
-  throw new Undecided(
-    'With fractions Γ(m) is not normal in this group, and a member need not be a word in the generators modulo m. ' +
-      'Ask without a word, or leave the modulus out.',
-  );
-}
 
 function vectorQuestion(
   open: OpenGroup,
@@ -46,7 +34,11 @@ export const questionOperations: Operations<
     run(job, context) {
       const { group, frame } = openGroup(job, context);
       const analysis = group.analyze(context);
-      return { ...analysis, ...frame.witnessesOut(analysis) };
+      const answer = { ...analysis, ...frame.witnessesOut(analysis) };
+      if (job.group.text === undefined) return answer;
+      const { ambient, notes } = recallGroup(job.group, 'group', context);
+      const modulus = ambient.characteristic || undefined;
+      return { ...answer, ambient: ambient.name, modulus, notes: notes.length > 0 ? notes : undefined };
     },
   },
   contains: {
@@ -60,7 +52,8 @@ export const questionOperations: Operations<
           field: 'matrix',
         });
       }
-      return membership(open.group, open.frame.matrixIn(matrix), asksForWords(open, job, context), context);
+      const answer = membership(open.group, open.frame.matrixIn(matrix), asksForWords(open, job, context), context);
+      return { ...answer, ...wordsOut(answer, open, context) };
     },
   },
   orbit: {
@@ -68,7 +61,11 @@ export const questionOperations: Operations<
     run(job, context) {
       const open = openGroup(job, context);
       const answer = transport(open.group, vectorQuestion(open, job, { u: job.u, v: job.v }, context), context);
-      return { ...answer, element: answer.element && open.frame.matrixOut(answer.element) };
+      return {
+        ...answer,
+        ...wordsOut(answer, open, context),
+        element: answer.element && open.frame.matrixOut(answer.element),
+      };
     },
   },
   stabilizer: {
@@ -76,21 +73,32 @@ export const questionOperations: Operations<
     run(job, context) {
       const open = openGroup(job, context);
       const answer = stabilizer(open.group, vectorQuestion(open, job, { u: job.u }, context), pageOf(job), context);
-      return { ...answer, generators: answer.generators.map(open.frame.matrixOut) };
+      return { ...answer, ...wordsOut(answer, open, context), generators: answer.generators.map(open.frame.matrixOut) };
     },
   },
   integralize: {
     fields: oneGroupFields,
-    run: ({ group }, context) => integralization(recallGroup(group, 'group', context).description, context),
+    run({ group }, context) {
+      const { written, ambient, value: given } = recallGroup(group, 'group', context);
+      const isListed = asList(written) !== null;
+      const hasMatrices = isListed || hasFractions(given);
+      const whole = hasMatrices ? byGenerators(given, context) : { ambient, matrices: [], modulus: null };
+      return integralization(whole, isListed && !hasLifts({ written, ambient }, context), context);
+    },
   },
   generatorsAlone: {
     fields: oneGroupFields,
     run(job, context) {
       const open = openGroup(job, context);
-      const { group, frame } = open;
-      if (job.group.modulus === undefined || !isOverIntegers(group.ambient)) {
+      const { group, frame, written } = open;
+      if (!asList(written)?.modulus || !isOverIntegers(group.ambient)) {
         const message = 'This compares ⟨S⟩ with ⟨S, Γ(m)⟩, so it needs a subgroup of SL(n,Z) with a modulus m.';
         throw new InvalidInput(message, { field: 'group.modulus' });
+      }
+      if (hasLifts(open, context)) {
+        const message =
+          'Some generators have the right determinant only modulo m, so they give no group without the modulus.';
+        throw new InvalidInput(message, { field: 'group.generators' });
       }
       if (group.ambient.n === 2)
         throw new Undecided('For n = 2, analyze the group without its modulus: that gives its exact index.');

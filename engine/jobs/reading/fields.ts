@@ -18,13 +18,16 @@ export const numberField: z.ZodType<NumberInput> = present();
 export const vectorField: z.ZodType<VectorInput> = present();
 export const matrixField: z.ZodType<MatrixInput> = present();
 
+const permutationField = z.union([z.array(z.int()), z.string()]);
+
 const groupField: z.ZodType<GroupInput> = z.strictObject({
+  text: z.string().optional(),
   generators: z.array(matrixField).optional(),
   modulus: numberField.optional(),
   n: z.int().optional(),
   ambient: z.enum(AMBIENT_NAMES).optional(),
   family: z.strictObject({ name: z.enum(FAMILY_NAMES), level: numberField }).optional(),
-  permutations: z.strictObject({ s: z.array(z.int()), t: z.array(z.int()) }).optional(),
+  permutations: z.strictObject({ s: permutationField, t: permutationField }).optional(),
 });
 
 export const pagingFields: Fields<Paging> = {

@@ -1,4 +1,5 @@
-import { isOverIntegers, sameAmbient } from '../../ambient/ambient.ts';
+import type { Ambient } from '../../ambient/ambient.ts';
+import { isOverIntegers } from '../../ambient/ambient.ts';
 import type { Context, Deadline } from '../../computation/context.ts';
 import { InvalidInput } from '../../computation/failures.ts';
 import type { Lazy, Recent } from '../../computation/lazy.ts';
@@ -6,26 +7,34 @@ import { lazy } from '../../computation/lazy.ts';
 import type { Action } from '../../linear/integer-matrix.ts';
 import type { RationalMatrix } from '../../linear/rational-matrix.ts';
 import { fromEntries } from '../../linear/rational-matrix.ts';
+import type { GroupRead } from '../../notation/read/read-group-text.ts';
+import { ambientOf } from '../../subgroups/descriptions/choose-ambient.ts';
 import { inCommonLattice } from '../../subgroups/descriptions/common-lattice.ts';
-import type { Description } from '../../subgroups/descriptions/description.ts';
-import { hasFractions, subgroupOfDescription } from '../../subgroups/descriptions/description.ts';
+import { evaluate } from '../../subgroups/descriptions/evaluate.ts';
+import type { WrittenGroup } from '../../subgroups/descriptions/expression.ts';
+import type { AnyGroup } from '../../subgroups/descriptions/fractions.ts';
+import { byGenerators, hasFractions } from '../../subgroups/descriptions/fractions.ts';
 import type { LatticeBasis } from '../../subgroups/descriptions/integralize.ts';
+import { embedded } from '../../subgroups/descriptions/named.ts';
 import type { Subgroup } from '../../subgroups/kinds/subgroup.ts';
 import type { OneGroup } from '../format/job.ts';
 import type { GroupInput, VectorInput } from '../format/values.ts';
 import { Frame } from './frame.ts';
-import { readGroup } from './read-group.ts';
+import { blamingText, readGroup } from './read-group.ts';
 import { readVector } from './read-values.ts';
 
 /** A job's group in integer coordinates. Every matrix in an answer goes out through the `frame`. */
 export interface OpenGroup {
   readonly group: Subgroup;
   readonly frame: Frame;
-  readonly description: Description;
+  readonly written: WrittenGroup;
+  readonly ambient: Ambient;
 }
 
-export interface KeptGroup {
-  readonly description: Description;
+export interface KeptGroup extends GroupRead {
+  readonly ambient: Ambient;
+  /** In the user's coordinates. */
+  readonly value: AnyGroup;
   readonly open: Lazy<OpenGroup>;
 }
 
@@ -36,52 +45,70 @@ export interface JobContext extends Context {
 
 export function recallGroup(input: GroupInput, field: string, context: JobContext): KeptGroup {
   return context.groups.recall([input, context.seed], context, (reading) => {
-    const description = readGroup(input, field, reading);
+    const { written, notes } = readGroup(input, field, reading);
+    const ambient = blamingText(input, field, () => ambientOf(written, reading));
+    const value = blamingText(input, field, () => evaluate(written.expression, ambient, reading));
     const integral = lazy((own): { groups: Subgroup[]; basis?: LatticeBasis } =>
-      hasFractions(description)
-        ? inCommonLattice([description], own)
-        : { groups: [subgroupOfDescription(description)] },
+      hasFractions(value) ? inCommonLattice([value], own) : { groups: [value] },
     );
     const open = (own: Context): OpenGroup => {
       const { groups, basis } = integral(own);
-      return { group: groups[0], frame: new Frame(own, basis), description };
+      return { group: groups[0], frame: new Frame(own, basis), written, ambient };
     };
-    return { description, open };
+    return { written, notes, ambient, value, open };
   });
 }
 
-export const openGroup = ({ group }: OneGroup, context: JobContext): OpenGroup =>
-  recallGroup(group, 'group', context).open(context);
+const openKept = (kept: KeptGroup, input: GroupInput, field: string, context: Context): OpenGroup =>
+  blamingText(input, field, () => kept.open(context));
 
-/** A further group takes from the first what it leaves unsaid. */
-function recallBeside(group: GroupInput, other: GroupInput, context: JobContext): KeptGroup {
-  const { ambient } = recallGroup(group, 'group', context).description;
+export const openGroup = ({ group }: OneGroup, context: JobContext): OpenGroup =>
+  openKept(recallGroup(group, 'group', context), group, 'group', context);
+
+/** A further group takes from the first what it leaves unsaid. Over Z, a text means what it would mean alone. */
+function recallBeside({ ambient }: KeptGroup, other: GroupInput, context: JobContext): KeptGroup {
   const size = other.generators?.length ? {} : { n: other.n ?? ambient.n };
-  const finite =
-    isOverIntegers(ambient) || other.ambient ? {} : { ambient: ambient.name, modulus: other.modulus ?? group.modulus };
-  const second = recallGroup({ ...other, ...size, ...finite }, 'other', context);
-  const { n } = second.description.ambient;
+  const takesAmbient =
+    !other.ambient && (!isOverIntegers(ambient) || (ambient.name !== 'SL(n,Z)' && other.text === undefined));
+  const modulus =
+    takesAmbient && !isOverIntegers(ambient) ? { modulus: other.modulus ?? String(ambient.characteristic) } : {};
+  const second = recallGroup(
+    { ...other, ...size, ...(takesAmbient && { ambient: ambient.name }), ...modulus },
+    'other',
+    context,
+  );
+  const { n } = second.ambient;
   if (n !== ambient.n) {
     const sizes = `${n}×${n} matrices, but the first has ${ambient.n}×${ambient.n}`;
     throw new InvalidInput(`The other group has ${sizes}. Both must have the same size.`, { field: 'other' });
   }
-  if (!sameAmbient(ambient, second.description.ambient)) {
-    const message = 'Both groups must lie in the same ambient group: SL(n,Z), or GL(n,Z/m) with one modulus m.';
+  if (ambient.characteristic !== second.ambient.characteristic) {
+    const message = 'Both groups must lie in the same ambient group: over Z, or in GL(n,Z/m) with one modulus m.';
     throw new InvalidInput(message, { field: 'other' });
   }
   return second;
 }
 
-/** Groups in one ambient group and one frame. */
+/** Groups in one ambient group and one frame. Beside a subgroup of GL(n,Z), one of SL(n,Z) is taken in GL(n,Z). */
 export function openGroups(
   [group, ...others]: GroupInput[],
   context: JobContext,
 ): { groups: Subgroup[]; frame: Frame } {
-  const kept = [recallGroup(group, 'group', context), ...others.map((other) => recallBeside(group, other, context))];
-  const descriptions = kept.map(({ description }) => description);
-  if (!descriptions.some(hasFractions))
-    return { groups: kept.map(({ open }) => open(context).group), frame: new Frame(context) };
-  const { basis, groups } = inCommonLattice(descriptions, context);
+  const first = recallGroup(group, 'group', context);
+  const kept = [first, ...others.map((other) => recallBeside(first, other, context))];
+  const { ambient } = kept.find((each) => each.ambient.name === 'GL(n,Z)') ?? first;
+  const values = kept.map(({ value }) => value);
+  if (!values.some(hasFractions))
+    return {
+      groups: (values as Subgroup[]).map((each) => embedded(each, ambient, context)),
+      frame: new Frame(context),
+    };
+  for (const [i, input] of [group, ...others].entries())
+    if (input.text !== undefined) openKept(kept[i], input, i === 0 ? 'group' : 'other', context);
+  const { basis, groups } = inCommonLattice(
+    values.map((each) => ({ ...byGenerators(each, context), ambient })),
+    context,
+  );
   return { groups, frame: new Frame(context, basis) };
 }
 

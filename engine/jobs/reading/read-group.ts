@@ -1,79 +1,114 @@
-import type { Ambient } from '../../ambient/ambient.ts';
-import { ambientByName } from '../../ambient/by-name.ts';
-import { specialLinear } from '../../ambient/special-linear.ts';
 import type { Context } from '../../computation/context.ts';
 import type { Place } from '../../computation/failures.ts';
 import { InvalidInput } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
-import type { RationalMatrix } from '../../linear/rational-matrix.ts';
-import type { PermutationPair } from '../../modular/permutations.ts';
-import { graphOfPermutations } from '../../modular/permutations.ts';
-import { abbreviate } from '../../numbers/integers.ts';
-import type { Description } from '../../subgroups/descriptions/description.ts';
+import type { GroupRead } from '../../notation/read/read-group-text.ts';
+import { parseGroup } from '../../notation/read/read-group-text.ts';
+import type { GroupExpression, WrittenGroup } from '../../subgroups/descriptions/expression.ts';
 import type { GroupInput } from '../format/values.ts';
+import { readCycles } from './read-cycles.ts';
 import { readDimension, readMatrix, readModulus } from './read-values.ts';
 
-function readWithoutMatrices(input: GroupInput, field: string): Description {
-  const { family, permutations, generators = [], modulus, n = 2 } = input;
-  const ambient = specialLinear(2);
-  if ((family && permutations) || generators.length > 0 || modulus !== undefined) {
-    const choices = 'generators and a modulus, a family, or permutations';
-    throw new InvalidInput(`Give the group in one way only: by ${choices}.`, { field });
-  }
-  if (n !== 2 || (input.ambient ?? ambient.name) !== ambient.name) {
-    throw new InvalidInput('A family or a pair of permutations describes a subgroup of SL(2,Z) only.', { field });
-  }
-  if (family)
-    return {
-      kind: 'family',
-      ambient,
-      name: family.name,
-      level: readModulus(family.level, `${field}.family`, 'The level of the family'),
-    };
-  const { s, t } = permutations as PermutationPair;
-  return { kind: 'graph', ambient, graph: graphOfPermutations(s, t, `${field}.permutations`) };
+/** What every way of giving a group may come with. */
+interface Stated {
+  readonly n?: number;
+  readonly modulus: bigint | null;
+  readonly ambient: NonNullable<WrittenGroup['ambient']>;
 }
 
-export function faultIn(ambient: Ambient, fractions: RationalMatrix, context: Context): string | null {
-  const matrix = ambient.entries(fractions);
-  if (matrix) return ambient.fault(matrix, context);
-  return `has a denominator that is not a unit modulo ${abbreviate(ambient.characteristic)}.`;
+function readGenerators(
+  { generators = [] }: GroupInput,
+  stated: Stated,
+  field: string,
+  context: Context,
+): WrittenGroup {
+  const placeOf = (i: number): Place => ({ field: `${field}.generators`, matrix: i + 1 });
+  const nameOf = (i: number): string => `${i + 1}${field === 'group' ? '' : ' of the other group'}`;
+  if (generators.length > LIMITS.generators) {
+    const message = `There are ${generators.length} generators, past the limit of ${LIMITS.generators}.`;
+    throw new InvalidInput(message, { field: `${field}.generators` });
+  }
+  const matrices = generators.map((rows, i) => {
+    context.checkpoint();
+    return {
+      matrix: readMatrix(rows, `Generator ${nameOf(i)}`, placeOf(i), context),
+      name: nameOf(i),
+      place: placeOf(i),
+    };
+  });
+  const sizes = matrices.map(({ matrix }) => matrix.numerators.length);
+  const n = stated.n ?? sizes.at(0);
+  if (n === undefined) throw new InvalidInput('Give at least one generator, or the size n.', { field });
+  const misfit = sizes.findIndex((size) => size !== n);
+  if (misfit >= 0) {
+    const standard = stated.n === undefined ? `generator 1 is ${n}×${n}` : `n is ${n}`;
+    const cause = `Generator ${nameOf(misfit)} is ${sizes[misfit]}×${sizes[misfit]}, but ${standard}`;
+    throw new InvalidInput(`${cause}. All must have the same size.`, placeOf(misfit));
+  }
+  const { ambient, modulus } = stated;
+  return {
+    n,
+    ambient,
+    expression: { kind: 'generated', matrices, groups: [], modulus, place: { field: `${field}.modulus` } },
+  };
+}
+
+function readWithoutMatrices({ family, permutations }: GroupInput, field: string): GroupExpression {
+  if (family) {
+    const place = { field: `${field}.family` };
+    return {
+      kind: 'family',
+      name: family.name,
+      level: readModulus(family.level, place.field, 'The level of the family'),
+      place,
+    };
+  }
+  const place = { field: `${field}.permutations` };
+  const [s, t] = (['s', 't'] as const).map((name) => {
+    const given = permutations?.[name] ?? [];
+    return typeof given === 'string' ? readCycles(given, `${place.field}.${name}`) : given;
+  });
+  return { kind: 'permutations', permutations: { s, t }, place };
+}
+
+/** The job's `ambient` serves where the text names none. */
+function readText({ text = '', ambient: name }: GroupInput, { n, modulus }: Stated, context: Context): GroupRead {
+  context.stage('reading the input');
+  const { written, notes } = parseGroup(text, { values: new Map(), n, context });
+  if (!name) return { written, notes };
+  const own = written.ambient;
+  const ambient = { name, modulus: modulus ?? own?.modulus };
+  if (own && (own.name !== name || (own.modulus ?? ambient.modulus) !== ambient.modulus)) {
+    const [inText, inJob] = [own, ambient].map((each) => each.name.replace('m', String(each.modulus ?? 'm')));
+    throw new InvalidInput(`The text names the ambient group ${inText}, but the job needs ${inJob}.`);
+  }
+  return { written: { ...written, ambient }, notes };
+}
+
+/** Whatever is at fault in a group given as text lies in that text. */
+export function blamingText<T>({ text }: GroupInput, field: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (text === undefined || !(error instanceof InvalidInput)) throw error;
+    throw new InvalidInput(error.message, { start: 0, end: text.length, ...error.place, field: `${field}.text` });
+  }
 }
 
 /** `field` is the job's field that holds the group: `group` or `other`. */
-export function readGroup(input: GroupInput, field: string, context: Context): Description {
-  if (input.family || input.permutations) return readWithoutMatrices(input, field);
-  const placeOf = (i: number): Place => ({ field: `${field}.generators`, matrix: i + 1 });
-  const nameOf = (i: number): string => `Generator ${i + 1}${field === 'group' ? '' : ' of the other group'}`;
-  const given = input.generators ?? [];
-  if (given.length > LIMITS.generators) {
-    const message = `There are ${given.length} generators, past the limit of ${LIMITS.generators}.`;
-    throw new InvalidInput(message, { field: `${field}.generators` });
+export function readGroup(input: GroupInput, field: string, context: Context): GroupRead {
+  const { text, family, permutations, generators = [], ambient: name = 'SL(n,Z)' } = input;
+  const isModulo = name === 'GL(n,Z/m)';
+  const hasGenerators = generators.length > 0 || (input.modulus !== undefined && !isModulo);
+  if ([hasGenerators, text !== undefined, family, permutations].filter(Boolean).length > 1) {
+    const choices = 'generators and a modulus, a text, a family, or permutations';
+    throw new InvalidInput(`Give the group in one way only: by ${choices}.`, { field });
   }
-  const statedSize = input.n === undefined ? undefined : readDimension(input.n, { field: `${field}.n` });
+  const n = input.n === undefined ? undefined : readDimension(input.n, { field: `${field}.n` });
   const modulus = input.modulus === undefined ? null : readModulus(input.modulus, `${field}.modulus`);
-  const matrices = given.map((matrix, i) => {
-    context.checkpoint();
-    return readMatrix(matrix, nameOf(i), placeOf(i), context);
-  });
-  const n = statedSize ?? matrices[0]?.numerators.length;
-  if (n === undefined) throw new InvalidInput('Give at least one generator, or the size n.', { field });
-  const ambient = ambientByName(input.ambient ?? 'SL(n,Z)', n, modulus);
-  if (!ambient)
-    throw new InvalidInput(`A subgroup of ${input.ambient} needs a modulus m.`, { field: `${field}.modulus` });
-  const misfit = matrices.findIndex(({ numerators }) => numerators.length !== n);
-  if (misfit >= 0) {
-    const size = matrices[misfit].numerators.length;
-    const standard = statedSize === undefined ? `generator 1 is ${n}×${n}` : `n is ${n}`;
-    const message = `${nameOf(misfit)} is ${size}×${size}, but ${standard}. All must have the same size.`;
-    throw new InvalidInput(message, placeOf(misfit));
-  }
-  context.stage('checking the determinants');
-  const generators = matrices.map((fractions, i) => {
-    context.checkpoint();
-    const fault = faultIn(ambient, fractions, context);
-    if (fault) throw new InvalidInput(`${nameOf(i)} ${fault}`, placeOf(i));
-    return ambient.entries(fractions) as RationalMatrix;
-  });
-  return { kind: 'generators', ambient, generators, modulus };
+  const ambient = { name, modulus: modulus ?? undefined };
+  const stated = { n, modulus, ambient };
+  if (text !== undefined) return blamingText(input, field, () => readText(input, stated, context));
+  if (!family && !permutations) return { written: readGenerators(input, stated, field, context), notes: [] };
+  return { written: { n: n ?? 2, ambient, expression: readWithoutMatrices(input, field) }, notes: [] };
 }

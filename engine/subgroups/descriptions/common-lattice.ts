@@ -1,6 +1,7 @@
+import type { Ambient } from '../../ambient/ambient.ts';
 import type { Context } from '../../computation/context.ts';
 import { unchecked } from '../../computation/context.ts';
-import { InvalidInput, Undecided } from '../../computation/failures.ts';
+import { InvalidInput } from '../../computation/failures.ts';
 import { CongruenceGroup } from '../../congruence/congruence-group.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import type { RationalMatrix } from '../../linear/rational-matrix.ts';
@@ -13,16 +14,22 @@ import type { Program } from '../../words/program.ts';
 import { toProgram } from '../../words/program.ts';
 import { subgroupFrom } from '../kinds/choose-kind.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
-import type { ByGenerators, Description } from './description.ts';
 import type { LatticeBasis, NotIntegral } from './integralize.ts';
 import { integralize } from './integralize.ts';
+
+/** ⟨matrices, Γ(modulus)⟩. The matrices keep the equations of the ambient group, but may have fractions. */
+export interface ByGenerators {
+  readonly ambient: Ambient;
+  readonly matrices: readonly RationalMatrix[];
+  readonly modulus: bigint | null;
+}
 
 /** Each of two groups preserves a lattice, but none is preserved by both. So neither lies in the other. */
 export class NoCommonLattice extends InvalidInput {}
 
 /** The spanning set is dense in Γ(n,m), also for n = 2, so it has the same invariant lattices and the same images. */
-const withPrincipal = ({ ambient, generators, modulus }: ByGenerators): RationalMatrix[] => [
-  ...generators,
+export const withPrincipal = ({ ambient, matrices, modulus }: ByGenerators): RationalMatrix[] => [
+  ...matrices,
   ...(modulus === null ? [] : principalSpanningSet(ambient.n, modulus).map((matrix) => rationalMatrix(matrix))),
 ];
 
@@ -39,7 +46,7 @@ function inBasis(
   const { ambient } = given;
   if (given.modulus === null) return subgroupFrom(ambient, conjugates, null, conjugator.denominator);
   const modulus = given.modulus * conjugator.denominator;
-  const own = conjugates.slice(0, given.generators.length);
+  const own = conjugates.slice(0, given.matrices.length);
   // Sampling can only make the list longer than it need be.
   const alone = CongruenceGroup.generate(ambient, factor(modulus, context), own, unchecked(context));
   return subgroupFrom(ambient, [...own, ...conjugates.slice(own.length).filter((g) => !alone.contains(g))], modulus);
@@ -53,7 +60,7 @@ function refuse(groups: readonly ByGenerators[], together: NotIntegral, context:
   for (const [i, group] of groups.entries()) {
     const { n } = group.ambient;
     const [field, name] = i === 0 ? ['group', 'The group'] : ['other', 'The other group'];
-    const alone = integralize(n, group.generators, context);
+    const alone = integralize(n, group.matrices, context);
     if (!alone.integral) {
       const message = `${name} has ${withTrace(alone)}, so no change of basis takes it into SL(${n},Z).`;
       throw new InvalidInput(message, { field: `${field}.generators` });
@@ -72,12 +79,9 @@ function refuse(groups: readonly ByGenerators[], together: NotIntegral, context:
 
 /** Groups with fractions, in a basis of one lattice that all of them preserve. */
 export function inCommonLattice(
-  given: readonly Description[],
+  given: readonly ByGenerators[],
   context: Context,
 ): { basis: LatticeBasis; groups: Subgroup[] } {
-  if (!given.every((group) => group.kind === 'generators')) {
-    throw new Undecided('A group with fractions can be compared only with one given by generators and a modulus.');
-  }
   const lists = given.map(withPrincipal);
   const basis = integralize(given[0].ambient.n, lists.flat(), context);
   if (!basis.integral) refuse(given, basis, context);
@@ -97,12 +101,11 @@ export interface Integralization {
   witness?: { matrix: Rational[][]; trace: Rational; word?: Program };
 }
 
-export function integralization(description: Description, context: Context): Integralization {
-  const { ambient } = description;
-  const group: ByGenerators =
-    description.kind === 'generators' ? description : { kind: 'generators', ambient, generators: [], modulus: null };
-  const count = group.generators.length;
-  const alone = integralize(ambient.n, group.generators, context);
+/** Without `isExact`, lifts stand in for some of the generators, so a word over them would not hold over Z. */
+export function integralization(group: ByGenerators, isExact: boolean, context: Context): Integralization {
+  const { ambient } = group;
+  const count = group.matrices.length;
+  const alone = integralize(ambient.n, group.matrices, context);
   const found =
     alone.integral && group.modulus !== null ? integralize(ambient.n, withPrincipal(group), context) : alone;
   if (found.integral)
@@ -111,6 +114,6 @@ export function integralization(description: Description, context: Context): Int
       conjugator: toEntries(found.conjugator, context),
       generators: found.generators.slice(0, count),
     };
-  const word = alone.integral ? undefined : { exact: true, lines: toProgram(found.word, count) };
+  const word = alone.integral || !isExact ? undefined : { exact: true, lines: toProgram(found.word, count) };
   return { integral: false, witness: { matrix: toEntries(found.matrix, context), trace: found.trace, word } };
 }

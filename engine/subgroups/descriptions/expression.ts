@@ -1,16 +1,11 @@
 import type { AmbientName } from '../../ambient/ambient.ts';
 import type { Place } from '../../computation/failures.ts';
-import type { IntMatrix } from '../../linear/integer-matrix.ts';
+import type { LinearCongruence } from '../../congruence/conditions/linear-congruence.ts';
 import type { RationalMatrix } from '../../linear/rational-matrix.ts';
 import type { FamilyName } from '../../modular/family.ts';
 import type { PermutationPair } from '../../modular/permutations.ts';
 
-/** Σ coefficients[i][j]·g[i][j] ≡ constant (mod modulus), as a condition on the matrix g. */
-export interface LinearCongruence {
-  readonly coefficients: IntMatrix;
-  readonly constant: bigint;
-  readonly modulus: bigint;
-}
+export type { LinearCongruence };
 
 /** A matrix among the generators. It is square and of the right size, but its determinant has not been judged. */
 export interface GivenMatrix {

@@ -28,7 +28,7 @@ const FIRST_BATCH = 8;
 
 const hasCosetGraphs = (ambient: Ambient): boolean => sameAmbient(ambient, specialLinear(2));
 
-const withLevel = (group: LevelSubgroup): Subgroup =>
+export const withLevel = (group: LevelSubgroup): Subgroup =>
   hasCosetGraphs(group.ambient) ? ModularWithLevel.of(group) : group;
 
 /** ⟨generators, Γ(modulus)⟩. `denominator` is that of the basis in which given fractions became these integers. */

@@ -1,0 +1,62 @@
+// What the generators of a group have to do with the matrices that were given.
+
+import { isOverIntegers } from '../../ambient/ambient.ts';
+import type { Context } from '../../computation/context.ts';
+import { Undecided } from '../../computation/failures.ts';
+import type { IntMatrix } from '../../linear/integer-matrix.ts';
+import type { WrittenGroup } from '../../subgroups/descriptions/expression.ts';
+import type { Generated } from '../../subgroups/descriptions/walk.ts';
+import { asGenerated } from '../../subgroups/descriptions/walk.ts';
+import type { Spelled } from '../../subgroups/kinds/answers.ts';
+import type { Program } from '../../words/program.ts';
+import type { WithFractions } from '../format/values.ts';
+import type { KeptGroup, OpenGroup } from './open-group.ts';
+
+/** The group as a plain list of matrices, with or without a modulus, if it is written so. */
+export function asList({ n, expression }: WrittenGroup): Generated | null {
+  const list = expression.kind === 'generated' ? asGenerated(expression, n) : null;
+  return list?.groups.length === 0 ? list : null;
+}
+
+/** Is some listed matrix only a residue, for which a lift stands in? */
+export function hasLifts({ written, ambient }: Pick<KeptGroup, 'written' | 'ambient'>, context: Context): boolean {
+  const list = asList(written);
+  if (!list?.modulus || !isOverIntegers(ambient)) return false;
+  return list.matrices.some(({ matrix }) => ambient.fault(matrix, context));
+}
+
+/** The generators as they were given. Fractions and a modulus together can add further ones. */
+export const ownGenerators = ({ group, written }: OpenGroup, context: Context): readonly IntMatrix[] =>
+  group.generators(context).slice(0, asList(written)?.matrices.length);
+
+export function asksForWords(open: OpenGroup, { word = false }: { word?: boolean }, context: Context): boolean {
+  if (!word || open.frame.denominator === 1n) return word;
+  const areAll = ownGenerators(open, context).length === open.group.generators(context).length;
+  if (areAll && !hasLifts(open, context)) return true;
+  throw new Undecided(
+    'With fractions Γ(m) is not normal in this group, and a member need not be a word in the generators modulo m. ' +
+      'Ask without a word, or leave the modulus out.',
+  );
+}
+
+type Words = Spelled & { words?: Program[] };
+
+/** Words refer to the listed matrices, so over residues they are never exact. Otherwise the answer says what they refer to. */
+export function wordsOut(
+  answer: Words,
+  open: OpenGroup,
+  context: Context,
+): Pick<Words, 'word' | 'words'> & WithFractions<Pick<Words, 'wordGenerators'>> {
+  const { group, frame, written, ambient } = open;
+  const { word, words, wordGenerators } = answer;
+  if (!word && !words) return {};
+  if (wordGenerators)
+    return { wordGenerators: 'op' in wordGenerators ? wordGenerators : wordGenerators.map(frame.matrixOut) };
+  const list = asList(written);
+  const generators = group.generators(context);
+  const hasMore = !isOverIntegers(ambient) && generators.length !== list?.matrices.length;
+  if (!list || hasMore) return { wordGenerators: generators.map(frame.matrixOut) };
+  if (!hasLifts(open, context)) return {};
+  const inexact = (program: Program): Program => ({ ...program, exact: false });
+  return { word: word && inexact(word), words: words?.map(inexact) };
+}

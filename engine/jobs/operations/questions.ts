@@ -10,7 +10,7 @@ import { membership, stabilizer, transport } from '../../subgroups/questions.ts'
 import type { OneVector } from '../format/job.ts';
 import type { VectorInput } from '../format/values.ts';
 import { matrixField, oneGroupFields, oneVectorFields, pageOf, pagingFields, vectorField } from '../reading/fields.ts';
-import { asksForWords, asList, hasLifts, ownGenerators, wordsOut } from '../reading/given-generators.ts';
+import { asList, hasLifts, ownGenerators, wordsOut, wordsWanted } from '../reading/given-generators.ts';
 import type { OpenGroup } from '../reading/open-group.ts';
 import { openGroup, openVectors, recallGroup } from '../reading/open-group.ts';
 import { readMatrix } from '../reading/read-values.ts';
@@ -23,7 +23,7 @@ function vectorQuestion(
   context: Context,
 ): VectorQuestion {
   const { action = 'column' } = job;
-  return { vectors: openVectors(open, named, action, context), action, withWords: asksForWords(open, job, context) };
+  return { vectors: openVectors(open, named, action, context), action, words: wordsWanted(open, job, context) };
 }
 
 export const questionOperations: Operations<
@@ -52,7 +52,7 @@ export const questionOperations: Operations<
           field: 'matrix',
         });
       }
-      const answer = membership(open.group, open.frame.matrixIn(matrix), asksForWords(open, job, context), context);
+      const answer = membership(open.group, open.frame.matrixIn(matrix), wordsWanted(open, job, context), context);
       return { ...answer, ...wordsOut(answer, open, context) };
     },
   },

@@ -8,6 +8,7 @@ import type { WrittenGroup } from '../../subgroups/descriptions/expression.ts';
 import type { Generated } from '../../subgroups/descriptions/walk.ts';
 import { asGenerated } from '../../subgroups/descriptions/walk.ts';
 import type { Spelled } from '../../subgroups/kinds/answers.ts';
+import type { WordsWanted } from '../../subgroups/questions.ts';
 import type { Program } from '../../words/program.ts';
 import type { WithFractions } from '../format/values.ts';
 import type { KeptGroup, OpenGroup } from './open-group.ts';
@@ -29,10 +30,13 @@ export function hasLifts({ written, ambient }: Pick<KeptGroup, 'written' | 'ambi
 export const ownGenerators = ({ group, written }: OpenGroup, context: Context): readonly IntMatrix[] =>
   group.generators(context).slice(0, asList(written)?.matrices.length);
 
-export function asksForWords(open: OpenGroup, { word = false }: { word?: boolean }, context: Context): boolean {
-  if (!word || open.frame.denominator === 1n) return word;
+/** A group that is no plain list of matrices leaves the choice of generators to us. */
+export function wordsWanted(open: OpenGroup, { word = false }: { word?: boolean }, context: Context): WordsWanted {
+  if (!word) return 'none';
+  const wanted = asList(open.written) ? 'own' : 'best';
+  if (open.frame.denominator === 1n) return wanted;
   const areAll = ownGenerators(open, context).length === open.group.generators(context).length;
-  if (areAll && !hasLifts(open, context)) return true;
+  if (areAll && !hasLifts(open, context)) return wanted;
   throw new Undecided(
     'With fractions Γ(m) is not normal in this group, and a member need not be a word in the generators modulo m. ' +
       'Ask without a word, or leave the modulus out.',
@@ -46,7 +50,7 @@ export function wordsOut(
   answer: Words,
   open: OpenGroup,
   context: Context,
-): Pick<Words, 'word' | 'words'> & WithFractions<Pick<Words, 'wordGenerators'>> {
+): Pick<Words, 'word' | 'words' | 'wordModulus'> & WithFractions<Pick<Words, 'wordGenerators'>> {
   const { group, frame, written, ambient } = open;
   const { word, words, wordGenerators } = answer;
   if (!word && !words) return {};
@@ -55,7 +59,11 @@ export function wordsOut(
   const list = asList(written);
   const generators = group.generators(context);
   const hasMore = !isOverIntegers(ambient) && generators.length !== list?.matrices.length;
-  if (!list || hasMore) return { wordGenerators: generators.map(frame.matrixOut) };
+  if (!list || hasMore) {
+    const areExact = (word ? [word] : (words ?? [])).every(({ exact }) => exact);
+    const wordModulus = answer.wordModulus ?? (areExact ? undefined : (group.modulus ?? undefined));
+    return { wordGenerators: generators.map(frame.matrixOut), wordModulus };
+  }
   if (!hasLifts(open, context)) return {};
   const inexact = (program: Program): Program => ({ ...program, exact: false });
   return { word: word && inexact(word), words: words?.map(inexact) };

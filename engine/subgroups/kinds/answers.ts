@@ -77,7 +77,7 @@ export interface Summary extends Figures {
 
 export interface Spelled {
   word?: Program;
-  /** For a group without a modulus of its own: the modulus for which words that are not exact hold. */
+  /** Unless the group was given with a modulus: the modulus for which words that are not exact hold. */
   wordModulus?: bigint;
   /**
    * What the references of a word stand for, unless it is the generators that the job gave: these matrices, or the

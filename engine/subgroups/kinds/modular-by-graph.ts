@@ -169,8 +169,7 @@ export class ModularByGraph extends ModularSubgroup implements Subgroup {
     return { ...pageFrom(period === 0n ? [] : [this.checked(generator, cosets, [u, u], action)], true, page), period };
   }
 
-  spell(members: readonly IntMatrix[], context: Context): { words?: Program[] } {
-    if (!this.source.matrices) return {};
+  spell(members: readonly IntMatrix[], context: Context): { words: Program[] } {
     const folded = this.fold(context);
     const generators = this.generators(context).map(fromRows);
     const words = members.map(fromRows).map((g): Program => {

@@ -162,7 +162,7 @@ export class ModularWithLevel extends ModularSubgroup implements Subgroup {
     return this.byChain(context).stabilizer(u, action, page, context);
   }
 
-  spell(members: readonly IntMatrix[], context: Context): { words?: Program[] } {
-    return this.isNamed ? {} : this.byChain(context).spell(members, context);
+  spell(members: readonly IntMatrix[], context: Context): { words: Program[] } {
+    return this.byChain(context).spell(members, context);
   }
 }

@@ -5,6 +5,7 @@ import type { Element } from '../finite/residues/residue-space.ts';
 import { wordless } from '../finite/residues/residue-space.ts';
 import { intersectionOfImages } from '../finite/search/intersection.ts';
 import { randomLift } from '../finite/stabilizers/subgroups.ts';
+import { determinant } from '../linear/integer-matrix.ts';
 import { scaled } from '../linear/residue-matrix.ts';
 import { gcd, powerMod, product, valuation } from '../numbers/integers.ts';
 import { principalOrder } from './principal-subgroup.ts';
@@ -23,14 +24,19 @@ function rootsOfUnity(p: bigint, j: number, power: bigint, random: Random): { co
   };
 }
 
+/** Does each determinant have the square 1, as in an image of GL(n,Z)? Then few scalars need to be tried. */
+const hasOnlySigns = ({ space, generators }: FiniteGroup): boolean =>
+  generators.every((x) => (determinant(space.toInteger(x)) ** 2n - 1n) % space.modulus === 0n);
+
 /** The elements of the group that are scalar modulo l, a divisor of its modulus. */
 export function scalarPart(group: FiniteGroup, l: bigint, context: Context): FiniteGroup {
   if (l === 1n) return group;
   const { space, scheme } = group;
   const { n, components } = space;
+  const power = scheme.scalarExponent(n) || (hasOnlySigns(group) ? 2n * BigInt(n) : 0n);
   const factors = components.map((component) => {
     const j = valuation(l, component.prime);
-    const roots = j > 0 ? rootsOfUnity(component.prime, j, scheme.scalarExponent(n), context.random) : null;
+    const roots = j > 0 ? rootsOfUnity(component.prime, j, power, context.random) : null;
     return { component, known: component.prime ** BigInt(j), roots };
   });
   const sample = (): Element =>

@@ -314,19 +314,19 @@ describe('subgroups of GL(2,Z) from generators', () => {
     expect(Math.min(nonCongruence, reversing)).toBeGreaterThan(0);
   });
 
-  test('have as their core the kernel of the action on cosets', () => {
-    const seven = special([2, 1, 4, 3, 6, 5, 7], [3, 1, 6, 5, 7, 2, 4]);
-    const group = ask('normalizer', inGL(seven)).group;
-    expect(ask('analyze', group)).toMatchObject({ index: '7', isCongruence: false });
+  test.each([7, 14])('have as their core the kernel of the action on cosets, at index %i', (index) => {
+    const seven = inGL(special([2, 1, 4, 3, 6, 5, 7], [3, 1, 6, 5, 7, 2, 4]));
+    const group = index === 7 ? ask('normalizer', seven).group : seven;
+    expect(ask('analyze', group)).toMatchObject({ index: String(index), isCongruence: false });
     const context = createContext();
     const [H, cosets] = [open(group), ask('cosetRepresentatives', group).representatives.map(big)];
-    const moves = generalLinearGenerators(2).map((s) =>
-      cosets.map((g) => cosets.findIndex((h) => H.contains(product(g, s, invertUnimodular(h)), context).member)),
-    );
+    const moveBy = (s) =>
+      cosets.map((g) => cosets.findIndex((h) => H.contains(product(g, s, invertUnimodular(h)), context).member));
+    const moves = generalLinearGenerators(2).map(moveBy);
     const permutations = closure([...cosets.keys()], (p) => moves.map((move) => p.map((x) => move[x])), Infinity);
     const { special: inside, reverser } = core(H, context).halves(context);
     expect(Number(inside.index(context)) * (reverser ? 1 : 2)).toBe(permutations.size);
-    for (const g of cosets) expect(H.contains(product(g, reverser, invertUnimodular(g)), context).member).toBe(true);
+    expect(reverser && moveBy(reverser)).toEqual(index === 7 ? [...cosets.keys()] : null);
   });
 
   test('spell their members exactly, and meet groups of finite index in what both hold', () => {

@@ -18,7 +18,7 @@ export function defaultName(index: number): string {
 
 /** Can the reader take this as a name, and so find it in a word? */
 export function isPlainName(name: string): boolean {
-  return /^\p{L}[\p{L}\d_]{0,39}'{0,3}$/u.test(name);
+  return /^\p{L}[\p{L}\p{M}\d_]{0,39}'{0,3}$/u.test(name);
 }
 
 /** a_1, a1 and a₁ are one name. */
@@ -43,13 +43,14 @@ export function distinctNames(wishes: readonly (string | undefined)[]): string[]
 
 function lettersToLatex(text: string): string {
   if (/^[A-Za-z]{2,}$/.test(text)) return `\\mathit{${text}}`;
+  if (new RegExp(`[^A-Za-z\\d${GREEK_LETTERS}]`, 'u').test(text)) return `\\textit{${text}}`;
   const commands = [...GREEK.keys()];
   return text.replace(/[^A-Za-z\d]/gu, (letter) => `\\${commands[GREEK_LETTERS.indexOf(letter)]} `).trim();
 }
 
-/** A name as TeX. Only Latin and Greek letters, digits and primes get through, so no name can act as a command. */
+/** A name as TeX. Only letters, digits and primes get through, so no name can act as a command. */
 export function nameToLatex(name: string): string {
-  const safe = name.normalize('NFKC').replace(new RegExp(`[^A-Za-z\\d_'${GREEK_LETTERS}]`, 'gu'), '');
+  const safe = name.normalize('NFKC').replace(/[^\p{L}\d_']/gu, '');
   const [, base, index] = /^([^\d_]*)(.*)$/.exec(safe.slice(0, 40).replaceAll("'", '')) ?? ['', '', ''];
   const subscript = lettersToLatex(index.replaceAll('_', ''));
   const primes = /'{0,3}$/.exec(safe.slice(-3))?.[0] ?? '';

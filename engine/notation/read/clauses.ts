@@ -1,5 +1,5 @@
 import type { Scope } from './scope.ts';
-import { has, isFilled, isOperator, type Node, splitWhere, type Token } from './syntax.ts';
+import { has, isFilled, isOperator, isSign, type Node, splitWhere, type Token } from './syntax.ts';
 import { isSymbol } from './vocabulary.ts';
 
 /** One statement, or one item of a list. */
@@ -15,6 +15,7 @@ const CONJUNCTION = /^(?:and|where|with)$/;
 
 /** After `a *` a statement goes on to the next line, but not after a heading such as "Generators -". */
 function carriesOn(nodes: readonly Node[], newline: number): boolean {
+  if (isSign(nodes[newline - 1], '∩') || isSign(nodes[newline + 1], '∩')) return true;
   const operand = nodes[newline - 2];
   const isOperand = operand && operand.kind !== 'operator' && (operand.kind !== 'name' || isSymbol(operand.text));
   return isOperator(nodes[newline - 1], '*/^+') && Boolean(isOperand);
@@ -59,14 +60,14 @@ function shareOutNames(clauses: readonly Clause[]): Clause[] {
 
 /** S and T have a value of their own, but above a grid they are its heading. */
 function isFree(name: string, next: Node | undefined, scope: Scope): boolean {
-  if (scope.groupOf(name)) return false;
+  if (scope.groupOf(name) || (scope.listOf(name)?.length ?? 1) !== 1) return false;
   return (
     scope.lettersOf(name).length === 0 || (next?.kind === 'table' && next.text === 'lines' && !scope.defined(name))
   );
 }
 
 /** A symbol alone on its line, if it has no value yet, is a heading: it names the next clause. */
-export function* clausesOf(sequence: readonly Node[], scope: Scope): Generator<Clause> {
+export function* clausesOf(sequence: readonly Node[], scope: Scope, hasHeadings: boolean): Generator<Clause> {
   const nodes = sequence.filter(({ kind }) => kind !== 'tab' && kind !== 'ampersand');
   const isComma = (node: Node): boolean =>
     node.kind === 'comma' || (node.kind === 'name' && CONJUNCTION.test(node.text));
@@ -82,7 +83,8 @@ export function* clausesOf(sequence: readonly Node[], scope: Scope): Generator<C
     );
     const filled = items.filter(isFilled);
     for (const clause of shareOutNames(filled.flatMap((item) => splitDefinitions(item, items.length > 1)))) {
-      const heading = filled.length === 1 && clause.name === undefined ? loneSymbol(clause.body)?.text : undefined;
+      const heading =
+        hasHeadings && filled.length === 1 && clause.name === undefined ? loneSymbol(clause.body)?.text : undefined;
       if (clause.body.length === 0) waiting = clause.name ?? waiting;
       else if (heading && isFree(heading, statements[i + 1]?.[0], scope)) waiting = heading;
       else {
@@ -91,4 +93,9 @@ export function* clausesOf(sequence: readonly Node[], scope: Scope): Generator<C
       }
     }
   }
+  if (waiting && !hasHeadings)
+    throw scope.source.fault(
+      `${waiting} is given no value ${scope.source.where(nodes[nodes.length - 1])}.`,
+      nodes[nodes.length - 1],
+    );
 }

@@ -33,7 +33,7 @@ const INDEXED = /^[ga](?:_?([1-9])([1-9])|_?(\d+)_(\d+))$/;
 const MOST_CONGRUENCES = 1000;
 
 /** The entries that a name stands for: one, or several side by side as in `ad`. */
-const isEntry = (name: string): boolean => /^[abcd]{1,2}$/.test(name) || INDEXED.test(name);
+export const isEntry = (name: string): boolean => /^[abcd]{1,2}$/.test(name) || INDEXED.test(name);
 const mentionsEntry = (nodes: readonly Node[]): boolean => someWithin(nodes, (node) => isEntry(nameOf(node)));
 const isComma = (node: Node): boolean =>
   node.kind === 'comma' || (node.kind === 'name' && /^(?:and|\\land|\\wedge)$/.test(node.text)) || isSign(node, '∧');
@@ -213,6 +213,3 @@ export function readConditions(
   }
   return form({ kind: 'conditions', congruences: congruences.flat() }, conditions, [{ n, range: conditions }], source);
 }
-
-/** Is it a definition such as `a = 1`, which next to conditions is one that lacks its modulus? */
-export const namesEntry = isEntry;

@@ -11,6 +11,10 @@ const MOST_GROUPS = 1000;
 /** What has a size and an ambient group that must agree with those of its neighbours. */
 type Part = Pick<Formed, 'range' | 'n' | 'ambient'> & Partial<Formed>;
 
+export function isPrincipal(group: GroupExpression): boolean {
+  return group.kind === 'family' && group.name === 'Gamma';
+}
+
 export function given({ matrix, name, range }: Found): GivenMatrix {
   return { matrix, ...(name !== undefined && { name }), place: rangeOf([range]) };
 }
@@ -61,8 +65,7 @@ export function generated(
   source: Source,
 ): Formed {
   const all = groups.map(({ expression }) => expression);
-  const principal =
-    stated?.modulus === undefined ? all.find((group) => group.kind === 'family' && group.name === 'Gamma') : undefined;
+  const principal = stated?.modulus === undefined ? all.find(isPrincipal) : undefined;
   const modulus =
     stated?.modulus ?? (principal?.kind === 'family' ? principal.level : (stated?.ambient?.modulus ?? null));
   const expression = {

@@ -39,6 +39,9 @@ const LONGEST = 200;
 const isMeet = (node: Node): boolean => isSign(node, '∩') || (node.kind === 'name' && /^(?:meet|cap)$/.test(node.text));
 
 export class GroupExpressions {
+  /** The matrices that generate some group. */
+  readonly used = new Set<Found>();
+
   constructor(
     private readonly scope: Scope,
     private readonly statements: Statements,
@@ -57,7 +60,12 @@ export class GroupExpressions {
         (!this.scope.defined(node.text) && this.scope.groupOf(node.text.replace(/'+$/, '')) !== undefined)
       );
     if (node.kind !== 'group') return false;
-    if (formsGroup(node) || isLinearGroup(node)) return true;
+    if (
+      formsGroup(node) ||
+      isLinearGroup(node) ||
+      /^(?:core|normal|closure)/.test(GROUP_OPERATIONS.get(nameOf(node)) ?? '')
+    )
+      return true;
     const mayHoldGroups = node.head ? GROUP_OPERATIONS.has(node.head.text) : '([{'.includes(node.text);
     return mayHoldGroups && node.children.some((child, i) => this.isGroup(child) && !isSign(node.children[i + 1], '!'));
   }
@@ -107,6 +115,8 @@ export class GroupExpressions {
     }
     if (isSign(nodes[0], '±')) return this.#unary('plusMinus', this.read(nodes.slice(1), range), range);
     const at = nodes.findIndex((node) => this.isGroup(node));
+    const list = at < 0 && nodes.length === 1 && last.kind === 'name' ? this.scope.listOf(last.text) : undefined;
+    if (list && list.length > 1) return this.#generated(list, [], last);
     if (at < 0)
       throw this.notUnderstood(
         range,
@@ -125,7 +135,12 @@ export class GroupExpressions {
       if (isProse) return undefined;
       throw this.statements.notGenerator(strays[0]);
     }
+    return this.#generated(matrices, groups, call);
+  }
+
+  #generated(matrices: readonly Found[], groups: readonly Formed[], call: Range): Formed {
     const { mentions } = this;
+    for (const found of matrices) this.used.add(found);
     const own = matrices.reduce((stated, found) => mentions.merge(found.stated, stated), mentions.take(call));
     const isOpen = own?.modulus === undefined && own?.ambient?.modulus === undefined && groups.length === 0;
     const stated = isOpen ? mentions.merge(mentions.free.at(-1), own) : own;

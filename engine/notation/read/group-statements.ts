@@ -1,7 +1,6 @@
 import type { Clause } from './clauses.ts';
-import { form } from './formed.ts';
 import { GroupExpressions } from './group-expression.ts';
-import type { Formed } from './meanings.ts';
+import type { Formed, Found } from './meanings.ts';
 import type { Mentions } from './mentions.ts';
 import { isLinearGroup } from './qualifiers.ts';
 import type { Scope } from './scope.ts';
@@ -9,7 +8,7 @@ import { formsGroup, isIn, isTest } from './shapes.ts';
 import type { GroupGrammar, Setting, Statements } from './statements.ts';
 import type { Group, Node, Range } from './syntax.ts';
 import { isOperator, isSign, nameOf, rangeOf, someWithin } from './syntax.ts';
-import { GROUP_OPERATIONS, makesGroup } from './vocabulary.ts';
+import { GROUP_MAKER, GROUP_OPERATIONS, isSymbol, MATRIX_CALL, QUESTION, UNKNOWN_GROUP } from './vocabulary.ts';
 
 /** Words around a group that change nothing. */
 const FILLER = /^(?:let|be|the|group|subgroup|congruence|consider|take)$/i;
@@ -41,17 +40,25 @@ export class GroupStatements implements GroupGrammar {
     this.#expressions = new GroupExpressions(scope, statements, mentions, new Set(outside));
   }
 
+  isUsed(found: Found): boolean {
+    return this.#expressions.used.has(found);
+  }
+
   generatedBy(call: Group): Formed | undefined {
     return this.#expressions.generatedBy(call);
   }
 
   declare(group: Formed, clause: Clause): void {
     this.declared.push({ group, clause });
-    if (clause.name === undefined) return;
     const { expression, ambient, n, range } = group;
     const modulus = expression.kind === 'generated' ? (expression.modulus ?? undefined) : undefined;
+    // A line such as `G := GL(2, Z/8)` may be the group that is meant, or only the ambient group of what follows.
+    const whole =
+      clause.body.length === 1 && isLinearGroup(clause.body[0]) ? this.mentions.linearGroup(clause.body[0]) : undefined;
+    if (whole) this.mentions.named.push(whole);
+    if (clause.name === undefined) return;
     this.scope.bindGroup(clause.name, group);
-    this.mentions.own(clause.name, modulus || ambient ? { modulus, ambient, n, range } : undefined);
+    this.mentions.own(clause.name, whole ?? (modulus || ambient ? { modulus, ambient, n, range } : undefined));
   }
 
   passOver(clause: Clause): void {
@@ -61,38 +68,23 @@ export class GroupStatements implements GroupGrammar {
   groupOf(clause: Clause, setting: Setting): Formed | undefined {
     const expressions = this.#expressions;
     if (setting === 'code') return undefined;
-    this.#refuseUnknownCalls(clause.body);
+    this.#refuseUnknownCalls(clause);
     const isGroup = (node: Node): boolean => expressions.isGroup(node);
     if (!clause.body.some((node) => isGroup(node) || isSign(node, '∩'))) return undefined;
-    const body = withoutQuestion(clause.body).filter((node) => !(expressions.isProse(node) && FILLER.test(node.text)));
+    const isFiller = (node: Node, next: Node | undefined): boolean =>
+      (expressions.isProse(node) && FILLER.test(node.text)) || (node.kind === 'name' && next?.text === 'be');
+    const body = withoutQuestion(clause.body).filter((node, i, all) => !isFiller(node, all[i + 1]));
+    if (body.length === 0) return undefined;
     const [first] = body;
     const isAsked = body.length < clause.body.length && first.kind === 'name' && body.length === 1;
     if (isAsked || (isTest(body) && !isGroup(first))) return undefined;
-    if (body.length === 1 && isLinearGroup(first) && !this.scope.groupOf(first.text) && setting === 'text')
-      return this.#whole(first, clause);
+    if (body.length === 1 && isLinearGroup(first) && setting === 'text' && !this.mentions.linearGroup(first).ambient)
+      return undefined;
     if (body.length === 1 && first.kind === 'group' && formsGroup(first)) return expressions.generatedBy(first);
     const isCoerced = body.some((node) => isSign(node, '!'));
     if (!isCoerced && !body.some((node) => expressions.isProse(node)))
       return expressions.read(body, rangeOf(clause.body));
     this.#checkSentence(clause.body);
-    return undefined;
-  }
-
-  /** A line such as `G := GL(2, Z/8)` may be the group that is meant, or only the ambient group of what follows. */
-  #whole(node: Node, { name }: Clause): Formed | undefined {
-    const stated = this.mentions.linearGroup(node);
-    this.mentions.named.push(stated);
-    const { ambient, n } = stated;
-    if (name !== undefined) this.mentions.own(name, stated);
-    if (!ambient) return undefined;
-    const group = form(
-      { kind: 'whole', name: ambient.name },
-      node,
-      [{ n, range: node, ambient: ambient.name === 'SL(n,Z)' ? undefined : ambient }],
-      this.scope.source,
-    );
-    this.declared.push({ group, clause: { name, body: [node], inList: false } });
-    if (name !== undefined) this.scope.bindGroup(name, group);
     return undefined;
   }
 
@@ -116,13 +108,18 @@ export class GroupStatements implements GroupGrammar {
     });
   }
 
-  #refuseUnknownCalls(body: readonly Node[]): void {
+  /** A call that we do not know may ask about a group. If it seems to make one, it is refused. */
+  #refuseUnknownCalls({ name = '', body }: Clause): void {
     const isGroup = (node: Node): boolean => this.#expressions.isGroup(node);
     body.forEach((node, i) => {
-      const name = nameOf(node);
-      if (node.kind !== 'group' || isGroup(node) || GROUP_OPERATIONS.has(name) || !makesGroup(name)) return;
-      const isMethod = isOperator(body[i - 1], '.') && i > 1 && isGroup(body[i - 2]);
-      if (isMethod || someWithin(node.children, isGroup) || /^(?:Klingen|Siegel|Arithmetic)/.test(name))
+      const call = nameOf(node);
+      if (node.kind !== 'group' || !call || isGroup(node) || GROUP_OPERATIONS.has(call) || QUESTION.test(call)) return;
+      const isMethod = isOperator(body[i - 1], '.') && i > 1 && isGroup(body[i - 2]) && !isLinearGroup(body[i - 2]);
+      const isOfGroup =
+        isMethod ||
+        (!MATRIX_CALL.test(call) && someWithin(node.children, (child) => isGroup(child) && !isLinearGroup(child)));
+      const isResult = isSymbol(name) && !isSymbol(call) && i === body.length - 1;
+      if (UNKNOWN_GROUP.test(call) || (isOfGroup && (GROUP_MAKER.test(call) || isResult)))
         throw this.#expressions.notUnderstood(node);
     });
   }

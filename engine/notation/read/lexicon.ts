@@ -41,7 +41,7 @@ const DIGITS = /\d+(?:\\\r?\n(?:> )?\d+|(?:\\,|\{,\}|['_\u2009\u202f])\d{3}(?!\d
 const NUMBER = new RegExp(`(?:${DIGITS}(?:\\.(?!\\.)\\d*)?|\\.\\d+)(?:(?:[eE]|\\*\\^)[+-]?\\d+)?`);
 
 const FONT = /\\(?:text[a-z]{0,2}|math[a-z]{2,4}|mbox|operatorname|bm|boldsymbol)/.source;
-const WORD = /(?!ᵀ)\p{L}(?:(?!ᵀ)[\p{L}\d])*/u.source;
+const WORD = /(?!ᵀ)\p{L}(?:(?!ᵀ)[\p{L}\p{M}\d])*/u.source;
 const SUBSCRIPTS = /(?:_\{[^{}]{1,20}\}|_\\?[\p{L}\d]+|[₀-₉]+)*/u.source;
 const NAME = new RegExp(`(?:${FONT} ?\\{ *(${WORD}) *\\}|(\\\\[a-zA-Z]+|${WORD}))(${SUBSCRIPTS})('{0,3})`, 'u');
 const MATRIX_ENVIRONMENT = /\{(?:[a-zA-Z]{0,9}[mM]atrix\*?|array|tabular)\}/.source;

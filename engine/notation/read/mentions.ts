@@ -55,7 +55,8 @@ function mentionAt(nodes: readonly Node[], i: number): Mention | undefined {
   const name = nameOf(node);
   const mention = (kind: Mention['kind'], parts: readonly Node[] | undefined, last = node): Mention | undefined =>
     parts?.length ? { kind, nodes: parts, start: node.start, end: last.end } : undefined;
-  if (node.kind === 'folded') return node.text === 'modulus' ? mention('modulus', node.parts) : undefined;
+  if (node.kind === 'folded')
+    return node.text === 'modulus' ? { kind: 'modulus', nodes: node.parts, ...rangeOf([node]) } : undefined;
   if (isLinearGroup(node)) return mention('linear', [node]);
   if (node.kind === 'group' && node.text === '(' && name) {
     const parts = argumentsOf(node);
@@ -65,6 +66,7 @@ function mentionAt(nodes: readonly Node[], i: number): Mention | undefined {
     return GAMMA.exec(name)?.[1] === '' ? mention('principal', parts.at(-1)) : undefined;
   }
   if (node.kind !== 'name') return undefined;
+  if (nodes[i - 1]?.text === 'over' && quotientOf([node])) return mention('modulus', quotientOf([node]));
   const isQuotient = INTEGERS.test(name) && isOperator(nodes[i + 1], '/');
   const hasLink = LINKS.includes(nodes[i + 1]?.kind);
   const isLevel =
@@ -116,6 +118,7 @@ export class Mentions {
   readonly #names: readonly Token[];
   readonly #definitions = new Map<string, number>();
   readonly #integerRings = new Set<string>();
+  readonly #linearGroups = new Map<number, Stated>();
   readonly #taken = new Set<Range>();
   readonly #owned = new Map<string, Stated | undefined>();
   readonly #evaluator: Evaluator;
@@ -225,6 +228,7 @@ export class Mentions {
   /** A positive integer below the limit. A fault is blamed on `range`. */
   modulus(nodes: readonly Node[], range: Range, check = modulusOf): bigint {
     const place = rangeOf([range]);
+    if (nodes.length === 0) throw this.scope.source.fault(`${this.scope.source.cite(range)} lacks a number.`, range);
     return blaming(
       () => this.scope.source.cite(range),
       place,
@@ -245,6 +249,12 @@ export class Mentions {
 
   /** It has no ambient group if it is projective or symplectic, or if its ring is not Z or Z/m. */
   linearGroup(node: Node): Stated {
+    const stated = this.#linearGroups.get(node.start) ?? this.#readLinearGroup(node);
+    this.#linearGroups.set(node.start, stated);
+    return stated;
+  }
+
+  #readLinearGroup(node: Node): Stated {
     const [, kind, digits] = LINEAR_GROUP.exec(nameOf(node)) ?? [];
     const range = rangeOf([node]);
     const parts = node.kind === 'group' ? argumentsOf(node) : [];

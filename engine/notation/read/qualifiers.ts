@@ -43,7 +43,10 @@ function foldedAt(nodes: readonly Node[], i: number): { folded: Node[]; end: num
   // The word is followed by its number, or by a name that the text may have given to one.
   const isNamed = nodes[i + 1]?.kind === 'name' && nodes[i + 2]?.kind !== 'name';
   const end = Math.max(endOfNumber(nodes, i + 1), i + 1 + Number(isNamed));
-  return end > i + 1 ? { folded: [fold('modulus', nodes.slice(i, end), nodes.slice(i + 1, end))], end } : undefined;
+  const isCutShort = i > 0 && nodes[i - 1].kind !== 'name' && nodes[i - 1].kind !== 'newline' && i === nodes.length - 1;
+  return end > i + 1 || isCutShort
+    ? { folded: [fold('modulus', nodes.slice(i, end), nodes.slice(i + 1, end))], end }
+    : undefined;
 }
 
 /** Makes one node of each, with any round brackets that hold nothing else. */

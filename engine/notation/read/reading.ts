@@ -35,7 +35,8 @@ export function readText(text: string, surroundings: Surroundings, as: 'matrices
   const statedSize = mentionedSize(tokens);
   const layout = new Layout(source, tokens, surroundings);
   const tree = foldQualifiers(nestBrackets(tokens, source));
-  const nodes = new TableFinder(layout, statedSize).inText(
+  const hasLevel = tokens.some(({ text }, i) => text === 'level' && tokens[i + 1]?.text === ':=');
+  const nodes = new TableFinder(layout, statedSize, hasLevel).inText(
     as === 'group' ? foldGroupPhrases(tree, tokens, layout, surroundings) : tree,
   );
   const n = as === 'group' ? (statedSize ?? firstSize(nodes) ?? surroundings.n ?? 2) : (statedSize ?? surroundings.n);

@@ -15,6 +15,8 @@ export interface Surroundings {
   /** Generators and constants, by `nameKey`. */
   readonly values: ReadonlyMap<string, Value>;
   readonly groups?: ReadonlyMap<string, Formed>;
+  /** Names whose definitions have a fault. They mean nothing, not even S or T. */
+  readonly spoiled?: ReadonlyMap<string, unknown>;
   readonly n: number | undefined;
   readonly context: Context;
 }
@@ -48,6 +50,7 @@ export class Scope {
   /** The k of the first generator G.k: 1 in GAP and Magma, 0 in Sage, and undefined if the system is not known. */
   firstGenerator: number | undefined;
   readonly context: Context;
+  readonly #spoiled: Surroundings['spoiled'];
   readonly #groups: Map<string, Formed>;
   #digitsHeld = 0;
   readonly #bindings = new Map<string, Rational | readonly Found[]>();
@@ -55,8 +58,9 @@ export class Scope {
 
   constructor(
     readonly source: Source,
-    { values, groups, n, context }: Surroundings,
+    { values, groups, spoiled, n, context }: Surroundings,
   ) {
+    this.#spoiled = spoiled;
     this.context = context;
     this.#groups = new Map(groups);
     this.calculator = new Calculator(context);
@@ -69,6 +73,17 @@ export class Scope {
     this.#groups.delete(nameKey(name));
     if (meaning instanceof Rational) this.hold({ numerators: [[meaning.numerator]], denominator: meaning.denominator });
     else this.#spend(meaning.length);
+  }
+
+  /** Has this text itself given the name a value? */
+  isBound(name: string): boolean {
+    return this.#bindings.has(nameKey(name));
+  }
+
+  /** For a name that is given a new value which we cannot read. */
+  forget(name: string): void {
+    this.#bindings.delete(nameKey(name));
+    this.#groups.delete(nameKey(name));
   }
 
   /** Its generators stay within reach as G.1, G.2, …. */
@@ -119,7 +134,7 @@ export class Scope {
   }
 
   #isKnown(name: string): boolean {
-    if (this.groupOf(name)) return false;
+    if (this.groupOf(name) || (this.#spoiled?.has(nameKey(name)) && !this.defined(name))) return false;
     const isModularLetter = (this.n === undefined ? this.assumesModular : this.n === 2) && MODULAR_LETTERS.has(name);
     return this.defined(name) !== undefined || IDENTITY.test(name) || TRANSVECTION.test(name) || isModularLetter;
   }
@@ -127,7 +142,7 @@ export class Scope {
   /** The name, or the known names that it runs together: `ab` is a·b. Empty if it is neither. */
   lettersOf(name: string): string[] {
     if (this.#isKnown(name)) return [name];
-    const letters: string[] = name.match(/\p{L}[\d_]*'*/gu) ?? [];
+    const letters: string[] = name.match(/\p{L}[\p{M}\d_]*'*/gu) ?? [];
     const isKnownLetter = (letter: string): boolean => this.#isKnown(letter) && letter !== 'I';
     return letters.join('') === name && letters.every(isKnownLetter) ? letters : [];
   }

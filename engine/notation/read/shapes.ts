@@ -1,8 +1,8 @@
 // What a phrase is, by its look alone.
 
-import type { Node } from './syntax.ts';
-import { isOperator, isSign, isSquare, nameOf, sideOfSquare } from './syntax.ts';
-import { GAMMA, GROUP_CALL, isSymbol, RESIDUE_RING, RING, TEST_CALL } from './vocabulary.ts';
+import type { Group, Node } from './syntax.ts';
+import { argumentsOf, isOperator, isSign, isSquare, nameOf, sideOfSquare, withoutBlanks } from './syntax.ts';
+import { GAMMA, GROUP_CALL, isSymbol, MATRIX_CALL, RESIDUE_RING, RING, TEST_CALL } from './vocabulary.ts';
 
 /** ⟨…⟩ or a call such as `Group(…)`. Lean's ⟨matrix, by proof⟩ is one element, and GAP prints <a remark: …>. */
 export function formsGroup(node: Node): boolean {
@@ -50,4 +50,19 @@ export function splitRingFactor(body: readonly Node[]): { factor: Node[]; rest: 
   return at === 0 && body.length > end + 1 && isOperator(body[end], '*')
     ? { factor, rest: body.slice(end + 1) }
     : undefined;
+}
+
+/** The name of the list in `[G!g : g in gens]` or `[matrix(R, 2, g) for g in gens]`, which only changes its ring. */
+export function coercedList({ children }: Group): string | undefined {
+  const nodes = withoutBlanks(children);
+  const [link, variable, word, list] = nodes.slice(-4);
+  const value = nodes.slice(0, -4);
+  const last = value.at(-1);
+  if (!last || ![':', 'for'].includes(link.text) || !isIn(word) || list.kind !== 'name') return undefined;
+  const isCast = value.length === 1 || (value.length === 3 && ['!', '|'].includes(value[1].text));
+  const isCall =
+    last.kind === 'group' &&
+    (MATRIX_CALL.test(nameOf(last)) || (/^\p{Lu}/u.test(nameOf(last)) && isSymbol(nameOf(last))));
+  const [element, more] = isCall ? (argumentsOf(last).at(-1) ?? []) : [last];
+  return isCast && !more && element?.kind === 'name' && element.text === variable.text ? list.text : undefined;
 }

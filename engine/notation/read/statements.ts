@@ -13,7 +13,7 @@ import { phrasesOf } from './phrases.ts';
 import { primeOf, reduced } from './residues.ts';
 import { holdsTable, isOperand, isWrittenOut, type Role, roleOfAll, rolesOf } from './roles.ts';
 import type { Scope } from './scope.ts';
-import { firstSize, formsGroup, isRing, isTest, splitRingFactor } from './shapes.ts';
+import { coercedList, firstSize, formsGroup, isRing, isTest, splitRingFactor } from './shapes.ts';
 import type { Range } from './syntax.ts';
 import {
   type Group,
@@ -69,7 +69,8 @@ export class Statements {
   /** The call whose generators are being read. */
   #open: Generators | undefined;
   #reach = 0;
-  readonly #named = new Set<Found>();
+  /** Those that have a name, or stand in a list that has one. */
+  readonly named = new Set<Found>();
   readonly #company = new WeakMap<readonly Node[], boolean>();
   readonly #tables: TableReader;
   /** In a transcript, the matrices so far: the system prints again what was typed. */
@@ -87,7 +88,7 @@ export class Statements {
   read(nodes: readonly Node[], setting: Setting): Found[] {
     const results = new Set<Found>();
     const postponed: Clause[] = [];
-    for (const clause of clausesOf(nodes, this.scope)) {
+    for (const clause of clausesOf(nodes, this.scope, !this.#open || setting === 'code')) {
       this.scope.source.deadline.checkpoint();
       if (setting === 'text' && this.mentions.looksAhead(clause.body)) postponed.push(clause);
       else for (const found of this.#readStatement(clause, setting, nodes)) results.add(found);
@@ -110,7 +111,17 @@ export class Statements {
     const body = clause.body.filter((node) => !isFolded(node, 'modulus', 'ambient'));
     const before = this.found.length;
     const matrices = body.length > 0 ? this.#readBeside({ ...clause, body }, setting, siblings) : [];
-    if (clause.name !== undefined && matrices.length > 0) this.#name(clause, matrices);
+    const isEmptyList =
+      body.length === 1 &&
+      body[0].kind === 'group' &&
+      !body[0].head &&
+      !body[0].children.some(({ kind }) => kind !== 'newline');
+    const namesList = GENERATOR_LIST.test(clause.name ?? '');
+    if (clause.name !== undefined && (matrices.length > 0 || (namesList && isEmptyList))) this.#name(clause, matrices);
+    else if (clause.name !== undefined && this.scope.listOf(clause.name) && !body.some(formsGroup)) {
+      if (namesList) throw this.notGenerator(range);
+      this.scope.forget(clause.name);
+    }
     if (clause.name === undefined && isTest(body)) for (const found of this.found.slice(before)) found.isTested = true;
     if (this.grammar && setting === 'text')
       this.mentions.attach(reach, clause.name, matrices, this.found.slice(before));
@@ -151,7 +162,9 @@ export class Statements {
 
   /** Among generators, −1 is −I, and ±g is g and −I. */
   #readScalar(clause: Clause, setting: Setting, siblings: readonly Node[]): Found[] | undefined {
-    const { name, body, inList } = clause;
+    const { name, inList } = clause;
+    // Magma's G!1.
+    const body = clause.body.filter((node, i, all) => !isSign(node, '!') && !isSign(all[i + 1], '!'));
     const scalar = (value: Value, range: Range): Found => {
       const one = rationalMatrix(identity(this.scope.n ?? firstSize(siblings) ?? 2));
       return this.#keep({ matrix: this.scope.calculator.multiply(one, value) as RationalMatrix, range });
@@ -218,11 +231,11 @@ export class Statements {
     const all = this.lastList
       ? this.found.filter(
           (found) =>
-            !listed.has(found) && !this.#named.has(found) && found.range.start > (this.lastList?.call.start ?? 0),
+            !listed.has(found) && !this.named.has(found) && found.range.start > (this.lastList?.call.start ?? 0),
         )
       : this.found;
     const counted = [...listed, ...all].filter(({ isTested }) => !isTested);
-    return counted.length > 0 ? counted : this.found;
+    return counted.length > 0 || this.lastList ? counted : this.found;
   }
 
   /** The value of an expression, whose text is quoted if it has a fault. */
@@ -240,7 +253,7 @@ export class Statements {
     const isList = GENERATOR_LIST.test(name) && !inList && !isOneMatrix;
     if (isList) this.lastList = { members: matrices, call: body[0] };
     else if (matrices.length === 1 && !namesGroup) matrices[0].name ??= name;
-    for (const found of matrices) if (!isList) this.#named.add(found);
+    for (const found of matrices) if (!isList) this.named.add(found);
   }
 
   #keep(candidate: Found, mayBeEcho = true): Found {
@@ -384,6 +397,8 @@ export class Statements {
     if (node.kind !== 'group') return [];
     const name = node.head?.text;
     if (formsGroup(node)) return this.#readGroup(node);
+    const coerced = setting === 'code' ? undefined : this.scope.listOf(coercedList(node) ?? '');
+    if (coerced) return [...coerced];
     const row = name !== undefined && node.text === '[' ? rowOf({ ...node, head: undefined }) : undefined;
     if (
       row &&

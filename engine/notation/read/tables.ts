@@ -23,6 +23,8 @@ export class TableFinder {
   constructor(
     private readonly layout: Layout,
     private readonly statedSize: number | undefined,
+    /** Does the text give a level, as those of modular curves do? */
+    private readonly hasLevel = false,
   ) {}
 
   inText(nodes: readonly Node[]): Node[] {
@@ -88,7 +90,14 @@ export class TableFinder {
   #asTable(group: Group, expectsMatrices: boolean): Table | undefined {
     const holdsArguments = group.head && group.text === '(' && !has(group.children, 'semicolon');
     const table = holdsArguments ? undefined : bracketedTable(group, this.layout);
-    if (table) return expectsMatrices && this.#rowsAreFlat(table) ? { ...table, text: 'flat' } : table;
+    const size = this.statedSize ?? (this.hasLevel ? 2 : 0);
+    const isOfStatedSize =
+      table?.text === 'list' &&
+      size > 1 &&
+      table.rows.every((row) => row.length === size ** 2) &&
+      has(group.children, 'comma');
+    if (table)
+      return isOfStatedSize || (expectsMatrices && this.#rowsAreFlat(table)) ? { ...table, text: 'flat' } : table;
     const cells = rowOf(group);
     if (!cells || !sideOfSquare(cells.length) || (!expectsMatrices && this.layout.hasWord(cells))) return undefined;
     const numbers = cells.filter((cell) => this.layout.isNumeric(cell)).length;

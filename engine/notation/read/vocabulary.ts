@@ -44,7 +44,7 @@ export const TEST_CALL = /^(?:Is[A-Z]|is_|contains$|MemberQ$)/;
 export const LINEAR_GROUP = /^(P?[SG]L|Sp|SpecialLinearGroup|GeneralLinearGroup)(?:_?(\d+|n)_?(Z)?)?$/;
 
 /** The names of congruence subgroups, with whatever follows the Γ. */
-export const GAMMA = /^(?:Γ|(?:CongruenceSubgroup)?Gamma|PrincipalCongruenceSubgroup)_?(.{0,6})$/;
+export const GAMMA = /^(?:Γ|(?:CongruenceSubgroup)?[gG]amma|PrincipalCongruenceSubgroup)_?(.{0,6})$/;
 
 type GroupOperation = UnaryOperation | 'intersection' | 'commutator' | 'derived' | 'conjugate' | 'join';
 
@@ -62,11 +62,15 @@ export const GROUP_OPERATIONS: ReadonlyMap<string, GroupOperation> = byName({
   join: 'join ClosureGroup',
 });
 
-/** Calls and methods that seem to make a group. One that we do not know is refused. */
-export function makesGroup(name: string): boolean {
-  const asks = TEST_CALL.test(name) || /^(?:Generators|Index|Number|Order|Size)/i.test(name);
-  return !asks && /group|stabili[sz]er|centrali[sz]er|cent(?:er|re)$|kernel|image|sylow|^Klingen|^Siegel/i.test(name);
-}
+/** Calls and methods that ask something about a group, and so make none. */
+export const QUESTION =
+  /^(?:Is[A-Z]|is_)|gens?$|generators|index|order|size|cardinality|number|level|genus|cusp|width|^nu\d|dimension|farey|coset|orbit|rank|contains|random|element|print|display|show/i;
+
+/** Calls and methods that seem to make one group from another. */
+export const GROUP_MAKER = /group|stabili[sz]er|centrali[sz]er|cent(?:er|re)$|kernel|image|sylow/i;
+
+/** Groups that the language lacks. */
+export const UNKNOWN_GROUP = /^(?:Klingen|Siegel|Borel|Cartan|ArithmeticSubgroup)/;
 
 /** Calls that make a list, or show one, and change nothing in it. */
 export const LIST_CALL = /^(?:List|Set|tuple|print(?:ln)?|Display|show|disp|cat)$/i;
@@ -78,7 +82,7 @@ export const RING = /^(?:ZZ|QQ|Z|One|Integers|Rationals|BigInt|Int(?:32|64)?)$/;
 
 /** Short enough to be a symbol rather than a word of a sentence. */
 export function isSymbol(name: string): boolean {
-  return /^\p{L}{1,2}(?:_?\d+|_[\p{L}\d_]+)?'*$/u.test(name);
+  return /^(?:\p{L}\p{M}*){1,2}(?:_?\d+|_[\p{L}\d_]+)?'*$/u.test(name);
 }
 
 /** A word of a sentence, such as `even` or `infinity`. A spreadsheet's `nan` is a faulty entry instead. */

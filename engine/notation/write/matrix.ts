@@ -35,7 +35,12 @@ export function numberToLatex(value: WrittenVector[number]): string {
 
 /** Every digit is written. The page abbreviates long numbers before it typesets them. */
 function matrixToLatex(matrix: WrittenMatrix): string {
-  const body = matrix.map((row) => row.map(numberToLatex).join(' & ')).join(' \\\\ ');
+  return cellsToLatex(matrix.map((row) => row.map(numberToLatex)));
+}
+
+/** Precondition: the cells are TeX already. */
+export function cellsToLatex(matrix: readonly (readonly string[])[]): string {
+  const body = matrix.map((row) => row.join(' & ')).join(' \\\\ ');
   const columns = matrix[0]?.length ?? 0;
   return columns > MOST_PMATRIX_COLUMNS
     ? `\\left(\\begin{array}{${'c'.repeat(columns)}} ${body} \\end{array}\\right)`

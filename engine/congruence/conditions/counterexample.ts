@@ -28,8 +28,9 @@ function* smallBlocks(n: number, bound: number): Generator<IntMatrix> {
   }
 }
 
-/** Small entries are easier to multiply by hand, and so are positive ones. */
-const effortOf = (g: IntMatrix): bigint => g.flat().reduce((sum, x) => sum + 2n * abs(x) + (x < 0n ? 1n : 0n), 0n);
+/** Matrices near the identity are easier to multiply by hand, and so are positive entries. */
+const effortOf = (g: IntMatrix): bigint =>
+  g.flatMap((row, i) => row.with(i, row[i] - 1n)).reduce((sum, x) => sum + 2n * abs(x) + (x < 0n ? 1n : 0n), 0n);
 
 /** Two solutions in SL(n,Z) with small entries whose product is none, if a short search finds them. */
 export function smallCounterexample(

@@ -13,7 +13,6 @@ import { primitiveCount } from '../../modular/projective-line.ts';
 import { factor, factorDivisor } from '../../numbers/factor.ts';
 import { abbreviate, content, idempotent, lcm, mod, product, valuation } from '../../numbers/integers.ts';
 import { CongruenceGroup } from '../congruence-group.ts';
-import { liftWithDeterminant } from '../residue-lift.ts';
 import { lessonFrom, smallCounterexample } from './counterexample.ts';
 import type { LinearCongruence } from './linear-congruence.ts';
 import { breachBy, firstBroken } from './linear-congruence.ts';
@@ -48,8 +47,8 @@ class Conditions {
     );
   }
 
-  /** An element of the ambient group with the given residue at each prime power. Over Z its determinant is `sign`. */
-  lift(residues: readonly IntMatrix[], sign: bigint): IntMatrix {
+  /** An element of the ambient group with the given residue at each prime power. */
+  lift(residues: readonly IntMatrix[]): IntMatrix {
     const { ambient, modulus, locals } = this;
     const { n, characteristic } = ambient;
     // At the other primes of a finite ambient group, the element is the identity.
@@ -62,7 +61,7 @@ class Conditions {
         whole,
       );
     });
-    return isOverIntegers(ambient) ? liftWithDeterminant(glued, whole, sign) : ambient.lift(glued, whole);
+    return ambient.lift(glued, whole);
   }
 
   private refusal(pair: readonly IntMatrix[] | null): Error {
@@ -80,11 +79,11 @@ class Conditions {
     const spans = this.locals.map((local, k) => {
       const verdict = local.judge(determinants, this.context);
       if (!verdict || 'span' in verdict) return verdict?.span;
-      const lifted = verdict.pair.map((g) =>
-        reflections && (determinant(g) - 1n) % local.q !== 0n
-          ? this.lift(reflections.with(k, g), -1n)
-          : this.lift(this.locals.map(() => this.ambient.identity).with(k, g), 1n),
-      );
+      const identities = this.locals.map(() => this.ambient.identity);
+      const lifted = verdict.pair.map((g) => {
+        const reverses = (determinant(g) - 1n) % local.q !== 0n;
+        return this.lift((reverses && reflections ? reflections : identities).with(k, g));
+      });
       throw this.refusal(lifted);
     });
     if (spans.every((span) => span !== undefined)) return spans;
@@ -125,7 +124,7 @@ class Conditions {
     if (found.includes(null)) return undefined;
     if (!found.every((g): g is IntMatrix => g !== undefined)) throw this.refusal(null);
     this.spans([1n, -1n], found);
-    return mirror ?? this.lift(found, -1n);
+    return mirror ?? this.lift(found);
   }
 }
 

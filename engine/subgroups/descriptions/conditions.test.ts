@@ -4,7 +4,6 @@ import { ambientByName } from '../../ambient/by-name.ts';
 import { createContext } from '../../computation/context.ts';
 import { InvalidInput, Undecided } from '../../computation/failures.ts';
 import { entryAsInIdentity } from '../../congruence/conditions/linear-congruence.ts';
-import { liftWithDeterminant } from '../../congruence/residue-lift.ts';
 import { determinant, multiply, unflatten } from '../../linear/integer-matrix.ts';
 import { gcd } from '../../numbers/integers.ts';
 import { big } from '../../testing/groups.ts';
@@ -23,7 +22,7 @@ function residues(name, n, m) {
     const det = n === 2 ? a * d - b * c : a * (e * r - f * q) - b * (d * r - f * p) + c * (d * q - e * p);
     if (name === 'GL(n,Z/m)') {
       if (gcd(BigInt(det), BigInt(m)) === 1n) list.push({ g });
-    } else for (const sign of name === 'GL(n,Z)' ? [1, -1] : [1]) if ((det - sign) % m === 0) list.push({ g, sign });
+    } else for (const sign of name === 'GL(n,Z)' ? [1, -1] : [1]) if ((det - sign) % m === 0) list.push({ g });
   }
   lists.set(key, list);
   return list;
@@ -95,9 +94,9 @@ function checkAgainstBruteForce(name, n, m, system) {
   const group = solve();
   expect(group.summary(context).index).toBe(BigInt(all.length / solutions.length));
   for (const g of group.generators(context)) expect(holds(g.flat().map((x) => Number(x % BigInt(m))))).toBe(true);
-  const { g, sign } = solutions.at(-1);
+  const { g } = solutions.at(-1);
   const last = unflatten(g.map(BigInt), n);
-  expect(group.contains(sign ? liftWithDeterminant(last, BigInt(m), BigInt(sign)) : last, context).member).toBe(true);
+  expect(group.contains(group.ambient.lift(last, BigInt(m)), context).member).toBe(true);
   return true;
 }
 

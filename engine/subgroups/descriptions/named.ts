@@ -3,6 +3,7 @@
 
 import type { Ambient, AmbientName } from '../../ambient/ambient.ts';
 import { isOverIntegers, sameAmbient } from '../../ambient/ambient.ts';
+import { generalLinearGenerators } from '../../ambient/general-linear.ts';
 import { specialLinear } from '../../ambient/special-linear.ts';
 import type { Context } from '../../computation/context.ts';
 import { InvalidInput } from '../../computation/failures.ts';
@@ -90,6 +91,6 @@ export function wholeGroup(ambient: Ambient, name: AmbientName, context: Context
   const fits = name === 'SL(n,Z)' || name === ambient.name || !isOverIntegers(ambient);
   if (!fits) throw new InvalidInput(`${name} does not lie in the ambient group ${ambient.name}.`);
   if (name === 'GL(n,Z/m)') return groupOfConditions(ambient, [], context);
-  const reflections = name === 'GL(n,Z)' ? [dilation(n, -1n)] : [];
-  return subgroupFrom(ambient, [...specialLinearGenerators(n), ...reflections], characteristic || 1n);
+  const generators = name === 'GL(n,Z)' ? generalLinearGenerators(n) : specialLinearGenerators(n);
+  return subgroupFrom(ambient, generators, characteristic || 1n);
 }

@@ -3,7 +3,6 @@ import { isOverIntegers } from '../../ambient/ambient.ts';
 import { generalLinearModulo } from '../../ambient/general-linear-modulo.ts';
 import type { Context } from '../../computation/context.ts';
 import { InvalidInput } from '../../computation/failures.ts';
-import { liftWithDeterminant } from '../../congruence/residue-lift.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import { buildMatrix, determinant, reduceMatrix } from '../../linear/integer-matrix.ts';
 import type { RationalMatrix } from '../../linear/rational-matrix.ts';
@@ -11,11 +10,11 @@ import { rationalDeterminant, rationalMatrix } from '../../linear/rational-matri
 import { abbreviate, gcd, idempotent, mod } from '../../numbers/integers.ts';
 import type { GivenMatrix } from './expression.ts';
 
-/** The determinant, 1 or −1, of the elements of the ambient group that an integer matrix stands for modulo m. */
-function signModulo(ambient: Ambient, { numerators, denominator }: RationalMatrix, m: bigint): bigint | undefined {
-  if (denominator !== 1n) return undefined;
+/** Does an element of the ambient group have the residue of this integer matrix modulo m? */
+function isResidue(ambient: Ambient, { numerators, denominator }: RationalMatrix, m: bigint): boolean {
+  if (denominator !== 1n) return false;
   const value = determinant(reduceMatrix(numerators, m));
-  return (ambient.name === 'GL(n,Z)' ? [1n, -1n] : [1n]).find((sign) => (value - sign) % m === 0n);
+  return (ambient.name === 'GL(n,Z)' ? [1n, -1n] : [1n]).some((sign) => (value - sign) % m === 0n);
 }
 
 /**
@@ -32,7 +31,7 @@ export function faultIn(
   if (!matrix) return `has a denominator that is not a unit modulo ${abbreviate(ambient.characteristic)}.`;
   const fault = ambient.fault(matrix, context);
   if (!fault || !isOverIntegers(ambient)) return fault;
-  if (modulus !== null && signModulo(ambient, matrix, modulus)) return null;
+  if (modulus !== null && isResidue(ambient, matrix, modulus)) return null;
   const { numerator, denominator } = rationalDeterminant(matrix, context);
   const hint = numerator === -denominator ? ' A determinant −1 needs the ambient group GL(n,Z).' : '';
   if (modulus === null || matrix.denominator !== 1n) return fault + hint;
@@ -72,6 +71,5 @@ export function elementFor(
   }
   const fault = faultIn(judge, matrix, modulus, context);
   if (fault) throw new InvalidInput(`Generator ${name ?? position + 1} ${fault}`, place);
-  const m = modulus as bigint;
-  return rationalMatrix(liftWithDeterminant(matrix.numerators, m, signModulo(ambient, matrix, m) as bigint));
+  return rationalMatrix(ambient.lift(matrix.numerators, modulus as bigint));
 }

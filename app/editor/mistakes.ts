@@ -9,7 +9,7 @@ const LONGEST_QUOTED = 20;
 
 function notOne(name: string, determinant: string): string {
   const stated = determinant.length > LONGEST_QUOTED ? 'is not 1' : `is ${determinant.replace('-', '−')}, not 1`;
-  const mending = determinant === '-1' ? 'Changing the sign of one row would mend it.' : 'Check its entries.';
+  const mending = determinant === '-1' ? 'A determinant −1 needs the ambient group GL(n,Z).' : 'Check its entries.';
   return `The determinant of ${name} ${stated}. ${mending}`;
 }
 

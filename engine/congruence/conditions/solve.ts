@@ -70,7 +70,7 @@ class Conditions {
     if (shown) return new InvalidInput(lessonFrom(shown, congruences));
     return new Undecided(
       `It could not be decided whether these conditions give a group: no rule applies, and modulo ${abbreviate(modulus)} ` +
-        'there are too many matrices to try. Add the conditions that follow from the determinant, or give generators.',
+        'there are too many matrices to try. Search longer, or add the conditions that follow from the determinant.',
     );
   }
 

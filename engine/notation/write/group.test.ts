@@ -45,18 +45,16 @@ function expressions(n) {
   })).group;
 }
 
-const written = fc
-  .constantFrom(2, 2, 3, 4, 10)
-  .chain((n) =>
-    fc.record(
-      {
-        n: fc.constant(n),
-        ambient: fc.constantFrom({ name: 'SL(n,Z)' }, { name: 'GL(n,Z)' }),
-        expression: expressions(n),
-      },
-      { requiredKeys: ['n', 'expression'] },
-    ),
-  );
+const written = fc.constantFrom(2, 2, 3, 4, 10).chain((n) =>
+  fc.record(
+    {
+      n: fc.constant(n),
+      ambient: fc.constantFrom({ name: 'SL(n,Z)' }, { name: 'GL(n,Z)' }),
+      expression: expressions(n),
+    },
+    { requiredKeys: ['n', 'expression'] },
+  ),
+);
 
 const plain = (value) =>
   JSON.parse(JSON.stringify(value, (key, x) => (key === 'place' ? undefined : typeof x === 'bigint' ? String(x) : x)));

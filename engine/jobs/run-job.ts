@@ -29,7 +29,7 @@ function toWire(value: unknown, deadline: Deadline): unknown {
   return plain;
 }
 
-function failureOf(error: unknown): Invalid | NotDecided {
+export function failureOf(error: unknown): Invalid | NotDecided {
   if (error instanceof InvalidInput) {
     return { status: 'invalid', message: error.message, ...(error.place && { place: error.place }) };
   }

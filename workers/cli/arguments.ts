@@ -10,9 +10,11 @@ Usage
       Serve the page on this computer, by default on port ${DEFAULT_PORT}.
 
   congruence-lab analyze FILE [--modulus M] [--json]
-      Find the index and level of the group that the matrices in FILE generate.
-      FILE may be a plain grid, CSV, or text from GAP, Sage, Magma, PARI, Oscar,
-      Mathematica, MATLAB, NumPy or LaTeX.
+  congruence-lab analyze -e TEXT [--modulus M] [--json]
+      Find the index and level of a group. It may be given by name, by congruence
+      conditions, by permutations, or by matrices: a plain grid, CSV, or text from
+      GAP, Sage, Magma, PARI, Oscar, Mathematica, MATLAB, NumPy or LaTeX.
+      -e TEXT       Take the group from TEXT, in place of a file.
       --modulus M   Also include all of Γ(M). M may be written as 2^6 or 27*73.
       --json        Print the outcome as one line of JSON.
 
@@ -24,6 +26,7 @@ Usage
 FILE is - for standard input.
 
 Examples
+  congruence-lab analyze -e 'Gamma0(11)'
   echo '[1,2; 0,1], [1,0; 2,1]' | congruence-lab analyze -
   echo '{"op":"analyze","group":{"n":3,"modulus":5}}' | congruence-lab run -
 
@@ -33,16 +36,18 @@ Exit codes
 export type Command =
   | { readonly name: 'help' | 'version' }
   | { readonly name: 'serve'; readonly port?: number }
-  | ({ readonly name: 'run' | 'analyze'; readonly file: string } & AnalyzeOptions);
+  | { readonly name: 'run'; readonly file: string }
+  | ({ readonly name: 'analyze' } & AnalyzeOptions);
 
 const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
   port: { type: 'string' },
   modulus: { type: 'string' },
+  e: { type: 'string', short: 'e' },
   json: { type: 'boolean' },
 } as const;
-const OPTIONS_OF = { serve: ['port'], run: [], analyze: ['modulus', 'json'] } as Record<string, string[]>;
+const OPTIONS_OF = { serve: ['port'], run: [], analyze: ['e', 'modulus', 'json'] } as Record<string, string[]>;
 const LARGEST_PORT = 65_535;
 
 function wrong(cause: string): UsageError {
@@ -57,18 +62,30 @@ function readPort(port: string | undefined): number | undefined {
 
 export function readArguments(args: string[]): Command {
   // Strict parsing would take the -5 of `--modulus -5` for an option, and hide the real mistake.
-  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true, strict: false });
+  const { values, positionals, tokens } = parseArgs({
+    args,
+    options: OPTIONS,
+    allowPositionals: true,
+    strict: false,
+    tokens: true,
+  });
   if (values.help || positionals[0] === 'help') return { name: 'help' };
   if (values.version) return { name: 'version' };
   const [name = 'serve', ...files] = positionals;
   if (positionals.length > 0 && name !== 'run' && name !== 'analyze') throw wrong(`There is no command "${name}".`);
   for (const [option, value] of Object.entries(values)) {
-    if (!OPTIONS_OF[name].includes(option)) throw wrong(`The option --${option} does not belong here.`);
+    const flag = option.length === 1 ? `-${option}` : `--${option}`;
+    if (!OPTIONS_OF[name].includes(option)) throw wrong(`The option ${flag} does not belong here.`);
     const takesValue = option !== 'json';
     if (takesValue !== (typeof value === 'string'))
-      throw wrong(`The option --${option} takes ${takesValue ? 'a' : 'no'} value.`);
+      throw wrong(`The option ${flag} takes ${takesValue ? 'a' : 'no'} value.`);
   }
   if (name !== 'run' && name !== 'analyze') return { name: 'serve', port: readPort(values.port as string | undefined) };
-  if (files.length !== 1) throw wrong(`The command ${name} takes one file, or - for standard input.`);
-  return { name, file: files[0], modulus: values.modulus as string | undefined, json: values.json === true };
+  const texts = tokens.filter((token) => token.kind === 'option' && token.name === 'e');
+  if (texts.length > 0 && texts.length + files.length > 1)
+    throw wrong('The command analyze takes one group: a file, or one text in quotes after -e.');
+  if (texts.length + files.length !== 1) throw wrong(`The command ${name} takes one file, or - for standard input.`);
+  if (name === 'run') return { name, file: files[0] };
+  const source = typeof values.e === 'string' ? { text: values.e } : { file: files[0] };
+  return { name, source, modulus: values.modulus as string | undefined, json: values.json === true };
 }

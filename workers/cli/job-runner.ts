@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { DEFAULT_TIMEOUT_MS } from '../../engine/computation/limits.ts';
+import type { Typed, Understanding } from './understand.ts';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** A roomy young generation spares the engine many small collections. */
@@ -26,14 +27,21 @@ export class JobRunner {
 
   /** Takes one job and gives its outcome, both as JSON. Throws a SyntaxError if the job is not JSON. */
   async run(json: string): Promise<string> {
-    const { script, graceMs, heapMb } = this.#settings;
     const asked: unknown = JSON.parse(json)?.timeoutMs;
-    const timeoutMs = typeof asked === 'number' && asked >= 0 ? asked : DEFAULT_TIMEOUT_MS;
+    return this.#ask(json, typeof asked === 'number' && asked >= 0 ? asked : DEFAULT_TIMEOUT_MS);
+  }
+
+  async understand(typed: Typed): Promise<Understanding> {
+    return JSON.parse(await this.#ask(typed, DEFAULT_TIMEOUT_MS));
+  }
+
+  async #ask(request: string | Typed, timeoutMs: number): Promise<string> {
+    const { script, graceMs, heapMb } = this.#settings;
     const signal = AbortSignal.timeout(Math.min(Math.ceil(timeoutMs) + graceMs, LONGEST_TIMER_MS));
     const start = performance.now();
     const resourceLimits = { maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
     this.#thread ??= new Worker(script, { resourceLimits });
-    this.#thread.postMessage(json);
+    this.#thread.postMessage(request);
     try {
       const [outcome] = await once(this.#thread, 'message', { signal });
       return outcome;

@@ -110,7 +110,30 @@ describe('analyze', () => {
     expect([stderr, status]).toEqual(['', 0]);
   });
 
-  test('keeps notes out of its JSON', () => {
+  test.each([
+    [['Gamma0(11)'], /^H = Gamma0\(11\) in SL\(2,Z\)\n\nindex: 12 .*genus: 1\ncusps: 2\n/s],
+    [['-1, T^2, t21(2)'], /in SL\(2,Z\)\n\nindex: 6 /],
+    [['Gamma0(2) in SL(3,Z)'], /its matrices: \[\*,\*,\*; 0,\*,\*; 0,\*,\*\] mod 2\n\nindex: 7\n/],
+    [['S, T, diag(1,-1)'], /in GL\(2,Z\)\n\nindex: 1\n/],
+    [
+      ['level := 11; gens := [[1,1,0,1], [2,0,0,1], [1,0,0,2]];'],
+      /H = ⟨a, b, c⟩ in GL\(2,Z\/11\)\n.*\nGL level: 11\ngenus: 1\ncusps: 2\n/s,
+    ],
+    [['Gamma0(12)', '--modulus', '8'], /H = ⟨Gamma0\(12\)⟩ mod 8 in SL\(2,Z\)\n\nindex: 6 /],
+    [['[2,0; 0,1]', '--modulus', '5'], /H = ⟨a⟩ in GL\(2,Z\/5\)\n\norder: 4\n/],
+  ])('takes the text %j as an argument, and shows what it understood', (args, report) => {
+    expect(cli(['analyze', '-e', ...args])).toMatchObject({ stdout: expect.stringMatching(report), status: 0 });
+  });
+
+  test('applies the modulus of a text, unless --modulus takes its place', () => {
+    const analyze = (...args) => cli(['analyze', '-', '--json', ...args], '[1,1; 0,1] mod 4');
+    expect(JSON.parse(analyze().stdout)).toMatchObject({ index: '12', ambient: 'SL(n,Z)' });
+    const { stdout, stderr } = analyze('--modulus', '8');
+    expect(JSON.parse(stdout).index).toBe('48');
+    expect(stderr).toContain('takes the place of the modulus 4');
+  });
+
+  test('keeps its JSON readable beside notes', () => {
     const { stdout, stderr } = cli(['analyze', '-', '--json'], '[1,2,0,1], [1,0,2,1]');
     expect(JSON.parse(stdout)).toMatchObject({ status: 'ok', index: '12', level: '4' });
     expect(stderr).toContain('row by row');
@@ -120,6 +143,8 @@ describe('analyze', () => {
     [['analyze', '-'], '[1,2;3,4]', 1, /determinant/],
     [['analyze', '-', '--modulus', '-5'], '[1,1;0,1]', 1, /modulus/],
     [['analyze', '-', '--modulus', 'x'], '[1,1;0,1]', 1, /modulus/],
+    [['analyze', '-e', 'b = 1 mod 4'], '', 1, /group/],
+    [['analyze', '-e', ''], '', 1, /./],
     [['analyze', '-'], '%PDF-1.4', 1, /PDF/],
     [['analyze', 'missing.txt'], '', 2, /missing.txt: there is no such file/],
     [['run', '.'], '', 2, /folder/],
@@ -132,6 +157,10 @@ test.each([
   [['analyse', 'x'], /no command "analyse"/],
   [['analyze'], /one file/],
   [['analyze', 'x', '--modulus'], /takes a value/],
+  [['analyze', '-e'], /-e takes a value/],
+  [['analyze', 'x', '-e', 'theta'], /one group/],
+  [['analyze', '-e', 'S', '-e', 'T'], /one group/],
+  [['run', '-e', 'theta'], /-e does not belong/],
   [['run', 'x', '--json'], /--json/],
   [['--port', '99999'], /65535/],
 ])('refuses the arguments %j', (args, message) => {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
-import { analyzeFile } from './analyze.ts';
+import { analyzeGroup } from './analyze.ts';
 import { type Command, HELP, readArguments } from './arguments.ts';
 import { EXIT_CODES, UsageError } from './exit.ts';
 import { bytesOf } from './input.ts';
@@ -13,7 +13,7 @@ import { serve } from './serve.ts';
 declare const SITE_FOLDER: string;
 
 async function carryOut(command: Command, runner: JobRunner): Promise<number> {
-  if (command.name === 'analyze') return analyzeFile(command.file, command, runner);
+  if (command.name === 'analyze') return analyzeGroup(command, runner);
   if (command.name === 'run') await runJobs(bytesOf(command.file), runner);
   else if (command.name === 'serve') {
     const { address } = await serve(fileURLToPath(new URL(SITE_FOLDER, import.meta.url)), command.port);

@@ -81,9 +81,9 @@ describe('exports', () => {
   test.each([GAP, SAGE, MAGMA])(
     'a script for $name pastes back as its matrices, and keeps names out of the code',
     (system) => {
-      for (const { job, check } of cases.filter(({ check }) => check.generators.length > 0)) {
+      for (const { check } of cases.filter(({ check }) => check.generators.length > 0)) {
         const script = system.write(check);
-        expect(parsed(script).matrices).toEqual([...check.generators, ...(job.matrix ? [job.matrix] : [])]);
+        expect(parsed(script).matrices).toEqual(check.generators);
         expect(script).not.toMatch(/QUIT|input/);
       }
     },

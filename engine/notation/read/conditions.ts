@@ -2,6 +2,7 @@
 
 import { unflatten } from '../../linear/integer-matrix.ts';
 import type { LinearCongruence } from '../../subgroups/descriptions/expression.ts';
+import type { Collection } from './collection.ts';
 import { blaming } from './expression.ts';
 import { form } from './formed.ts';
 import { malformed } from './formula.ts';
@@ -10,7 +11,6 @@ import type { Formed } from './meanings.ts';
 import type { Mentions } from './mentions.ts';
 import { formsGroup } from './shapes.ts';
 import type { Source } from './source.ts';
-import type { Statements } from './statements.ts';
 import type { Folded, Node } from './syntax.ts';
 import {
   fold,
@@ -179,11 +179,11 @@ class LinearReader {
 export function readConditions(
   conditions: Folded,
   n: number,
-  statements: Statements,
+  collection: Collection,
   mentions: Mentions,
   source: Source,
 ): Formed {
-  const reader = new LinearReader(n, (nodes) => statements.evaluate(nodes));
+  const reader = new LinearReader(n, (nodes) => collection.evaluate(nodes));
   const congruences: LinearCongruence[][] = [];
   let [modulus, value, count]: [bigint, Linear, number] = [1n, [], 0];
   for (const item of splitAt(conditions.parts, 'comma').reverse()) {

@@ -4,6 +4,7 @@ import type { InvalidInput } from '../../computation/failures.ts';
 import { isIdentity } from '../../linear/integer-matrix.ts';
 import { Rational } from '../../numbers/rational.ts';
 import type { UnaryOperation } from '../../subgroups/descriptions/expression.ts';
+import type { Collection } from './collection.ts';
 import { readConditions } from './conditions.ts';
 import { blaming, isTransposeMark } from './expression.ts';
 import { form, generated, given, movedTo, partOf, qualified } from './formed.ts';
@@ -41,14 +42,17 @@ const isMeet = (node: Node): boolean => isSign(node, '∩') || (node.kind === 'n
 export class GroupExpressions {
   /** The matrices that generate some group. */
   readonly used = new Set<Found>();
+  private readonly scope: Scope;
 
   constructor(
-    private readonly scope: Scope,
+    private readonly collection: Collection,
     private readonly statements: Statements,
     private readonly mentions: Mentions,
     /** The groups that other texts define. */
     private readonly outside: ReadonlySet<Formed>,
-  ) {}
+  ) {
+    this.scope = collection.scope;
+  }
 
   /** Is the node a group, or made of groups? */
   isGroup(node: Node): boolean {
@@ -133,7 +137,7 @@ export class GroupExpressions {
         call.children.some((node) => node.kind === 'name' && this.isProse(node)) &&
         (!call.head || has(call.children, 'number'));
       if (isProse) return undefined;
-      throw this.statements.notGenerator(strays[0]);
+      throw this.collection.notGenerator(strays[0]);
     }
     return this.#generated(matrices, groups, call);
   }
@@ -172,7 +176,7 @@ export class GroupExpressions {
   }
 
   #matrix(nodes: readonly Node[]): Found {
-    const matrix = this.statements.evaluate(nodes);
+    const matrix = this.collection.evaluate(nodes);
     const range = rangeOf(nodes);
     if (!(matrix instanceof Rational)) return { matrix, range };
     throw this.scope.source.fault(
@@ -290,7 +294,7 @@ export class GroupExpressions {
           rangeOf([node]),
           () => checkSize(n),
         ),
-        this.statements,
+        this.collection,
         this.mentions,
         source,
       );

@@ -1,11 +1,12 @@
 import type { Clause } from './clauses.ts';
+import type { Collection, Setting } from './collection.ts';
 import { GroupExpressions } from './group-expression.ts';
 import type { Formed, Found } from './meanings.ts';
 import type { Mentions } from './mentions.ts';
 import { isLinearGroup } from './qualifiers.ts';
 import type { Scope } from './scope.ts';
 import { formsGroup, isIn, isTest } from './shapes.ts';
-import type { GroupGrammar, Setting, Statements } from './statements.ts';
+import type { GroupGrammar, Statements } from './statements.ts';
 import type { Group, Node, Range } from './syntax.ts';
 import { isOperator, isSign, nameOf, rangeOf, someWithin } from './syntax.ts';
 import { GROUP_MAKER, GROUP_OPERATIONS, isSymbol, MATRIX_CALL, QUESTION, UNKNOWN_GROUP } from './vocabulary.ts';
@@ -29,15 +30,17 @@ export class GroupStatements implements GroupGrammar {
   readonly passed: Clause[] = [];
   /** Groups that a sentence names as holding the generators. */
   readonly holders: Range[] = [];
+  private readonly scope: Scope;
   readonly #expressions: GroupExpressions;
 
   constructor(
-    private readonly scope: Scope,
+    collection: Collection,
     statements: Statements,
     private readonly mentions: Mentions,
     outside: Iterable<Formed>,
   ) {
-    this.#expressions = new GroupExpressions(scope, statements, mentions, new Set(outside));
+    this.scope = collection.scope;
+    this.#expressions = new GroupExpressions(collection, statements, mentions, new Set(outside));
   }
 
   isUsed(found: Found): boolean {

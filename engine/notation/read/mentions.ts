@@ -58,7 +58,7 @@ function mentionAt(nodes: readonly Node[], i: number): Mention | undefined {
   if (node.kind === 'folded')
     return node.text === 'modulus' ? { kind: 'modulus', nodes: node.parts, ...rangeOf([node]) } : undefined;
   if (isLinearGroup(node)) return mention('linear', [node]);
-  if (node.kind === 'group' && node.text === '(' && name) {
+  if (node.kind === 'group' && name && (node.text === '(' || name === 'Mod')) {
     const parts = argumentsOf(node);
     if (RESIDUE_RING.test(name)) return mention('modulus', parts.at(-1));
     if (FINITE_FIELD.test(name)) return mention('field', parts[0]);

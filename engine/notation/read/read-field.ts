@@ -6,12 +6,12 @@ import { scalarMatrix } from '../../linear/integer-matrix.ts';
 import { type RationalMatrix, rationalMatrix } from '../../linear/rational-matrix.ts';
 import { Rational } from '../../numbers/rational.ts';
 import { nestBrackets } from './brackets.ts';
+import { Collection } from './collection.ts';
 import { blaming } from './expression.ts';
 import { isList } from './layout.ts';
 import { readMatrices } from './read-matrices.ts';
 import { Scope, type Surroundings } from './scope.ts';
 import { type Note, Source } from './source.ts';
-import { Statements } from './statements.ts';
 import {
   type Cell,
   has,
@@ -111,7 +111,7 @@ export function parseMatrix(text: string, surroundings: Surroundings): Read<Rati
   const { nodes, scope } = open(text, 'a matrix, or a word such as a*b^-1', surroundings);
   const { source, n } = scope;
   if (isWord(nodes, source) && (has(nodes, 'name', 'group') || /^\s*-?1\s*$/.test(source.text))) {
-    const value = new Statements(scope, false).evaluate(nodes);
+    const value = new Collection(scope).evaluate(nodes);
     if (!(value instanceof Rational)) return { value, notes: source.notes };
     if (n !== undefined && /^-?1$/.test(value.toString())) {
       return { value: rationalMatrix(scalarMatrix(n, value.numerator)), notes: source.notes };

@@ -11,9 +11,10 @@ import { textTooLong } from '../decode-file.ts';
 import { nameKey, nameToLatex } from '../names.ts';
 import { groupToText } from '../write/group.ts';
 import { isEntry } from './conditions.ts';
+import { groupMeant } from './group-meant.ts';
 import { isList } from './layout.ts';
 import type { Formed } from './meanings.ts';
-import { groupMeant, writtenOf } from './read-group-text.ts';
+import { writtenOf } from './read-group-text.ts';
 import type { Reading } from './reading.ts';
 import { readText, withMinusRetry } from './reading.ts';
 import { roleOfAll } from './roles.ts';
@@ -142,7 +143,7 @@ class Sheet implements Surroundings {
       return { ...value, name, latex, notes: value.kind === 'number' && !name ? [] : source.notes };
     }
     // In `H = S, T^2` the name is the group's, and not the first generator's.
-    for (const found of reading.statements.found) if (name !== undefined && found.name === name) found.name = undefined;
+    for (const found of reading.collection.found) if (name !== undefined && found.name === name) found.name = undefined;
     const group = groupMeant(reading);
     const written = writtenOf(group, reading);
     const groupName =
@@ -163,20 +164,20 @@ class Sheet implements Surroundings {
 
   /** The number or the matrix that is all of the line. With a modulus or in a list, a matrix gives a group. */
   #valueOf(
-    { nodes, scope, statements, groups, mentions }: Reading,
+    { nodes, scope, collection, groups, mentions }: Reading,
     name: string | undefined,
   ): Extract<Meaning, { kind: 'number' | 'matrix' }> | undefined {
     const body = withoutBlanks(nodes)
       .slice(name ? 2 : 0)
       .filter(({ kind }) => kind !== 'semicolon');
-    if (groups?.declared.length || has(body, 'comma', 'folded') || statements.lastList) return undefined;
-    const [found, another] = statements.found;
+    if (groups?.declared.length || has(body, 'comma', 'folded') || collection.lastList) return undefined;
+    const [found, another] = collection.found;
     const isArithmetic = body.every(
       (node) => !isList(node) && ['number', 'name', 'operator', 'postfix', 'group'].includes(node.kind),
     );
     if (roleOfAll(body, scope) === 'number' || (name && !found && isArithmetic && body.length > 0)) {
       // Reading the line has bound its name already, so `N = N + 1` must not be computed again.
-      const value = name && scope.isBound(name) ? scope.defined(name) : statements.evaluate(body);
+      const value = name && scope.isBound(name) ? scope.defined(name) : collection.evaluate(body);
       if (value instanceof Rational) return { kind: 'number', number: value };
     }
     const isAlone = found && !another && !found.stated && mentions.free.length === 0;

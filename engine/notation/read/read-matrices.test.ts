@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runJob } from '../../jobs/run-job.ts';
+import { damagedTexts } from '../testing/damage.ts';
 import { brief, parsed, refused } from '../testing/reading.ts';
 import { DOUBTFUL, FAULTY, PLAIN } from '../testing/samples.ts';
 import { matricesToLatex, matricesToText } from '../write/matrix.ts';
@@ -117,34 +118,15 @@ describe('properties', () => {
   });
 
   const samples = [...Object.values(PLAIN).flat(), ...DOUBTFUL.map(([text]) => text), ...FAULTY.map(([text]) => text)];
-  const pieces = [...new Set(samples.flatMap((text) => text.match(/\\?\p{L}+|\d+|[\s\S]/gu) ?? []))];
-  const scrap = fc.oneof(
-    fc.constantFrom(...pieces),
-    fc.constantFrom(...'[](){},;\n\t -^=1'),
-    fc.string({ unit: 'binary', maxLength: 2 }),
-  );
-  const damaged = fc
-    .tuple(fc.constantFrom(...samples), fc.array(fc.tuple(fc.nat(), fc.nat(4), scrap), { minLength: 1, maxLength: 4 }))
-    .map(([sample, edits]) =>
-      edits.reduce(
-        (text, [at, cut, put]) =>
-          text.slice(0, at % (text.length + 1)) + put + text.slice((at % (text.length + 1)) + cut),
-        sample,
-      ),
-    );
 
   test('damaged and random texts get an answer or a refusal that points into the text', () => {
-    const texts = fc.oneof(
-      damaged,
-      fc.array(scrap, { maxLength: 25 }).map((parts) => parts.join('')),
-    );
     const check = (text, { status, message, place }) => {
       expect(['ok', 'invalid'], message).toContain(status);
       expect(message ?? '').not.toMatch(/undefined|\[object/);
       if (place) expect(0 <= place.start && place.start <= place.end && place.end <= text.length).toBe(true);
     };
     fc.assert(
-      fc.property(texts, (text) => {
+      fc.property(damagedTexts(samples), (text) => {
         check(text, runJob({ op: 'parse', text }));
         const fields = Object.fromEntries(['number', 'vector', 'matrix', 'matrices'].map((as) => [as, { as, text }]));
         for (const field of Object.values(parsed('a = [1,1;0,1], b = [1,0;1,1]', { fields }).fields))

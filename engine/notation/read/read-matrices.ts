@@ -21,10 +21,10 @@ function noMatrix(source: Source): InvalidInput {
 
 function readAsItStands(text: string, surroundings: Surroundings): MatricesRead {
   const reading = readText(text, surroundings, 'matrices');
-  const { source, statements } = reading;
+  const { source, collection } = reading;
   const found = chooseGenerators(reading);
   if (found.length === 0 && !(isBlank(reading) && surroundings.n !== undefined))
-    throw statements.firstComplaint ?? noMatrix(source);
+    throw collection.firstComplaint ?? noMatrix(source);
 
   const names = distinctNames(found.map(({ name }) => name));
   found.forEach(({ name, range }, i) => {

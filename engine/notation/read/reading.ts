@@ -1,5 +1,6 @@
 import { InvalidInput } from '../../computation/failures.ts';
 import { nestBrackets } from './brackets.ts';
+import { Collection } from './collection.ts';
 import { foldGroupPhrases } from './group-phrases.ts';
 import { GroupStatements } from './group-statements.ts';
 import { Layout } from './layout.ts';
@@ -23,7 +24,7 @@ export interface Reading {
   readonly tokens: readonly Token[];
   readonly nodes: readonly Node[];
   readonly scope: Scope;
-  readonly statements: Statements;
+  readonly collection: Collection;
   readonly mentions: Mentions;
   /** Only if the text was read as a group. */
   readonly groups?: GroupStatements;
@@ -44,12 +45,15 @@ export function readText(text: string, surroundings: Surroundings, as: 'matrices
   scope.assumesModular = !nodes.some(holdsTable);
   scope.firstGenerator = source.text.includes(':=') ? 1 : source.text.includes('sage:') ? 0 : undefined;
   const mentions = new Mentions(tree, tokens, scope);
-  const statements = new Statements(scope, isTranscript, mentions);
+  const collection = new Collection(scope, isTranscript);
+  const statements = new Statements(collection, mentions);
   const groups =
-    as === 'group' ? new GroupStatements(scope, statements, mentions, surroundings.groups?.values() ?? []) : undefined;
+    as === 'group'
+      ? new GroupStatements(collection, statements, mentions, surroundings.groups?.values() ?? [])
+      : undefined;
   statements.grammar = groups;
   statements.read(nodes, 'text');
-  return { source, tokens, nodes, scope, statements, mentions, groups };
+  return { source, tokens, nodes, scope, collection, mentions, groups };
 }
 
 /** Text copied from a PDF may part a typeset minus from its number. If the text is refused, that is tried too. */
@@ -68,9 +72,9 @@ export function withMinusRetry<T extends { notes: Note[] }>(text: string, read: 
 }
 
 /** The generators of the last group that the text forms, or else its matrices. */
-export function chooseGenerators({ statements, source }: Reading): Found[] {
-  const { found, lastGroup, lastList } = statements;
-  const chosen = [...new Set(lastGroup?.members ?? statements.loose())];
+export function chooseGenerators({ collection, source }: Reading): Found[] {
+  const { found, lastGroup, lastList } = collection;
+  const chosen = [...new Set(lastGroup?.members ?? collection.loose())];
   const others = found.length - chosen.length;
   const giver = lastGroup ?? lastList;
   if (giver && others > 0) source.remark(giver.call, `gives the generators, so ${leftOut(others)}`);

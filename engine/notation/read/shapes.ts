@@ -2,7 +2,7 @@
 
 import type { Group, Node } from './syntax.ts';
 import { argumentsOf, isOperator, isSign, isSquare, nameOf, sideOfSquare, withoutBlanks } from './syntax.ts';
-import { GAMMA, GROUP_CALL, isSymbol, MATRIX_CALL, RESIDUE_RING, RING, TEST_CALL } from './vocabulary.ts';
+import { GAMMA, GROUP_CALL, isSymbol, LIST_CHANGE, MATRIX_CALL, RESIDUE_RING, RING, TEST_CALL } from './vocabulary.ts';
 
 /** ⟨…⟩ or a call such as `Group(…)`. Lean's ⟨matrix, by proof⟩ is one element, and GAP prints <a remark: …>. */
 export function formsGroup(node: Node): boolean {
@@ -65,4 +65,12 @@ export function coercedList({ children }: Group): string | undefined {
     (MATRIX_CALL.test(nameOf(last)) || (/^\p{Lu}/u.test(nameOf(last)) && isSymbol(nameOf(last))));
   const [element, more] = isCall ? (argumentsOf(last).at(-1) ?? []) : [last];
   return isCast && !more && element?.kind === 'name' && element.text === variable.text ? list.text : undefined;
+}
+
+export function isEmptyList([node, more]: readonly Node[]): boolean {
+  return node?.kind === 'group' && !more && !node.head && withoutBlanks(node.children).length === 0;
+}
+
+export function changesList(node: Node): boolean {
+  return isSign(node, '+=') || (node.kind === 'group' && LIST_CHANGE.test(nameOf(node)));
 }

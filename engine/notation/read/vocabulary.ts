@@ -35,7 +35,7 @@ export const GROUP_CALL =
 export const GENERATOR_LIST = /^(?:\w*gens|generators|mats|matrices)$/i;
 
 /** Calls and methods that change a list in place. */
-export const LIST_CHANGE = /^(?:Append|Add|extend|insert|Include|push|cat|Remove|Exclude|pop)$/i;
+export const LIST_CHANGE = /^(?:Append|Add|extend|insert|Include|push|Remove|Exclude|pop)$/i;
 
 /** Calls and methods that ask whether something holds. */
 export const TEST_CALL = /^(?:Is[A-Z]|is_|contains$|MemberQ$)/;

@@ -9,7 +9,7 @@ import type { Role } from './roles.ts';
 import { holdsTable, isOperand, isWrittenOut, roleOfAll, rolesOf } from './roles.ts';
 import type { Scope } from './scope.ts';
 import { coercedList, formsGroup, isEmptyList, isRing } from './shapes.ts';
-import type { Group, Node } from './syntax.ts';
+import type { Group, Node, Range } from './syntax.ts';
 import { isOperator, rangeOf, sideOfSquare } from './syntax.ts';
 import { isVector } from './table-values.ts';
 import { isSymbol, LIST_CALL, MATRIX_CALL, RING, TEST_CALL } from './vocabulary.ts';
@@ -23,6 +23,8 @@ export interface Nested {
 /** Finds the matrices of one clause: written out, as words, or in lists. */
 export class ClauseMatrices {
   private readonly scope: Scope;
+  /** Items of lists that look like words, and have no value. */
+  readonly #unknown: Range[] = [];
 
   constructor(
     private readonly collection: Collection,
@@ -67,13 +69,16 @@ export class ClauseMatrices {
   }
 
   /** Skips a clause with no matrix: prose in silence, mathematics with a note. A word with an unknown letter throws. */
-  #passOver({ body, name }: Clause, roles: readonly Role[], setting: Setting): void {
+  #passOver({ body, name, inList }: Clause, roles: readonly Role[], setting: Setting): void {
     const { source } = this.scope;
     const unknown = body.filter((_, i) => roles[i] === 'prose');
     const onlySymbols =
       !roles.includes('container') && unknown.every(({ kind, text }) => kind === 'name' && isSymbol(text));
     const hasOperator = body.some((node) => isOperator(node, '*^'));
     if (onlySymbols && hasOperator && roles.includes('matrix')) this.collection.evaluate(body);
+    const isLabel = /["']/.test(source.text[body[0].start]) || name !== undefined;
+    if (setting === 'list' && inList && onlySymbols && unknown.length > 0 && !isLabel)
+      this.#unknown.push(rangeOf(body));
     const isLoneSymbol = setting === 'arguments' && onlySymbols && unknown.some(({ text }) => !RING.test(text));
     const isNumbers = setting === 'text' && roles.includes('number') && onlySymbols && unknown.length === 0;
     const isBrokenWord = onlySymbols
@@ -170,12 +175,21 @@ export class ClauseMatrices {
       );
     }
     if (name === undefined && setting !== 'code') this.#checkStrayRow(node);
-    if (name === undefined) return this.nested.read(node.children, setting === 'code' ? 'code' : 'list');
+    if (name === undefined) return setting === 'code' ? this.nested.read(node.children, 'code') : this.#readList(node);
     const matrices = this.nested.read(node.children, 'code');
     if (matrices.length > 0 && !LIST_CALL.test(name) && !MATRIX_CALL.test(name) && !isSymbol(name)) {
       if (!TEST_CALL.test(name)) this.collection.open?.strays.push(node);
       this.scope.source.remark(node.head ?? node, 'was not applied: the matrices in it were read as they stand.');
     }
+    return matrices;
+  }
+
+  /** Round brackets may hold an aside, but any other list with a matrix in it must have no unknown letter. */
+  #readList({ text, children }: Group): Found[] {
+    const before = this.#unknown.length;
+    const matrices = this.nested.read(children, 'list');
+    const [unknown] = this.#unknown.splice(before);
+    if (unknown && matrices.length > 0 && text !== '(') throw this.collection.notGenerator(unknown);
     return matrices;
   }
 

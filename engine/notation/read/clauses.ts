@@ -58,12 +58,14 @@ function shareOutNames(clauses: readonly Clause[]): Clause[] {
   return values.map((clause, i) => ({ ...clause, name: names[i] ?? values[0].name }));
 }
 
-/** S and T have a value of their own, but above a grid they are its heading. */
+/** S and T have values of their own, but above a grid, or above the first matrix of a text, they are headings. */
 function isFree(name: string, next: Node | undefined, scope: Scope): boolean {
-  if (scope.groupOf(name) || (scope.listOf(name)?.length ?? 1) !== 1) return false;
-  return (
-    scope.lettersOf(name).length === 0 || (next?.kind === 'table' && next.text === 'lines' && !scope.defined(name))
-  );
+  if (scope.groupOf(name) || scope.listOf(name) || scope.defined(name)) return false;
+  if (scope.lettersOf(name).length === 0) return true;
+  if (next?.kind !== 'table' || !(next.text === 'lines' || (scope.count === 0 && !scope.isSizeGiven))) return false;
+  if (next.text !== 'lines' && scope.n !== undefined)
+    scope.source.remark(next, `was given the name ${name}. For two generators, put a comma between them.`);
+  return true;
 }
 
 /** A symbol alone on its line, if it has no value yet, is a heading: it names the next clause. */

@@ -31,6 +31,7 @@ import { FUNCTIONS, isProseWord } from './vocabulary.ts';
 
 const INDEXED = /^[ga](?:_?([1-9])([1-9])|_?(\d+)_(\d+))$/;
 const MOST_CONGRUENCES = 1000;
+const MOST_TERMS = 1000;
 
 /** The entries that a name stands for: one, or several side by side as in `ad`. */
 export const isEntry = (name: string): boolean => /^[abcd]{1,2}$/.test(name) || INDEXED.test(name);
@@ -135,6 +136,7 @@ class LinearReader {
     if (nodes.some((node) => isSign(node, '±')))
       throw new Fault('has a ±, which no linear congruence has. For H with −I, write ±(…)');
     const terms = runsOf(nodes, (node, i) => isOperator(node, '+-') && !isOperator(nodes[i - 1]));
+    if (terms.length > MOST_TERMS) throw new Fault(`is past the limit of ${MOST_TERMS} terms`);
     return terms.map((term) => this.#term(term)).reduce((sum, term) => sum.map((x, i) => x + term[i]));
   }
 
@@ -183,7 +185,7 @@ export function readConditions(
   mentions: Mentions,
   source: Source,
 ): Formed {
-  const reader = new LinearReader(n, (nodes) => collection.evaluate(nodes));
+  const reader = new LinearReader(n, (nodes) => collection.tables.evaluator.value(nodes));
   const congruences: LinearCongruence[][] = [];
   let [modulus, value, count]: [bigint, Linear, number] = [1n, [], 0];
   for (const item of splitAt(conditions.parts, 'comma').reverse()) {

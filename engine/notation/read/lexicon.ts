@@ -85,7 +85,7 @@ const RULES: readonly Rule[] = [
     /(?:\\|\.\.\. *)\r?\n(?:> |\.{4}: )?|(?:np|numpy|sp|sympy)\.(?:linalg\.)?(?=\w)|`|(?<=^|[\t\n\r,;])=(?=")/,
   ),
   rule('assign', /:=|<-(?= )|=(?![=>])|≔|≡|\\(?:coloneqq|equiv)/),
-  rule('other', /[=<>!]=|(?<=[p{L}\d] ?)\+=|[-=]>|\.{2,}/u),
+  rule('other', /[=<>!]=|(?<=[\p{L}\d] ?)\+=|[-=]>|\.{2,}/u),
   rule('operator', /\*\*/, '^'),
   rule('operator', /[-+*/^]/),
   rule('operator', /\\(?:text|mbox)\{-\}/, '-'),

@@ -10,7 +10,7 @@ import type { Mentions } from './mentions.ts';
 import { checkSize } from './scope.ts';
 import type { Source } from './source.ts';
 import type { Cell, Folded, Group, Node, Range, Table } from './syntax.ts';
-import { fold, has, isOperator, isSquare, rangeOf } from './syntax.ts';
+import { fold, has, isOperator, isSquare, rangeOf, someWithin } from './syntax.ts';
 import { integerOf } from './values.ts';
 import { MATRIX_CALL } from './vocabulary.ts';
 
@@ -68,6 +68,8 @@ export function readPattern(
   const congruences = rows.flatMap((row, i) =>
     row.flatMap((cell, j) => {
       if (isFree(cell)) return [];
+      if (someWithin(cell, ({ kind, text }) => kind === 'number' && text === '*'))
+        throw source.fault(`The entry ${source.cite(rangeOf(cell))} must be a number or a lone star.`, rangeOf(cell));
       const constant = mentions.modulus(cell, cell.length > 0 ? rangeOf(cell) : pattern, (value) =>
         integerOf(value, 'an entry, or else a *'),
       );

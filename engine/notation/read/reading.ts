@@ -42,6 +42,7 @@ export function readText(text: string, surroundings: Surroundings, as: 'matrices
   );
   const n = as === 'group' ? (statedSize ?? firstSize(nodes) ?? surroundings.n ?? 2) : (statedSize ?? surroundings.n);
   const scope = new Scope(source, { ...surroundings, n });
+  scope.isSizeGiven = (statedSize ?? surroundings.n) !== undefined;
   scope.assumesModular = !nodes.some(holdsTable);
   scope.firstGenerator = source.text.includes(':=') ? 1 : source.text.includes('sage:') ? 0 : undefined;
   const mentions = new Mentions(tree, tokens, scope);

@@ -45,6 +45,8 @@ export class Scope {
   count = 0;
   /** Does the text speak of a modulus? */
   hasModulus = false;
+  /** Did the text or its surroundings give the size before any matrix? */
+  isSizeGiven = true;
   /** May S and T be used before anything has fixed the size? */
   assumesModular = false;
   /** The k of the first generator G.k: 1 in GAP and Magma, 0 in Sage, and undefined if the system is not known. */

@@ -112,6 +112,15 @@ export class Statements implements Nested {
       name !== undefined &&
       !GENERATOR_LIST.test(name) &&
       !someWithin(body, formsGroup);
+    if (
+      GENERATOR_LIST.test(name ?? '') &&
+      body.length === 1 &&
+      body[0].kind === 'group' &&
+      body[0].text === '[' &&
+      !this.collection.open
+    ) {
+      return this.#strictly(() => this.#matrices.read(clause, setting)).matrices;
+    }
     const notes = source.notes.length;
     try {
       const signed = this.grammar && this.#scalars.signed(clause, setting, siblings);
@@ -139,23 +148,29 @@ export class Statements implements Nested {
     return matrices;
   }
 
-  /** `Group(a, b)`, `Subgroup(G, [a, b])`, `sub< G | a, b >` or ⟨a, b | relations⟩. Each must be understood, if one is. */
+  /** `Group(a, b)`, `Subgroup(G, [a, b])`, `sub< G | a, b >` or ⟨a, b | relations⟩. */
   generatorsOf(call: Group): Generators {
     const name = call.head?.text ?? '';
     const sides = splitAt(call.children, 'bar');
     const inside = name ? sides[sides.length - 1] : sides[0];
     const hasParent = /^(?:Subgroup|CongruenceSubgroup)/.test(name) && has(inside, 'comma');
-    const outer = this.collection.open;
+    const nodes = inside.slice(hasParent ? inside.findIndex(({ kind }) => kind === 'comma') : 0);
+    return this.#strictly(() => this.read(nodes, call.text === '<' ? 'list' : 'arguments'));
+  }
+
+  /** Reads generators. Each must be understood, if one is. */
+  #strictly(read: () => Found[]): Generators {
+    const { collection } = this;
+    const outer = collection.open;
     const open: Generators = { matrices: [], groups: [], strays: [] };
-    this.collection.open = open;
+    collection.open = open;
     try {
-      const nodes = inside.slice(hasParent ? inside.findIndex(({ kind }) => kind === 'comma') : 0);
-      const matrices = this.read(nodes, call.text === '<' ? 'list' : 'arguments');
+      const matrices = read();
       if (matrices.length + open.groups.length > 0 && open.strays.length > 0)
-        throw this.collection.notGenerator(open.strays[0]);
+        throw collection.notGenerator(open.strays[0]);
       return { ...open, matrices };
     } finally {
-      this.collection.open = outer;
+      collection.open = outer;
     }
   }
 }

@@ -79,7 +79,7 @@ export const GROUPS: Record<string, string[]> = {
   'n = 2; ⟨⟩ mod 5': ['level := 5;\ngens := [];\npair := [[2,3],[3,5]];'],
   [`normalizer(⟨${T}⟩) in SL(2,Z)`]: [`h := Group(${T});; k := Normalizer(SL(2,Integers), h);`],
   '⟨[[1, 2, 0], [0, 1, 0], [0, 0, 1]], [[1, 0, 0], [0, 1, 0], [1, 0, 1]]⟩': ['<t12(2), [1,0,0; 0,1,0; 1,0,1]>'],
-  '⟨T = [[1, 2], [0, 1]]⟩': ['T\n1 2\n0 1'],
+  '⟨T = [[1, 2], [0, 1]]⟩': ['T\n1 2\n0 1', 'T\n[[1,2],[0,1]]'],
   's = (1,2), t = (2,3)': ['S = (1 2); T = (2 3)', 's := (1,2);; t := (2,3);; G := ModularSubgroup(s, t);'],
 };
 
@@ -88,6 +88,11 @@ export const NOT_GROUPS: [string, string, RegExp][] = [
   ['S, T^2, U', 'U', /generators/],
   ['S, foo(T)', 'foo(T)', /generators/],
   ['<x>', 'x', /generators/],
+  ['[T^3, S, U]', 'U', /generators/],
+  [`gens := [${T}, foo(3)]`, 'foo(3)', /generators/],
+  [`gens = [${T}, ${S}]\ngens += [${MINUS}]`, `gens += [${MINUS}]`, /changes a list/],
+  ['[*, *2; 0, *] mod 4', '*2', /lone star/],
+  ['n = 17; Gamma(2)', 'Gamma(2)', /at most 16/],
   ['<S, T, [1,2,3]>', '[1,2,3]', /square/],
   ['<T, Gamma(4)', '<', /never closed/],
   [`h := Group(${T}); Group(h.1, h.2)`, 'h.2', /generators/],

@@ -3,6 +3,7 @@ import type { ContextOptions } from '../computation/context.ts';
 import { InvalidInput } from '../computation/failures.ts';
 import type { Op } from './format/job.ts';
 import { ambientOperations } from './operations/ambient.ts';
+import { conjugacyOperations } from './operations/conjugacy.ts';
 import { latticeOperations } from './operations/lattice.ts';
 import { modularOperations } from './operations/modular.ts';
 import type { Operations } from './operations/operation.ts';
@@ -21,6 +22,7 @@ export const OPERATIONS: Operations<Op> = {
   ...textOperations,
   ...questionOperations,
   ...latticeOperations,
+  ...conjugacyOperations,
   ...pictureOperations,
   ...modularOperations,
   ...ambientOperations,

@@ -48,6 +48,7 @@ describe.each([
   'released',
   'described',
   'general',
+  'conjugacy',
 ])('%s', (name) => {
   test.each(referenceCases(name).map(({ id, ...rest }) => [id, rest]))('%s', (_, { job, expect: expected }) => {
     const outcome = runJob(job);

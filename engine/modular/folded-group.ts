@@ -21,7 +21,7 @@ import { over, type Sl2, spell, timesT } from './sl2.ts';
  * instance serves one job.
  */
 export class FoldedGroup implements Cosets {
-  private readonly complex: FareyComplex;
+  readonly complex: FareyComplex;
   private readonly base: Position;
   private generatorCount = 0;
 

@@ -15,7 +15,8 @@ export function centralizerOfImage(given: FiniteGroup, context: Context): Finite
     const local = ResidueSpace.ofPrimes(space.n, [component.prime]);
     const [{ matrices }] = local.components;
     const images = generators.map(({ parts }) => modPrime(component, parts[component.position]));
-    return inAmbient(local, scheme, unitGroup(matrices, commutant(matrices, images), context.random), context);
+    const units = unitGroup(matrices, commutant(matrices, images), context.random);
+    return inAmbient(local, scheme, { ...units, carrier: matrices.identity }, context).group;
   });
   let result = fullPreimage(space, scheme, locals, context);
   for (const component of space.components) {

@@ -46,8 +46,8 @@ function intersectModuloPrime(a: FiniteGroup, b: FiniteGroup, context: Context):
   if (group.order <= FEW_ELEMENTS) return subgroupWith(group, (g) => larger.has(g), [], context);
   const quick = larger.includes(group) ? group : stabilizerIfShort(group, coset, context);
   if (quick) return quick;
-  for (const space of characteristicParts(larger, context).spaces)
-    group = subspaceStabilizer(group, byConjugation, space, context);
+  const { spaces, hidden } = characteristicParts(larger, context);
+  for (const space of [...spaces, ...hidden.values()]) group = subspaceStabilizer(group, byConjugation, space, context);
   return pointStabilizer(group, coset, context);
 }
 

@@ -1,55 +1,117 @@
 import type { Context } from '../../computation/context.ts';
 import { ensure } from '../../computation/failures.ts';
+import type { Flat } from '../../linear/ring.ts';
 import { abbreviate } from '../../numbers/integers.ts';
 import type { FiniteGroup } from '../chain/finite-group.ts';
 import type { Component, Element } from '../residues/residue-space.ts';
+import { wordless } from '../residues/residue-space.ts';
 import { inAmbient } from '../speed-ups/in-ambient.ts';
+import type { CharacteristicParts, Invariants } from '../speed-ups/invariants.ts';
 import { characteristicParts } from '../speed-ups/invariants.ts';
 import { overgroup } from '../speed-ups/overgroup.ts';
-import { subgroupWith } from '../stabilizers/coset-search.ts';
+import type { Target } from '../stabilizers/alignment.ts';
+import { Alignment, Mismatch, requireMatch } from '../stabilizers/alignment.ts';
+import { elementWith, subgroupWith } from '../stabilizers/coset-search.ts';
 import { moduloPrimes } from '../stabilizers/homomorphism.ts';
 import { descendLayers, type ErrorTerm, layersOf, remainderAt } from '../stabilizers/layer-descent.ts';
-import { fullPreimage, matricesOf, withFewGenerators } from '../stabilizers/subgroups.ts';
+import { fullPreimage, matricesOf, randomLift, withFewGenerators } from '../stabilizers/subgroups.ts';
 import { byConjugation, subspaceStabilizer } from '../stabilizers/subspace-stabilizer.ts';
-import { type Basis, distinctSpans } from '../stabilizers/subspaces.ts';
+import type { Basis } from '../stabilizers/subspaces.ts';
+import { spanKey } from '../stabilizers/subspaces.ts';
 
-/** The matrices modulo p that normalize the image of H and keep each of its layers. */
-function normalizerModuloPrime(image: FiniteGroup, layers: readonly Basis[], context: Context): FiniteGroup {
+/** The normalizer of a group A, and an s with s·B·s⁻¹ = A for the other group B. Without a B, that s is 1. */
+export interface Descent {
+  readonly normalizer: FiniteGroup;
+  readonly mover: Element;
+}
+
+/** A group modulo one prime, with the layers that lie below it. */
+interface Local {
+  readonly image: FiniteGroup;
+  readonly layers: readonly Basis[];
+}
+
+function localAt(group: FiniteGroup, component: Component, context: Context): Local {
+  const layerAt = layersOf(group, component);
+  const layers = Array.from({ length: component.exponent - 1 }, (_, i) => layerAt(i + 1));
+  return { image: moduloPrimes(group, [component], context).image, layers };
+}
+
+/**
+ * The elements of `within` that normalize a group, or with `map` its image under that. `seeds` are some of them.
+ * A target is a group of the same order, and is moved onto this one.
+ */
+function normalizingIn(
+  within: FiniteGroup,
+  { image, map = (x) => x }: { image: FiniteGroup; map?: (x: Element) => Element },
+  seeds: readonly Element[],
+  context: Context,
+  target?: Target<FiniteGroup>,
+): FiniteGroup {
+  const found = subgroupWith(within, (g) => image.isNormalizedBy(map(g)), seeds, context);
+  if (!target) return found;
+  const { space } = within;
+  const moved = target.feature.generators.map((b) => space.conjugate(b, target.alignment.mover));
+  const reaches = (x: Element): boolean => {
+    const inverse = space.invert(x);
+    return moved.every((b) => image.has(map(space.conjugate(b, inverse, x))));
+  };
+  target.alignment.undo(elementWith(within, found, reaches, context));
+  return found;
+}
+
+const NO_PARTS: CharacteristicParts = { groups: [], spaces: [], hidden: new Map(), graded: null };
+
+/** Among the matrices modulo p: those that normalize the image of H and keep each of its layers. */
+function descendModuloPrime(own: Local, other: Local | undefined, context: Context): Descent {
+  const { image } = own;
   const { space, scheme } = image;
-  const [{ matrices }] = space.components;
+  const [{ matrices, field }] = space.components;
   const isNormal =
     matricesOf(image).every((g) => matrices.isScalar(g)) ||
     scheme.principalGenerators(space.n, 1n).every((g) => image.contains(g));
-  const parts = isNormal ? { groups: [], spaces: [], graded: null } : characteristicParts(image, context);
-  const spaces = [...parts.spaces, ...layers];
-  const bound = overgroup({ matrices, groups: parts.groups.map(matricesOf), spaces }, context);
-  let group = inAmbient(space, scheme, bound, context);
-  for (const kept of spaces) group = subspaceStabilizer(group, byConjugation, kept, context);
-  const { graded } = parts;
-  if (graded) group = subgroupWith(group, (g) => graded.image.isNormalizedBy(graded.map(g)), image.generators, context);
-  for (const normal of parts.groups.toReversed())
-    group = subgroupWith(group, (g) => normal.isNormalizedBy(g), image.generators, context);
-  return group;
-}
-
-function distinctLayers(group: FiniteGroup, component: Component): Basis[] {
-  const layerAt = layersOf(group, component);
-  const layers = Array.from({ length: component.exponent - 1 }, (_, i) => layerAt(i + 1));
-  return distinctSpans(component.field, layers);
+  requireMatch(!other || other.image.order === image.order, 'orders');
+  requireMatch(!other || !isNormal || image.includes(other.image));
+  const sides = other ? [own, other] : [own];
+  const parts = sides.map((side) => (isNormal ? NO_PARTS : characteristicParts(side.image, context)));
+  const ordersOf = ({ groups, graded }: CharacteristicParts): string =>
+    [...groups, graded?.image].map((each) => each?.order).join();
+  requireMatch(
+    parts.every((each) => ordersOf(each) === ordersOf(parts[0])),
+    'orders',
+  );
+  const names = [...parts[0].hidden.keys()].filter((name) => parts.every(({ hidden }) => hidden.has(name)));
+  const layerKeys = own.layers.map((_, i) => sides.map(({ layers }) => spanKey(field, layers[i])).join('|'));
+  const [invariants, wanted] = parts.map(({ groups, spaces, hidden }, side): Invariants => {
+    const layers = sides[side].layers.filter((_, i) => layerKeys.indexOf(layerKeys[i]) === i);
+    const algebras = names.map((name) => hidden.get(name) as Basis);
+    return { matrices, groups: groups.map(matricesOf), spaces: [...spaces, ...algebras, ...layers] };
+  });
+  const start = inAmbient(space, scheme, overgroup(invariants, context, wanted), context);
+  const alignment = new Alignment(space, space.invert(start.carrier));
+  const target = <Feature>(feature?: Feature): Target<Feature> | undefined => feature && { feature, alignment };
+  let { group } = start;
+  for (const [i, kept] of invariants.spaces.entries())
+    group = subspaceStabilizer(group, byConjugation, kept, context, target(wanted?.spaces[i]));
+  const [{ graded, groups }] = parts;
+  if (graded) group = normalizingIn(group, graded, image.generators, context, target(other?.image));
+  for (const [i, normal] of [...groups.entries()].reverse())
+    group = normalizingIn(group, { image: normal }, image.generators, context, target(parts[1]?.groups[i]));
+  return { normalizer: group, mover: alignment.mover };
 }
 
 /**
  * If g normalizes H modulo pⁱ, each generator h gives an X with (1 + pⁱX)h in gHg⁻¹, and g normalizes H modulo pⁱ⁺¹
  * when every X lies in the i-th layer of H. A batch holds the generators of one layer of H, the deepest first, so that
- * h ↦ X is a homomorphism on that layer.
+ * h ↦ X is a homomorphism on that layer. With another group as `within`, the same h are sought in its conjugates.
  */
-function conjugationErrors(group: FiniteGroup, component: Component): ErrorTerm[][] {
+function conjugationErrors(group: FiniteGroup, component: Component, within = group): ErrorTerm[][] {
   const { space } = group;
   const { matrices, position } = component;
   const errorFor =
     (h: Element): ErrorTerm =>
     (g, inverse) => {
-      const remainder = remainderAt(group, component, space.conjugate(h, inverse, g));
+      const remainder = remainderAt(within, component, space.conjugate(h, inverse, g));
       return matrices.multiply(matrices.multiply(g.parts[position], remainder), inverse.parts[position]);
     };
   const batches: ErrorTerm[][] = [group.generators.filter((h) => !space.isOneModuloPrimes(h)).map(errorFor)];
@@ -58,33 +120,63 @@ function conjugationErrors(group: FiniteGroup, component: Component): ErrorTerm[
   return batches.filter(({ length }) => length > 0).reverse();
 }
 
-/** The normalizer in the scheme over Z/m: prime by prime, then across the primes, then down the layers. */
-export function normalizerOfImage(given: FiniteGroup, context: Context): FiniteGroup {
-  const group = withFewGenerators(given, context);
-  const { space, scheme } = group;
-  const { components } = space;
-  let linked: { image: FiniteGroup; normalizing: FiniteGroup } | null = null;
-  for (const component of components) {
-    context.stage(`normalizing modulo ${abbreviate(component.prime)}`);
-    const local = moduloPrimes(group, [component], context).image;
-    const own = normalizerModuloPrime(local, distinctLayers(group, component), context);
-    if (!linked) {
-      linked = { image: local, normalizing: own };
-      continue;
-    }
-    const { image } = moduloPrimes(group, components.slice(0, component.position + 1), context);
-    const both: FiniteGroup = fullPreimage(image.space, scheme, [linked.normalizing, own], context);
-    linked = { image, normalizing: subgroupWith(both, (g) => image.isNormalizedBy(g), image.generators, context) };
+/** Notes on a mismatch the prime at which it showed. */
+function atPrime<T>(prime: bigint, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Mismatch) error.prime = prime;
+    throw error;
   }
-  context.stage('normalizing down the layers');
-  let result = fullPreimage(space, scheme, linked ? [linked.normalizing] : [], context);
-  for (const component of components) {
+}
+
+/** Modulo the product of the primes: each is dealt with alone, and then tied to the earlier ones. */
+function descendAcrossPrimes(group: FiniteGroup, other: FiniteGroup | undefined, context: Context): Descent | null {
+  const { components } = group.space;
+  const locals = components.map((component) => {
+    context.stage(`${other ? 'conjugating' : 'normalizing'} modulo ${abbreviate(component.prime)}`);
+    return atPrime(component.prime, () =>
+      descendModuloPrime(localAt(group, component, context), other && localAt(other, component, context), context),
+    );
+  });
+  if (locals.length === 0) return null;
+  return locals.reduce((linked, own, i) => {
+    const imageOf = (of: FiniteGroup): FiniteGroup => moduloPrimes(of, components.slice(0, i + 1), context).image;
+    const image = imageOf(group);
+    const alignment = new Alignment(image.space, wordless([...linked.mover.parts, ...own.mover.parts]));
+    const target = other && { feature: imageOf(other), alignment };
+    requireMatch(!target || target.feature.order === image.order, 'orders');
+    const both = fullPreimage(image.space, group.scheme, [linked.normalizer, own.normalizer], context);
+    const normalizer = normalizingIn(both, { image }, image.generators, context, target);
+    return { normalizer, mover: alignment.mover };
+  });
+}
+
+/**
+ * In the scheme over Z/m: prime by prime, then across the primes, then down the layers. Throws `Mismatch` if the other
+ * group is no conjugate. Precondition: it has the same modulus and order.
+ */
+export function descend(given: FiniteGroup, context: Context, givenOther?: FiniteGroup): Descent {
+  const group = withFewGenerators(given, context);
+  const other = givenOther && withFewGenerators(givenOther, context);
+  const { space, scheme } = group;
+  const top = descendAcrossPrimes(group, other, context);
+  context.stage(`${other ? 'conjugating' : 'normalizing'} down the layers`);
+  const lift = (part: Flat, i: number): Flat =>
+    randomLift(space.components[i], scheme, part, space.components[i].prime, context.random);
+  const alignment = new Alignment(space, other && top ? wordless(top.mover.parts.map(lift)) : space.identity);
+  let normalizer = fullPreimage(space, scheme, top ? [top.normalizer] : [], context);
+  for (const component of space.components) {
     const problem = { component, batches: conjugationErrors(group, component), slack: layersOf(group, component) };
-    result = descendLayers(result, problem, context);
+    const target = other && { feature: conjugationErrors(group, component, other), alignment };
+    normalizer = descendLayers(normalizer, problem, context, target);
   }
   ensure(
-    result.generators.every((g) => group.isNormalizedBy(g)),
+    normalizer.generators.every((g) => group.isNormalizedBy(g)),
     'the normalizer normalizes the group',
   );
-  return result;
+  return { normalizer, mover: alignment.mover };
 }
+
+export const normalizerOfImage = (group: FiniteGroup, context: Context): FiniteGroup =>
+  descend(group, context).normalizer;

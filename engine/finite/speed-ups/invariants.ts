@@ -10,6 +10,7 @@ import { wordless } from '../residues/residue-space.ts';
 import { Homomorphism } from '../stabilizers/homomorphism.ts';
 import { matricesOf, withFewGenerators } from '../stabilizers/subgroups.ts';
 import { type Basis, basisOfSpan, combination, kernelOn } from '../stabilizers/subspaces.ts';
+import type { SamplableGroup } from './algebra.ts';
 import { bracket, envelope, gradedAction, radical, unipotentLogarithm } from './algebra.ts';
 import { hiddenAlgebras } from './perfect-parts.ts';
 
@@ -20,6 +21,12 @@ export interface Invariants {
   readonly groups: readonly (readonly Flat[])[];
   /** Spaces of matrices. */
   readonly spaces: readonly Basis[];
+}
+
+/** A group that holds every matrix that keeps some invariants. */
+export interface Overgroup extends SamplableGroup {
+  /** Every matrix that takes the invariants to those of a target lies in carrier·group. Without a target this is 1. */
+  readonly carrier: Flat;
 }
 
 function derivedSubgroup(group: FiniteGroup, context: Context): FiniteGroup {
@@ -60,6 +67,8 @@ export interface CharacteristicParts {
   /** Characteristic subgroups, the group itself first. */
   readonly groups: readonly FiniteGroup[];
   readonly spaces: readonly Basis[];
+  /** Further spaces, by name. A random search finds them, so one may be missing. */
+  readonly hidden: ReadonlyMap<string, Basis>;
   /** The result of `gradedImage`. Its map applies to every matrix that keeps the spaces. */
   readonly graded: Homomorphism | null;
 }
@@ -79,7 +88,7 @@ export function characteristicParts(group: FiniteGroup, context: Context): Chara
   if (core && groups.every(({ order }) => order !== core.order)) groups.push(core);
   const spaces = groups.map((each) => augmentation(matrices, matricesOf(each)));
   if (core && prime >= matrices.n) spaces.push(lieAlgebra(matrices, matricesOf(core)));
-  return { groups, spaces: [...spaces, ...hiddenAlgebras(last, context)], graded };
+  return { groups, spaces, hidden: hiddenAlgebras(last, context), graded };
 }
 
 /**

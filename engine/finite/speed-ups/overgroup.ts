@@ -4,8 +4,11 @@ import { randomVector } from '../../linear/polynomial.ts';
 import { fromColumns, joinRows, type SquareMatrices } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
 import { BasisChange, completeBasis } from '../residues/basis-change.ts';
+import { requireMatch } from '../stabilizers/alignment.ts';
 import { type Basis, distinctSpans } from '../stabilizers/subspaces.ts';
-import { envelope, imageUnder, radical, type SamplableGroup, simpleFactors } from './algebra.ts';
+import { envelope, imageUnder, radical } from './algebra.ts';
+import { shapeOf, sortedFactors } from './algebra-carrier.ts';
+import type { Overgroup } from './invariants.ts';
 import { type Invariants, relatedSpaces, splitInvariants } from './invariants.ts';
 import { semisimpleOvergroup } from './semisimple-overgroup.ts';
 
@@ -48,40 +51,68 @@ function* distinguishedSubspaces(matrices: SquareMatrices, space: Basis, context
   const algebra = envelope(matrices, space);
   yield imageUnder(matrices, radical(matrices, algebra), whole);
   // The caller stops at a proper subspace, so the radical is zero here. Only factors of one shape can be swapped.
-  const factors = simpleFactors(matrices, algebra, context.random);
-  const shapes = factors.map(({ subspace, centre, size }) => [subspace.length, centre.length, size].join());
-  yield factors.filter((_, i) => shapes[i] === shapes[0]).flatMap(({ subspace }) => subspace);
+  const factors = sortedFactors(matrices, algebra, context.random);
+  yield factors.filter((factor) => shapeOf(factor) === shapeOf(factors[0])).flatMap(({ subspace }) => subspace);
+}
+
+/** The invariants with their useful spaces, and the first proper subspace of V that those single out, if any. */
+interface Refined extends Invariants {
+  readonly subspace: Basis | null;
+}
+
+/** No choice is made here, so a matrix that takes one set of invariants to another does the same to the results. */
+function refine(invariants: Invariants, context: Context): Refined {
+  const { matrices, groups } = invariants;
+  const spaces = usefulSpaces(invariants, context);
+  for (const space of spaces) {
+    for (const subspace of distinguishedSubspaces(matrices, space, context)) {
+      if (isProper(matrices, subspace)) return { matrices, groups, spaces, subspace };
+    }
+  }
+  return { matrices, groups, spaces, subspace: null };
+}
+
+const dimensionsOf = ({ subspace, spaces }: Refined): string =>
+  [subspace, ...spaces].map((each) => each?.length).join();
+
+function splitAlong(invariants: Refined): { basis: BasisChange; parts: Invariants[] } {
+  const { matrices } = invariants;
+  const subspace = invariants.subspace as Basis;
+  const basis = new BasisChange(matrices, fromColumns(completeBasis(matrices, subspace)));
+  const spaces = [...invariants.spaces, ...mapsIntoSubspaces(invariants)];
+  return { basis, parts: splitInvariants({ ...invariants, spaces }, basis, subspace.length) };
 }
 
 /** Block triangular matrices, with an overgroup on the subspace and one on the quotient. */
-function triangularOvergroup(invariants: Invariants, subspace: Basis, context: Context): SamplableGroup {
+function triangularOvergroup(invariants: Refined, context: Context, target?: Refined): Overgroup {
   const { matrices } = invariants;
   const { ring } = matrices;
-  const basis = new BasisChange(matrices, fromColumns(completeBasis(matrices, subspace)));
-  const spaces = [...invariants.spaces, ...mapsIntoSubspaces(invariants)];
-  const parts = splitInvariants({ ...invariants, spaces }, basis, subspace.length);
-  const [inner, outer] = parts.map((part) => overgroup(part, context));
+  const { basis, parts } = splitAlong(invariants);
+  const other = target && splitAlong(target);
+  const [inner, outer] = parts.map((part, i) => overgroup(part, context, other?.parts[i]));
   const [first, second] = parts.map((part) => part.matrices);
-  const sample = (): Flat => {
-    const upper = first.rows(inner.sample()).map((row) => [...row, ...randomVector(ring, second.n, context.random)]);
-    const lower = second.rows(outer.sample()).map((row) => [...subspace.map(() => ring.zero), ...row]);
-    return basis.leave(joinRows([...upper, ...lower]));
+  const zeros = (length: number): Flat => Array.from({ length }, () => ring.zero);
+  const fromBlocks = (upper: Flat, corner: (length: number) => Flat, lower: Flat): Flat =>
+    joinRows([
+      ...first.rows(upper).map((row) => [...row, ...corner(second.n)]),
+      ...second.rows(lower).map((row) => [...zeros(first.n), ...row]),
+    ]);
+  const anyRow = (length: number): Flat => randomVector(ring, length, context.random);
+  const carried = other && matrices.multiply(other.basis.columns, fromBlocks(inner.carrier, zeros, outer.carrier));
+  return {
+    order: inner.order * outer.order * ring.modulus ** BigInt(first.n * second.n),
+    sample: () => basis.leave(fromBlocks(inner.sample(), anyRow, outer.sample())),
+    carrier: carried ? matrices.multiply(carried, matrices.invert(basis.columns)) : matrices.identity,
   };
-  return { order: inner.order * outer.order * ring.modulus ** BigInt(first.n * second.n), sample };
 }
 
 /**
  * A subgroup of GL(d,p), as small as can be found cheaply, that holds every matrix that keeps the invariants. It
  * follows Aschbacher's classes: it splits along invariant subspaces, and tries the other classes on the blocks.
  */
-export function overgroup(invariants: Invariants, context: Context): SamplableGroup {
-  const { matrices, groups } = invariants;
-  const spaces = usefulSpaces(invariants, context);
-  const refined = { matrices, groups, spaces };
-  for (const space of spaces) {
-    for (const subspace of distinguishedSubspaces(matrices, space, context)) {
-      if (isProper(matrices, subspace)) return triangularOvergroup(refined, subspace, context);
-    }
-  }
-  return semisimpleOvergroup(refined, context);
+export function overgroup(invariants: Invariants, context: Context, target?: Invariants): Overgroup {
+  const own = refine(invariants, context);
+  const other = target && refine(target, context);
+  requireMatch(!other || dimensionsOf(own) === dimensionsOf(other), 'subspaces');
+  return (own.subspace ? triangularOvergroup : semisimpleOvergroup)(own, context, other);
 }

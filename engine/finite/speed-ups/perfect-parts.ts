@@ -77,15 +77,17 @@ function diagonalAlgebra(group: FiniteGroup, part: PrimePower, context: Context)
   return null;
 }
 
-/** Algebras that the normalizer of an irreducible perfect group keeps. Below n = 5 an invariant form does as well. */
-export function hiddenAlgebras(group: FiniteGroup, context: Context): Basis[] {
+/** Algebras, by name, that the normalizer of an irreducible perfect group keeps. Below n = 5 an invariant form does as well. */
+export function hiddenAlgebras(group: FiniteGroup, context: Context): Map<string, Basis> {
   const [{ matrices }] = group.space.components;
   const { n } = matrices;
-  if (n < 5 || envelope(matrices, matricesOf(group)).length < n * n) return [];
-
-  return factorPartly(group.order, FACTORING_EFFORT, context).powers.flatMap((part) => {
+  const found = new Map<string, Basis>();
+  if (n < 5 || envelope(matrices, matricesOf(group)).length < n * n) return found;
+  for (const part of factorPartly(group.order, FACTORING_EFFORT, context).powers) {
     const closure = primaryClosure(group, part, context);
-    const algebras = [closure && envelope(matrices, matricesOf(closure)), diagonalAlgebra(group, part, context)];
-    return algebras.filter((algebra) => algebra !== null);
-  });
+    if (closure) found.set(`closure ${part.prime}`, envelope(matrices, matricesOf(closure)));
+    const diagonal = diagonalAlgebra(group, part, context);
+    if (diagonal) found.set(`diagonal ${part.prime}`, diagonal);
+  }
+  return found;
 }

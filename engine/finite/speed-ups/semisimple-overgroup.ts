@@ -3,24 +3,28 @@ import { type Context, unchecked } from '../../computation/context.ts';
 import { difference, plusMultiple, type SquareMatrices, scaled } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
 import { integerRoot } from '../../numbers/integers.ts';
-import { powerBy } from '../../words/group-law.ts';
 import { Orbit } from '../../words/orbit.ts';
 import { FiniteGroup } from '../chain/finite-group.ts';
 import { ResidueSpace, wordless } from '../residues/residue-space.ts';
-import { type Basis, distinctSpans, kernelOn, randomCombination } from '../stabilizers/subspaces.ts';
+import { requireMatch } from '../stabilizers/alignment.ts';
+import { type Basis, kernelOn, randomCombination, spanKey } from '../stabilizers/subspaces.ts';
 import {
   allMatrices,
   commutant,
   envelope,
+  intertwiners,
   isCommutative,
   radical,
   type SamplableGroup,
   simpleFactors,
   unitGroup,
 } from './algebra.ts';
+import { algebraCarrier, frobeniusImages } from './algebra-carrier.ts';
+import type { Overgroup } from './invariants.ts';
 import { casimirOf, type Invariants } from './invariants.ts';
-import { setStabilizer } from './set-stabilizer.ts';
-import { similitudes } from './similitudes.ts';
+import type { MatrixSet } from './set-stabilizer.ts';
+import { setCarrier, setStabilizer } from './set-stabilizer.ts';
+import { formCarrier, similitudes } from './similitudes.ts';
 
 /** The most matrix entries in a set that is listed. */
 const MOST_ENTRIES = 6_500_000n;
@@ -55,8 +59,7 @@ function listGroup(matrices: SquareMatrices, generators: readonly Flat[], contex
 /** The conjugates of a generator of a field over F_p. */
 function galoisOrbit(matrices: SquareMatrices, field: Basis, context: Context): Flat[] {
   for (;;) {
-    const orbit = [randomCombination(matrices.ring, field, context.random)];
-    while (orbit.length < field.length) orbit.push(powerBy(matrices, orbit[orbit.length - 1], matrices.ring.modulus));
+    const orbit = frobeniusImages(matrices, randomCombination(matrices.ring, field, context.random), field.length);
     if (new Set(orbit.map(String)).size === field.length) return orbit;
   }
 }
@@ -82,66 +85,158 @@ function keepingAlgebra(matrices: SquareMatrices, algebra: Basis, context: Conte
   return setStabilizer(matrices, { members, generators }, context);
 }
 
-/**
- * The similitudes of the bilinear form F with change(a, F) = 0 for all the a. Null unless F is unique up to scalars.
- */
-function keepingForm(
-  matrices: SquareMatrices,
-  of: readonly Flat[],
-  change: (a: Flat, form: Flat) => Flat,
-  context: Context,
-): SamplableGroup | null {
-  let forms = allMatrices(matrices);
-  for (const a of of) forms = kernelOn(matrices.ring, forms, (form) => change(a, form));
-  return forms.length === 1 ? similitudes(matrices, forms[0], context.random) : null;
+/** A group that keeps one thing which the invariants determine. */
+interface Candidate {
+  readonly group: SamplableGroup | null;
+  /** A matrix that takes this thing to the like one of a target. Null if the search is given up. */
+  carry(target: Invariants): Flat | null;
 }
 
+/** Picks one of the groups or spaces, from the invariants or from a target. */
+type Choice = (invariants: Invariants) => readonly Flat[];
+
+/** The similitudes of the bilinear form F with change(a, F) = 0 for all the a, if F is unique up to scalars. */
+function keepingForm(
+  own: Invariants,
+  choose: Choice,
+  change: (a: Flat, form: Flat) => Flat,
+  { random }: Context,
+): Candidate {
+  const { matrices } = own;
+  const formsOf = (invariants: Invariants): Basis =>
+    choose(invariants).reduce<Basis>(
+      (forms, a) => kernelOn(matrices.ring, forms, (form) => change(a, form)),
+      allMatrices(matrices),
+    );
+  const forms = formsOf(own);
+  return {
+    group: forms.length === 1 ? similitudes(matrices, forms[0], random) : null,
+    carry(target) {
+      const others = formsOf(target);
+      requireMatch(others.length === 1);
+      return formCarrier(matrices, forms[0], others[0], random);
+    },
+  };
+}
+
+const keepingSet = (own: Invariants, list: (invariants: Invariants) => MatrixSet, context: Context): Candidate => {
+  const set = list(own);
+  return {
+    group: setStabilizer(own.matrices, set, context),
+    carry: (target) => setCarrier(own.matrices, set, list(target), context),
+  };
+};
+
 /** The normalizer of a group that is small enough to list. `bound` is the order, modulo scalars, of the best so far. */
-function keepingGroup(
-  matrices: SquareMatrices,
-  generators: readonly Flat[],
-  bound: bigint,
-  context: Context,
-): SamplableGroup | null {
+function keepingGroup(own: Invariants, choose: Choice, bound: bigint, context: Context): Candidate | null {
+  const { matrices } = own;
+  const generators = choose(own);
   const algebra = envelope(matrices, generators);
   if (isCommutative(matrices, algebra) || radical(matrices, algebra).length > 0) return null;
   const space = ResidueSpace.ofPrimes(matrices.n, [matrices.ring.modulus]);
-  const elements = generators.map((g) => wordless([g]));
-  const { order } = FiniteGroup.fromElements(space, GL, elements, unchecked(context));
+  const orderOf = (invariants: Invariants): bigint =>
+    FiniteGroup.fromElements(
+      space,
+      GL,
+      choose(invariants).map((g) => wordless([g])),
+      unchecked(context),
+    ).order;
+  const order = orderOf(own);
   if (!canList(matrices, order) || order * order > 16n * bound) return null;
-  const members = listGroup(matrices, generators, context);
-  return setStabilizer(matrices, { members, generators, worth: bound / order }, context);
+  const list = (invariants: Invariants): MatrixSet => {
+    const chosen = choose(invariants);
+    return { members: listGroup(matrices, chosen, context), generators: chosen, worth: bound / order, isGroup: true };
+  };
+  const { group, carry } = keepingSet(own, list, context);
+  return {
+    group,
+    carry(target) {
+      requireMatch(radical(matrices, envelope(matrices, choose(target))).length === 0, 'subspaces');
+      return orderOf(target) === order ? carry(target) : null;
+    },
+  };
 }
 
 /** The stabilizer of a space that is small enough to list. Finding it later from an orbit would cost about √bound. */
-function keepingSpace(matrices: SquareMatrices, space: Basis, bound: bigint, context: Context): SamplableGroup | null {
+function keepingSpace(own: Invariants, choose: Choice, bound: bigint, context: Context): Candidate | null {
+  const { matrices } = own;
+  const space = choose(own);
   const size = sizeOf(matrices, space);
   if (2 * space.length > matrices.n ** 2 || !canList(matrices, size) || size * size > bound) return null;
   if (isCommutative(matrices, envelope(matrices, space))) return null;
   const worth = integerRoot(bound, 2) / 16n;
-  return setStabilizer(matrices, { members: listSpace(matrices, space), generators: space, worth }, context);
+  return keepingSet(
+    own,
+    (of) => ({ members: listSpace(matrices, choose(of)), generators: choose(of), worth }),
+    context,
+  );
 }
 
-/** The least of several groups that hold whatever keeps the invariants. Precondition: each space generates a semisimple algebra. */
-export function semisimpleOvergroup({ matrices, groups, spaces }: Invariants, context: Context): SamplableGroup {
-  const { ring, n } = matrices;
-  let best = unitGroup(matrices, allMatrices(matrices), context.random);
-  const offer = (candidate: SamplableGroup | null): void => {
-    if (candidate && candidate.order < best.order) best = candidate;
+/** Random solutions of linear equations are tried this often for an invertible one. */
+const UNIT_TRIALS = 64;
+
+function keepingCasimirs(own: Invariants, { random }: Context): Candidate | null {
+  const { matrices } = own;
+  const casimirsOf = ({ spaces }: Invariants): Flat[] =>
+    spaces.flatMap((space) => casimirOf(matrices, space)).filter((a) => !matrices.isScalar(a));
+  const casimirs = casimirsOf(own);
+  if (casimirs.length === 0) return null;
+  const algebra = commutant(matrices, casimirs);
+  return {
+    group: unitGroup(matrices, algebra, random),
+    carry(target) {
+      const others = casimirsOf(target);
+      requireMatch(others.length === casimirs.length);
+      const solutions = casimirs.reduce<Basis>(
+        (left, a, i) => intertwiners(matrices, left, a, others[i]),
+        allMatrices(matrices),
+      );
+      requireMatch(solutions.length === algebra.length);
+      const trials = Array.from({ length: UNIT_TRIALS }, () => randomCombination(matrices.ring, solutions, random));
+      return trials.find((g) => matrices.determinant(g)) ?? null;
+    },
+  };
+}
+
+/**
+ * The least of several groups that hold whatever keeps the invariants. Precondition: each space generates a semisimple
+ * algebra. So does each space of a target, and it has the dimension of its counterpart.
+ */
+export function semisimpleOvergroup(own: Invariants, context: Context, target?: Invariants): Overgroup {
+  const { matrices, groups, spaces } = own;
+  const { ring, n, identity } = matrices;
+  let best: Overgroup = { ...unitGroup(matrices, allMatrices(matrices), context.random), carrier: identity };
+  const offer = (candidate: Candidate | null): void => {
+    if (!candidate?.group || candidate.group.order >= best.order) return;
+    const carrier = target ? candidate.carry(target) : identity;
+    if (carrier) best = { ...candidate.group, carrier };
   };
   const pulledBack = (a: Flat, form: Flat): Flat => matrices.multiply(matrices.transpose(a), form);
   const byGroup = (g: Flat, form: Flat): Flat => difference(ring, matrices.multiply(pulledBack(g, form), g), form);
   const byLie = (a: Flat, form: Flat): Flat =>
     plusMultiple(ring, pulledBack(a, form), ring.one, matrices.multiply(form, a));
-  for (const generators of groups) offer(keepingForm(matrices, generators, byGroup, context));
-  for (const space of spaces) offer(keepingForm(matrices, space, byLie, context));
-  const algebras = spaces.map((space) => envelope(matrices, space)).filter(({ length }) => length < n * n);
-  for (const algebra of distinctSpans(ring, algebras)) offer(keepingAlgebra(matrices, algebra, context));
-  const casimirs = spaces.flatMap((space) => casimirOf(matrices, space)).filter((a) => !matrices.isScalar(a));
-  if (casimirs.length > 0) offer(unitGroup(matrices, commutant(matrices, casimirs), context.random));
+  const eachGroup = groups.map(
+    (_, i): Choice =>
+      (of) =>
+        of.groups[i],
+  );
+  const eachSpace = spaces.map(
+    (_, i): Choice =>
+      (of) =>
+        of.spaces[i],
+  );
+  for (const choose of eachGroup) offer(keepingForm(own, choose, byGroup, context));
+  for (const choose of eachSpace) offer(keepingForm(own, choose, byLie, context));
+  const algebras = eachSpace.map((choose) => ({ choose, algebra: envelope(matrices, choose(own)) }));
+  for (const { choose, algebra } of new Map(algebras.map((each) => [spanKey(ring, each.algebra), each])).values()) {
+    if (algebra.length === n * n) continue;
+    const carry = (to: Invariants): Flat => algebraCarrier(matrices, algebra, envelope(matrices, choose(to)), context);
+    offer({ group: keepingAlgebra(matrices, algebra, context), carry });
+  }
+  offer(keepingCasimirs(own, context));
   const bound = (): bigint => best.order / (ring.modulus - 1n);
-  for (const generators of groups.toReversed()) offer(keepingGroup(matrices, generators, bound(), context));
-  for (const space of spaces.toSorted((a, b) => a.length - b.length))
-    offer(keepingSpace(matrices, space, bound(), context));
+  for (const choose of eachGroup.toReversed()) offer(keepingGroup(own, choose, bound(), context));
+  for (const choose of eachSpace.toSorted((a, b) => a(own).length - b(own).length))
+    offer(keepingSpace(own, choose, bound(), context));
   return best;
 }

@@ -5,9 +5,19 @@ import { dotProduct, type SquareMatrices } from '../../linear/residue-matrix.ts'
 import type { Flat } from '../../linear/ring.ts';
 import { product } from '../../numbers/integers.ts';
 import { Orbit } from '../../words/orbit.ts';
+import { Mismatch, requireMatch } from '../stabilizers/alignment.ts';
 import { byConjugation } from '../stabilizers/subspace-stabilizer.ts';
 import type { Basis } from '../stabilizers/subspaces.ts';
-import { allMatrices, envelope, intertwiners, randomUnit, type SamplableGroup, traceOf, unitGroup } from './algebra.ts';
+import {
+  allMatrices,
+  commutant,
+  envelope,
+  intertwiners,
+  randomUnit,
+  type SamplableGroup,
+  traceOf,
+  unitGroup,
+} from './algebra.ts';
 
 /** A finite set of matrices that generates a semisimple algebra. */
 export interface MatrixSet {
@@ -16,6 +26,8 @@ export interface MatrixSet {
   readonly generators: readonly Flat[];
   /** What it would cost to do without the stabilizer. A search that makes more choices is given up. */
   readonly worth?: bigint;
+  /** Is it the group that its generators give? */
+  readonly isGroup?: boolean;
 }
 
 /** The base is a list of members that generate the algebra. Their images determine a conjugation on the whole set. */
@@ -40,17 +52,33 @@ function fingerprint(matrices: SquareMatrices, a: Flat): string {
   return values.join();
 }
 
-/** Members with rare fingerprints come first, as they have few candidates. `dimension` is that of the algebra. */
-function chooseBase(matrices: SquareMatrices, members: readonly Flat[], dimension: number): BasePoint[] {
+function byFingerprint(matrices: SquareMatrices, members: readonly Flat[]): Map<string, Flat[]> {
   const kinds = new Map<string, Flat[]>();
   for (const member of members) {
     const key = fingerprint(matrices, member);
     if (!kinds.get(key)?.push(member)) kinds.set(key, [member]);
   }
+  return kinds;
+}
+
+/**
+ * Members with rare fingerprints come first, as they have few candidates among the `images`. `dimension` is that of the
+ * algebra.
+ */
+function chooseBase(
+  matrices: SquareMatrices,
+  members: readonly Flat[],
+  images: readonly Flat[],
+  dimension: number,
+): BasePoint[] {
+  const kinds = byFingerprint(matrices, members);
+  const imageKinds = images === members ? kinds : byFingerprint(matrices, images);
+  requireMatch([...kinds].every(([key, { length }]) => imageKinds.get(key)?.length === length));
   const base: BasePoint[] = [];
   let algebra = new Echelon(matrices.ring, [matrices.identity]);
-  for (const candidates of [...kinds.values()].sort((a, b) => a.length - b.length)) {
-    for (const matrix of candidates) {
+  for (const [key, kind] of [...kinds].sort(([, a], [, b]) => a.length - b.length)) {
+    const candidates = imageKinds.get(key) as Flat[];
+    for (const matrix of kind) {
       if (algebra.dimension === dimension) return base;
       if (!algebra.add(matrix)) continue;
       const within = base.at(-1)?.commutant ?? allMatrices(matrices);
@@ -73,11 +101,12 @@ class ImageSearch {
     private readonly matrices: SquareMatrices,
     private readonly set: MatrixSet,
     private readonly context: Context,
+    images = set.members,
   ) {
     this.choicesLeft = FREE_CHOICES + Number(set.worth ?? 0);
-    this.keys = new Set(set.members.map(String));
+    this.keys = new Set(images.map(String));
     this.dimension = envelope(matrices, set.generators).length;
-    this.base = chooseBase(matrices, set.members, this.dimension);
+    this.base = chooseBase(matrices, set.members, images, this.dimension);
   }
 
   /** The possible images of the next base point: those with the right traces against the images so far. */
@@ -161,4 +190,22 @@ export function setStabilizer(matrices: SquareMatrices, set: MatrixSet, context:
     order: centralizer.order * product(transversals.map(({ length }) => BigInt(length))),
     sample: () => transversals.reduce((g, choices) => matrices.multiply(random.pick(choices), g), centralizer.sample()),
   };
+}
+
+/** A g that conjugates one set to the other. Null if the search is given up. */
+export function setCarrier(matrices: SquareMatrices, from: MatrixSet, to: MatrixSet, context: Context): Flat | null {
+  const [own, other] = [from, to].map(({ members, generators }) =>
+    [members, envelope(matrices, generators), commutant(matrices, generators)].map(({ length }) => length).join(),
+  );
+  requireMatch(own === other);
+  const search = new ImageSearch(matrices, from, context, to.members);
+  // An image that is conjugate within the target to one that failed would fail too.
+  const refuted = new Set<string>();
+  for (const candidate of search.candidatesAfter([])) {
+    if (refuted.has(String(candidate))) continue;
+    const g = search.complete([candidate], allMatrices(matrices));
+    if (g || search.choicesLeft < 0) return g;
+    if (to.isGroup) for (const key of conjugatesOf(matrices, candidate, to.generators).keys()) refuted.add(key);
+  }
+  throw new Mismatch('residues');
 }

@@ -11,6 +11,7 @@ import {
 } from '../../linear/residue-matrix.ts';
 import type { Flat, Residue } from '../../linear/ring.ts';
 import { powerMod } from '../../numbers/integers.ts';
+import { requireMatch } from '../stabilizers/alignment.ts';
 import { randomCombination } from '../stabilizers/subspaces.ts';
 import type { SamplableGroup } from './algebra.ts';
 
@@ -49,6 +50,17 @@ function nextColumn(matrices: SquareMatrices, form: Flat, gram: Flat, columns: F
   return factors.length === 0 ? null : plusMultiple(ring, start, ring.negate(random.pick(factors)[0]), along);
 }
 
+/** A random g with gᵀ·form·g = gram. Precondition: there is one. */
+function withGram(matrices: SquareMatrices, form: Flat, gram: Flat, random: Random): Flat {
+  const columns: Flat[] = [];
+  const span = new Echelon(matrices.ring);
+  while (columns.length < matrices.n) {
+    const column = nextColumn(matrices, form, gram, columns, random);
+    if (column && span.add(column)) columns.push(column);
+  }
+  return fromColumns(columns);
+}
+
 /**
  * The similitudes of a form F: the g with gᵀFg = λF. Null unless F is non-degenerate, and alternating or (for odd p)
  * symmetric. By Witt's theorem any independent columns with the right products extend to such a g.
@@ -59,14 +71,22 @@ export function similitudes(matrices: SquareMatrices, form: Flat, random: Random
   if (!matrices.determinant(form) || !(isSymmetric || isAlternating(matrices, form))) return null;
   const sample = (): Flat => {
     const unit = ring.of(1n + random.bigBelow(ring.modulus - 1n));
-    const gram = scaled(ring, n % 2 === 0 ? unit : ring.multiply(unit, unit), form);
-    const columns: Flat[] = [];
-    const span = new Echelon(ring);
-    while (columns.length < n) {
-      const column = nextColumn(matrices, form, gram, columns, random);
-      if (column && span.add(column)) columns.push(column);
-    }
-    return fromColumns(columns);
+    return withGram(matrices, form, scaled(ring, n % 2 === 0 ? unit : ring.multiply(unit, unit), form), random);
   };
   return { order: countSimilitudes(matrices, form), sample };
+}
+
+/** A g for which gᵀ·to·g is a multiple of `from`. Precondition: `from` has `similitudes`. */
+export function formCarrier(matrices: SquareMatrices, from: Flat, to: Flat, random: Random): Flat {
+  const { ring, n } = matrices;
+  const ratio = ring.multiply(matrices.determinant(from), matrices.determinant(to));
+  requireMatch(ratio);
+  if (isAlternating(matrices, from)) {
+    requireMatch(isAlternating(matrices, to));
+    return withGram(matrices, to, from, random);
+  }
+  // Symmetric forms are isometric when their determinants differ by a square. For odd n a multiple mends that.
+  const isSquare = powerMod(BigInt(ratio), (ring.modulus - 1n) / 2n, ring.modulus) === 1n;
+  requireMatch(sameFlat(matrices.transpose(to), to) && (isSquare || n % 2 === 1));
+  return withGram(matrices, to, isSquare ? from : scaled(ring, ratio, from), random);
 }

@@ -1,5 +1,5 @@
 import type { Context } from '../../computation/context.ts';
-import { difference, fromColumns, isZero, unitVector } from '../../linear/residue-matrix.ts';
+import { difference, fromColumns, isZero, negated, unitVector } from '../../linear/residue-matrix.ts';
 import type { Flat, Ring } from '../../linear/ring.ts';
 import { generatorWord, wordEvaluator } from '../../words/word.ts';
 import { FiniteGroup } from '../chain/finite-group.ts';
@@ -27,6 +27,8 @@ interface QuotientOrbit {
   shift(x: Element): Flat;
   /** y·x, for a y that makes δ(y·x) a translation. */
   back(x: Element): Element;
+  /** An x for which δ(x) differs from the vector by a translation, with that translation's coordinates. */
+  approach(vector: Flat): { element: Element; shift: Flat } | null;
 }
 
 /** Recovers the affine matrices of the pool, on the span of the orbit, from g·δ(h) = δ(gh) − δ(g). */
@@ -52,7 +54,13 @@ function orbitUnder(
     return found;
   };
   const shift = (x: Element): Flat => coordinates(value(x));
-  if (movers.length === 1) return { length: 1n, shift, back: (x) => x };
+  const approachBy =
+    (find: (vector: Flat) => Element | null): QuotientOrbit['approach'] =>
+    (vector) => {
+      const element = span.of(vector) && find(vector);
+      return element && { element, shift: coordinates(difference(field, vector, value(element))) };
+    };
+  if (movers.length === 1) return { length: 1n, shift, back: (x) => x, approach: approachBy(() => space.identity) };
 
   const point = (vector: Flat): Flat => [...coordinates(vector).slice(translations.length), field.one];
   const affine = ResidueSpace.ofPrimes(movers.length, [field.modulus]);
@@ -69,27 +77,44 @@ function orbitUnder(
     if (!mover) throw new MissedPoint();
     return space.multiply(evaluate(mover.word), x);
   };
-  return { length: orbit.length, shift, back };
+  const approach = approachBy((vector) => {
+    const mover = orbit.bringBack(affine.identity, [point(vector)]);
+    return mover && space.invert(evaluate(mover.word));
+  });
+  return { length: orbit.length, shift, back, approach };
 }
 
-/** The elements with δ(g) = 0. The orbit bounds their number from above and the chain from below, so this is a proof. */
-export function cocycleKernel(group: FiniteGroup, cocycle: Cocycle, context: Context): FiniteGroup {
+export interface CocycleOrbit {
+  /** The elements with δ(g) = 0. */
+  readonly kernel: FiniteGroup;
+  /** A g with δ(g) equal to the vector, or null when there is none. */
+  reach(vector: Flat): Element | null;
+}
+
+/** The orbit bounds the order of the kernel from above and the chain from below, so both are proved complete. */
+export function cocycleOrbit(group: FiniteGroup, cocycle: Cocycle, context: Context): CocycleOrbit {
   const { space, scheme } = group;
   const { field, value } = cocycle;
-  if (group.generators.every((g) => isZero(value(g)))) return group;
+  if (group.generators.every((g) => isZero(value(g))))
+    return { kernel: group, reach: (vector) => (isZero(vector) ? space.identity : null) };
   const independent = new Coordinates(field);
   const translators = cocycle.translators
     .map((element) => ({ powers: new PowerTable(space, element), vector: value(element) }))
     .filter(({ vector }) => independent.add(vector));
   const translations = translators.map(({ vector }) => vector);
+  const translated = (x: Element, shift: Flat): Element =>
+    translators.reduce((y, { powers }, i) => space.multiply(powers.to(shift[i]), y), x);
   return withPoolsOf(group, context, (pool) => {
     const orbit = orbitUnder(pool, cocycle, translations);
     const sample = (): Element => {
       const x = orbit.back(group.randomElement(context.random));
-      const shift = orbit.shift(x);
-      return translators.reduce((y, { powers }, i) => space.multiply(powers.to(field.negate(shift[i])), y), x);
+      return translated(x, negated(field, orbit.shift(x)));
+    };
+    const reach = (vector: Flat): Element | null => {
+      const near = orbit.approach(vector);
+      return near && translated(near.element, near.shift);
     };
     const order = group.order / (orbit.length * field.modulus ** BigInt(translators.length));
-    return FiniteGroup.fromSamples(space, scheme, sample, order, context);
+    return { kernel: FiniteGroup.fromSamples(space, scheme, sample, order, context), reach };
   });
 }

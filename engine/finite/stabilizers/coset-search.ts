@@ -57,3 +57,7 @@ export function subgroupWith(
     known = group.subgroup([...known.generators, ...found, outsider], context);
   }
 }
+
+/** An element with a property that depends only on its coset of `known`, or null. It may try every coset. */
+export const elementWith = (group: FiniteGroup, known: FiniteGroup, has: Property, context: Context): Element | null =>
+  has(group.space.identity) ? group.space.identity : fromAnotherCoset(group, known, has, context);

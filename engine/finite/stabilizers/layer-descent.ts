@@ -6,7 +6,9 @@ import type { Flat } from '../../linear/ring.ts';
 import { valuation } from '../../numbers/integers.ts';
 import type { FiniteGroup } from '../chain/finite-group.ts';
 import type { Component, Element } from '../residues/residue-space.ts';
-import { cocycleKernel } from './cocycle-kernel.ts';
+import type { Target } from './alignment.ts';
+import { requireMatch } from './alignment.ts';
+import { cocycleOrbit } from './cocycle-kernel.ts';
 import { type Basis, basisOfSpan } from './subspaces.ts';
 
 /** A condition on g at one prime power, given by a matrix, its error, that is 1 exactly when the condition holds. */
@@ -52,10 +54,14 @@ export function layersOf(group: FiniteGroup, component: Component): (digit: numb
   };
 }
 
-/** The first layer, from `floor` on, in which a generator breaks a condition, and the first such batch, or −1. */
-function firstFailure(group: FiniteGroup, problem: LayerProblem, floor: number, context: Context): [number, number] {
-  const { component, batches } = problem;
-  const pairs = group.generators.map((g) => [g, group.space.invert(g)]);
+/** The first layer, from `floor` on, in which an element breaks a condition, and the first such batch, or −1. */
+function firstFailure(
+  { space, generators }: Pick<FiniteGroup, 'space' | 'generators'>,
+  { component, batches }: LayerProblem,
+  floor: number,
+  context: Context,
+): [number, number] {
+  const pairs = generators.map((g) => [g, space.invert(g)]);
   let first: [number, number] = [component.exponent, -1];
   for (const [i, batch] of batches.entries()) {
     for (const [g, inverse] of pairs) {
@@ -70,25 +76,44 @@ function firstFailure(group: FiniteGroup, problem: LayerProblem, floor: number, 
   return first;
 }
 
-/** The elements that meet all the conditions. Precondition: the whole group meets them modulo p. */
-export function descendLayers(start: FiniteGroup, problem: LayerProblem, context: Context): FiniteGroup {
+/**
+ * The elements that meet all the conditions. Precondition: the whole group meets them modulo p. So does the mover of
+ * a target, for the target's own errors, and it is changed until it meets those in full.
+ */
+export function descendLayers(
+  start: FiniteGroup,
+  problem: LayerProblem,
+  context: Context,
+  target?: Target<LayerProblem['batches']>,
+): FiniteGroup {
   const { component, batches } = problem;
   const { space } = start;
+  /** What the whole group meets, it cannot mend in the target. */
+  const requireTargetUpTo = (digit: number, batch: number): void => {
+    if (!target) return;
+    const moved = { space, generators: [target.alignment.mover] };
+    const [ownDigit, ownBatch] = firstFailure(moved, { ...problem, batches: target.feature }, 0, context);
+    requireMatch(ownDigit > digit || (ownDigit === digit && ownBatch >= batch));
+  };
   let group = start;
   for (let floor = 1; floor < component.exponent; ) {
     const [digit, batch] = firstFailure(group, problem, floor, context);
     if (batch < 0) break;
+    requireTargetUpTo(digit, batch);
     const slack = new Echelon(component.field, problem.slack(digit));
-    const value = (g: Element): Flat => {
+    const digitsOf = (errors: readonly ErrorTerm[], g: Element): Flat => {
       const inverse = space.invert(g);
-      return joinRows(batches[batch].map((error) => slack.reduce(digitOf(component, error(g, inverse), digit))));
+      return joinRows(errors.map((error) => slack.reduce(digitOf(component, error(g, inverse), digit))));
     };
+    const value = (g: Element): Flat => digitsOf(batches[batch], g);
     const translators = group.layerGenerators(component).map(({ element }) => element);
-    const smaller = cocycleKernel(group, { field: component.field, value, translators }, context);
-    ensure(smaller.order < group.order, 'a layer cuts the group down');
-    group = smaller;
+    const { kernel, reach } = cocycleOrbit(group, { field: component.field, value, translators }, context);
+    ensure(kernel.order < group.order, 'a layer cuts the group down');
+    target?.alignment.undo(reach(digitsOf(target.feature[batch], target.alignment.mover)));
+    group = kernel;
     floor = batch === batches.length - 1 ? digit + 1 : digit;
   }
+  requireTargetUpTo(component.exponent, -1);
   return group;
 }
 

@@ -68,3 +68,37 @@ export function stabilizerIfShort(
 
 export const pointStabilizer = (group: FiniteGroup, key: PointKey, context: Context): FiniteGroup =>
   stabilizerIfShort(group, key, context, Number.POSITIVE_INFINITY) as FiniteGroup;
+
+/**
+ * An element that takes one point to another, or null. Random images of the two meet after about √length steps, where
+ * `length` is that of the first orbit. More than `length` images without a meeting prove that the orbits differ.
+ */
+export function pointTransporter(
+  group: FiniteGroup,
+  length: bigint,
+  keys: readonly [PointKey, PointKey],
+  context: Context,
+): Element | null {
+  const { space } = group;
+  const seen = keys.map(() => new Map<string, Element>());
+  // The chance that a true meeting has been missed is below 2^(−chances/length).
+  let chances = 0n;
+  for (let x = space.identity; ; x = wordless(group.randomElement(context.random).parts)) {
+    context.checkpoint();
+    const [own, other] = keys.map((key) => key(x));
+    seen[0].set(own, x);
+    seen[1].set(other, x);
+    const meeting = [own, other].find((name) => seen.every((images) => images.has(name)));
+    if (meeting !== undefined) {
+      const [forth, back] = seen.map((images) => images.get(meeting) as Element);
+      return space.multiply(space.invert(back), forth);
+    }
+    if (seen[0].size + seen[1].size > length) return null;
+    requireRoom(seen[0].size + seen[1].size, own, space);
+    chances += BigInt(seen[0].size - 1);
+    if (chances > BigInt(QUIET_COLLISIONS) * length && !context.verify && length > CHEAP_ORBIT) {
+      context.restOn('sampled stabilizer');
+      return null;
+    }
+  }
+}

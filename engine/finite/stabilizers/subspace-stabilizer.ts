@@ -5,9 +5,12 @@ import { difference, fromColumns, isZero, joinRows, SquareMatrices } from '../..
 import type { Flat, Ring } from '../../linear/ring.ts';
 import type { FiniteGroup } from '../chain/finite-group.ts';
 import type { Element } from '../residues/residue-space.ts';
-import { cocycleKernel } from './cocycle-kernel.ts';
-import { pointStabilizer, stabilizerIfShort } from './point-stabilizer.ts';
-import { type Basis, Coordinates, combination, kernelOn, spanKey } from './subspaces.ts';
+import type { Target } from './alignment.ts';
+import { requireMatch } from './alignment.ts';
+import { cocycleOrbit } from './cocycle-kernel.ts';
+import type { PointKey } from './point-stabilizer.ts';
+import { pointStabilizer, pointTransporter, stabilizerIfShort } from './point-stabilizer.ts';
+import { type Basis, Coordinates, combination, extending, kernelOn, spanKey } from './subspaces.ts';
 
 const LARGE_DIMENSION = 24;
 const MODERATE_ORBIT = 1500;
@@ -24,16 +27,10 @@ export const byConjugation: ActionOnSpaces = (matrices, g) => {
   return (matrix) => matrices.multiply(matrices.multiply(g, matrix), inverse);
 };
 
-/** Those of the vectors that extend a basis of `below`. */
-function extending(field: Ring, below: Basis, vectors: readonly Flat[]): Basis {
-  const span = new Echelon(field, below);
-  return vectors.filter((vector) => span.add(vector));
-}
-
 /**
  * Stabilizes a subspace W one section of the module at a time, so that no long orbit is listed whole. A section is
  * given by a basis `below` of a submodule and further vectors `top`. The trace of W is the part that lies in the
- * section.
+ * section. The trace of a target is moved onto it at the same time.
  */
 class SubspaceSearch {
   private readonly field: Ring;
@@ -44,16 +41,42 @@ class SubspaceSearch {
     action: ActionOnSpaces,
     private readonly subspace: Basis,
     private readonly context: Context,
+    private readonly target?: Target<Basis>,
   ) {
     const [{ matrices }] = group.space.components;
     this.field = matrices.ring;
     this.mover = (g) => action(matrices, g.parts[0]);
   }
 
-  private traceOn(below: Basis, top: Basis): Basis {
+  private traceOn(below: Basis, top: Basis, subspace = this.subspace): Basis {
     const whole = new Echelon(this.field, [...below, ...top]);
-    const inside = kernelOn(this.field, this.subspace, (vector) => whole.reduce(vector));
+    const inside = kernelOn(this.field, subspace, (vector) => whole.reduce(vector));
     return extending(this.field, below, inside);
+  }
+
+  /** The trace of the target, where it lies now. Without a target this is null. */
+  private targetTrace(below: Basis, top: Basis): Basis | null {
+    const { target } = this;
+    return target ? this.traceOn(below, top, target.feature.map(this.mover(target.alignment.mover))) : null;
+  }
+
+  private keyOf(below: Basis, trace: Basis): PointKey {
+    const floor = new Echelon(this.field, below);
+    return (g) =>
+      spanKey(
+        this.field,
+        trace.map(this.mover(g)).map((image) => floor.reduce(image)),
+      );
+  }
+
+  /** Passes to the stabilizer of the trace, which was found from its orbit. */
+  cutTo(stabilizer: FiniteGroup, below: Basis, top: Basis): void {
+    const { group, target, context } = this;
+    this.group = stabilizer;
+    const wanted = this.targetTrace(below, top);
+    if (!wanted) return;
+    const keys = [this.keyOf(below, this.traceOn(below, top)), this.keyOf(below, wanted)] as const;
+    target?.alignment.undo(pointTransporter(group, group.order / stabilizer.order, keys, context));
   }
 
   private submoduleOf(below: Basis, top: Basis): Basis | null {
@@ -71,7 +94,7 @@ class SubspaceSearch {
    * Once the group keeps the traces on a submodule and on the quotient by it, the whole trace is the graph of a linear
    * map between fixed spaces. The group moves such maps affinely, so the stabilizer is the kernel of a cocycle.
    */
-  private join(below: Basis, submodule: Basis, trace: Basis): void {
+  private join(below: Basis, submodule: Basis, top: Basis, trace: Basis): void {
     const { field, mover } = this;
     const { space } = this.group;
     const graph = extending(field, [...below, ...submodule], trace);
@@ -87,7 +110,18 @@ class SubspaceSearch {
     const listed =
       dimension > LARGE_DIMENSION &&
       stabilizerIfShort(this.group, (g) => String(value(g)), this.context, MODERATE_ORBIT);
-    this.group = listed || cocycleKernel(this.group, { field, value, translators: [] }, this.context);
+    if (listed) {
+      this.cutTo(listed, below, top);
+      return;
+    }
+    const { kernel, reach } = cocycleOrbit(this.group, { field, value, translators: [] }, this.context);
+    this.group = kernel;
+    const wanted = this.targetTrace(below, top);
+    if (!wanted) return;
+    const other = extending(field, [...below, ...submodule], wanted);
+    const along = new Coordinates(field, [...other, ...below, ...submodule]);
+    const nearest = (w: Flat): Flat => combination(field, (along.of(w) as Flat).slice(0, other.length), other);
+    this.target?.alignment.undo(reach(joinRows(graph.map((w) => kept.reduce(difference(field, w, nearest(w)))))));
   }
 
   /** Cuts the group down to the stabilizer of the trace. Precondition: it keeps the section. */
@@ -96,34 +130,38 @@ class SubspaceSearch {
     const trace = this.traceOn(below, top);
     const kept = new Echelon(field, [...below, ...trace]);
     const keeps = (g: Element): boolean => trace.map(mover(g)).every((image) => isZero(kept.reduce(image)));
-    if (trace.length === 0 || trace.length === top.length || this.group.generators.every(keeps)) return;
+    if (trace.length === 0 || trace.length === top.length || this.group.generators.every(keeps)) {
+      this.cutTo(this.group, below, top);
+      return;
+    }
     const submodule = this.submoduleOf(below, top);
     if (!submodule) {
-      const floor = new Echelon(field, below);
-      const moved = (g: Element): Basis => trace.map(mover(g)).map((image) => floor.reduce(image));
-      this.group = pointStabilizer(this.group, (g) => spanKey(field, moved(g)), context);
+      this.cutTo(pointStabilizer(this.group, this.keyOf(below, trace), context), below, top);
       return;
     }
     const middle = [...below, ...submodule];
     this.settle(below, submodule);
     this.settle(middle, extending(field, middle, top));
-    this.join(below, submodule, trace);
+    this.join(below, submodule, top, trace);
   }
 }
 
-/** The elements of a group modulo a prime that keep a subspace. */
+/** The elements of a group modulo a prime that keep a subspace. A target is moved onto that subspace. */
 export function subspaceStabilizer(
   group: FiniteGroup,
   action: ActionOnSpaces,
   subspace: Basis,
   context: Context,
+  target?: Target<Basis>,
 ): FiniteGroup {
+  requireMatch(!target || target.feature.length === subspace.length, 'orders');
   if (subspace.length === 0 || subspace.length === subspace[0].length) return group;
   const [{ matrices, field }] = group.space.components;
   const quick = stabilizerIfShort(group, (g) => spanKey(field, subspace.map(action(matrices, g.parts[0]))), context);
-  if (quick) return quick;
-  const search = new SubspaceSearch(group, action, subspace, context);
+  if (quick && !target) return quick;
+  const search = new SubspaceSearch(group, action, subspace, context, target);
   const module = new SquareMatrices(field, subspace[0].length);
-  search.settle([], module.rows(module.identity));
+  if (quick) search.cutTo(quick, [], module.rows(module.identity));
+  else search.settle([], module.rows(module.identity));
   return search.group;
 }

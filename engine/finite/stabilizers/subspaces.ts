@@ -1,7 +1,9 @@
+import type { Context } from '../../computation/context.ts';
 import type { Random } from '../../computation/random.ts';
 import { Echelon, nullspace } from '../../linear/echelon.ts';
+import { findSubmodule } from '../../linear/meataxe.ts';
 import { randomVector } from '../../linear/polynomial.ts';
-import { isZero, scaled } from '../../linear/residue-matrix.ts';
+import { fromColumns, isZero, SquareMatrices, scaled } from '../../linear/residue-matrix.ts';
 import type { Flat, Ring } from '../../linear/ring.ts';
 
 /** A basis of a subspace over a prime field. Its vectors may be matrices, held row after row. */
@@ -85,4 +87,31 @@ export class Coordinates {
     const { coefficients, rest } = this.divide(vector);
     return isZero(rest) ? coefficients : null;
   }
+}
+
+/** The matrix of a linear map that keeps the span of a basis. */
+export function matrixOn(field: Ring, basis: Basis, map: (vector: Flat) => Flat): Flat {
+  const span = new Coordinates(field, basis);
+  return fromColumns(basis.map((vector) => span.of(map(vector)) as Flat));
+}
+
+/** Those of the vectors that extend a basis of `below`. */
+export function extending(field: Ring, below: Basis, vectors: readonly Flat[]): Basis {
+  const span = new Echelon(field, below);
+  return vectors.filter((vector) => span.add(vector));
+}
+
+/** An irreducible submodule inside a given one. */
+export function irreducibleIn(matrices: SquareMatrices, generators: Basis, subspace: Basis, context: Context): Basis {
+  const { ring } = matrices;
+  context.checkpoint();
+  const images = generators.map((a) => matrixOn(ring, subspace, (v) => matrices.apply(a, v)));
+  const found = findSubmodule(new SquareMatrices(ring, subspace.length), images, context.random);
+  if (!found) return subspace;
+  return irreducibleIn(
+    matrices,
+    generators,
+    found.map((row) => combination(ring, row, subspace)),
+    context,
+  );
 }

@@ -3,10 +3,12 @@ import type { CosetAction } from '../../congruence/cosets.ts';
 import type { DivisorIndices, Tower } from '../../congruence/pictures.ts';
 import type { Action, IntMatrix } from '../../linear/integer-matrix.ts';
 import type { Domain } from '../../modular/domain.ts';
+import type { FixedPoint, MatrixType } from '../../modular/fixed-points.ts';
 import type { PermutationPair } from '../../modular/permutations.ts';
 import type { CuspOfDomain } from '../../modular/tiling.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import type { OrbitPicture } from '../../orbits/orbit-graph.ts';
+import type { PrimitiveOrbits } from '../../orbits/primitive-orbits.ts';
 import type { Integralization } from '../../subgroups/descriptions/common-lattice.ts';
 import type {
   Analysis,
@@ -18,6 +20,7 @@ import type {
   Transport,
 } from '../../subgroups/kinds/answers.ts';
 import type { Comparison, GeneratorsAlone } from '../../subgroups/lattice/compare.ts';
+import type { Conjugacy } from '../../subgroups/lattice/conjugacy.ts';
 import type { PrincipalSubgroup } from '../../subgroups/principal.ts';
 import type { ElementaryFactor } from '../../words/elementary.ts';
 import type { Program } from '../../words/program.ts';
@@ -78,7 +81,7 @@ export interface Signatures {
 
   analyze: { takes: OneGroup; gives: Analysis & Partial<HowRead> };
   contains: { takes: OneGroup & OneMatrix & { readonly word?: boolean }; gives: Membership };
-  orbit: { takes: OneVector & { readonly v: VectorInput }; gives: Transport };
+  orbit: { takes: OneVector & { readonly v: VectorInput; readonly upToSign?: boolean }; gives: Transport };
   stabilizer: { takes: OneVector & Paging; gives: Stabilizer };
   integralize: { takes: OneGroup; gives: Integralization };
   generatorsAlone: { takes: OneGroup; gives: GeneratorsAlone };
@@ -97,6 +100,21 @@ export interface Signatures {
   subnormalSeries: {
     takes: OneGroup;
     gives: { isSubnormal: boolean; series?: (ReturnedGroup & { relativeIndex: bigint })[] };
+  };
+
+  isConjugate: { takes: TwoGroups; gives: Conjugacy };
+  abelianization: { takes: OneGroup; gives: { invariants: bigint[] } };
+  vectorOrbits: { takes: OneGroup & Paging & { readonly action?: Action }; gives: PrimitiveOrbits };
+  analyzeMatrix: {
+    takes: OneMatrix & { readonly other?: MatrixInput; readonly ambient?: 'SL(n,Z)' | 'GL(n,Z)' };
+    gives: {
+      finiteOrder: boolean;
+      order?: bigint;
+      type?: MatrixType;
+      fixedPoints?: FixedPoint[];
+      isConjugate?: boolean;
+      conjugator?: IntMatrix;
+    };
   };
 
   tower: { takes: OneGroup; gives: Tower };

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { isOverIntegers } from '../../ambient/ambient.ts';
 import type { Context } from '../../computation/context.ts';
 import { InvalidInput, Undecided } from '../../computation/failures.ts';
@@ -5,6 +6,7 @@ import { integralization } from '../../subgroups/descriptions/common-lattice.ts'
 import { byGenerators, hasFractions } from '../../subgroups/descriptions/fractions.ts';
 import { subgroupFrom } from '../../subgroups/kinds/choose-kind.ts';
 import { generatorsAlone } from '../../subgroups/lattice/compare.ts';
+import { transportUpToSign } from '../../subgroups/lattice/vector-orbits.ts';
 import type { VectorQuestion } from '../../subgroups/questions.ts';
 import { membership, stabilizer, transport } from '../../subgroups/questions.ts';
 import type { OneVector } from '../format/job.ts';
@@ -57,10 +59,11 @@ export const questionOperations: Operations<
     },
   },
   orbit: {
-    fields: { ...oneVectorFields, v: vectorField },
+    fields: { ...oneVectorFields, v: vectorField, upToSign: z.boolean().optional() },
     run(job, context) {
       const open = openGroup(job, context);
-      const answer = transport(open.group, vectorQuestion(open, job, { u: job.u, v: job.v }, context), context);
+      const ask = job.upToSign ? transportUpToSign : transport;
+      const answer = ask(open.group, vectorQuestion(open, job, { u: job.u, v: job.v }, context), context);
       return {
         ...answer,
         ...wordsOut(answer, open, context),

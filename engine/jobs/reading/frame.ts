@@ -21,6 +21,11 @@ export class Frame {
     private readonly basis?: LatticeBasis,
   ) {}
 
+  /** Are the user's own coordinates the integer ones? */
+  get isStandard(): boolean {
+    return !this.basis;
+  }
+
   /** A modulus in the basis, times this number, is one in the user's coordinates. */
   get denominator(): bigint {
     return this.basis?.conjugator.denominator ?? 1n;

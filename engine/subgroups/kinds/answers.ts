@@ -104,6 +104,8 @@ export interface Transport extends Spelled {
   sameOrbit: boolean;
   /** Takes u to v. */
   element?: IntMatrix;
+  /** For a question up to sign: the element takes u to sign·v. */
+  sign?: 1 | -1;
   /** `gcd`: the entries of u and v have different gcds. `residues`: see `separatingModulus`. */
   reason?: 'gcd' | 'residues' | 'cusps';
   /** The gcds of the entries of u and of v. */

@@ -223,7 +223,7 @@ export class SignedSubgroup implements Subgroup {
 }
 
 /** A "yes" to either question settles it, even if the other is undecided. */
-function eitherYes([first, second]: (() => Transport)[]): Transport {
+export function eitherYes([first, second]: (() => Transport)[]): Transport {
   let answer: Transport;
   try {
     answer = first();

@@ -6,6 +6,7 @@ import { ambientOperations } from './operations/ambient.ts';
 import { conjugacyOperations } from './operations/conjugacy.ts';
 import { latticeOperations } from './operations/lattice.ts';
 import { modularOperations } from './operations/modular.ts';
+import { namingOperations } from './operations/naming.ts';
 import type { Operations } from './operations/operation.ts';
 import { pictureOperations } from './operations/pictures.ts';
 import { questionOperations } from './operations/questions.ts';
@@ -23,6 +24,7 @@ export const OPERATIONS: Operations<Op> = {
   ...questionOperations,
   ...latticeOperations,
   ...conjugacyOperations,
+  ...namingOperations,
   ...pictureOperations,
   ...modularOperations,
   ...ambientOperations,

@@ -21,6 +21,7 @@ import type {
 } from '../../subgroups/kinds/answers.ts';
 import type { Comparison, GeneratorsAlone } from '../../subgroups/lattice/compare.ts';
 import type { Conjugacy } from '../../subgroups/lattice/conjugacy.ts';
+import type { Image } from '../../subgroups/naming/image.ts';
 import type { PrincipalSubgroup } from '../../subgroups/principal.ts';
 import type { ElementaryFactor } from '../../words/elementary.ts';
 import type { Program } from '../../words/program.ts';
@@ -116,6 +117,11 @@ export interface Signatures {
       conjugator?: IntMatrix;
     };
   };
+  identify: {
+    takes: OneGroup;
+    gives: { named: boolean; name?: string; latex?: string; conjugator?: IntMatrix; text?: string };
+  };
+  image: { takes: OneGroup & Limited & { readonly modulus: NumberInput }; gives: Image & { basis?: IntMatrix } };
 
   tower: { takes: OneGroup; gives: Tower };
   divisorIndices: { takes: OneGroup; gives: DivisorIndices };

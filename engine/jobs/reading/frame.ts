@@ -18,7 +18,7 @@ export class Frame {
   /** Without a basis, the two coincide. */
   constructor(
     private readonly deadline: Deadline,
-    private readonly basis?: LatticeBasis,
+    readonly basis?: LatticeBasis,
   ) {}
 
   /** Are the user's own coordinates the integer ones? */

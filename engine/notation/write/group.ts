@@ -54,6 +54,8 @@ function patternToText(congruences: readonly LinearCongruence[], n: number): str
     cells[position] = String(congruence.constant);
     last = position;
   }
+  // Without a star, it would be read as a generator.
+  if (!cells.includes('*')) return undefined;
   const rows = Array.from({ length: n }, (_, i) => cells.slice(i * n, (i + 1) * n).join(','));
   return `[${rows.join('; ')}] mod ${modulus}`;
 }

@@ -6,6 +6,7 @@ import { isOverIntegers, sameAmbient } from '../../ambient/ambient.ts';
 import { generalLinearGenerators } from '../../ambient/general-linear.ts';
 import { specialLinear } from '../../ambient/special-linear.ts';
 import type { Context } from '../../computation/context.ts';
+import type { Place } from '../../computation/failures.ts';
 import { InvalidInput } from '../../computation/failures.ts';
 import type { LinearCongruence } from '../../congruence/conditions/linear-congruence.ts';
 import { solveConditions } from '../../congruence/conditions/solve.ts';
@@ -30,10 +31,13 @@ const dilation = (n: number, value: bigint): IntMatrix => identity(n).with(0, id
 export const embedded = (group: Subgroup, ambient: Ambient, context: Context): Subgroup =>
   sameAmbient(group.ambient, ambient) ? group : subgroupFrom(ambient, group.generators(context), group.modulus);
 
-export function requireDivisor({ n, characteristic }: Ambient, modulus: bigint): void {
+export function requireDivisor({ n, characteristic }: Ambient, modulus: bigint, place?: Place): void {
   if (characteristic % modulus === 0n) return;
   const [d, m] = [modulus, characteristic].map(abbreviate);
-  throw new InvalidInput(`A matrix of GL(${n},Z/${m}) has no residue modulo ${d}, as ${d} does not divide ${m}.`);
+  throw new InvalidInput(
+    `A matrix of GL(${n},Z/${m}) has no residue modulo ${d}, as ${d} does not divide ${m}.`,
+    place,
+  );
 }
 
 export function groupOfConditions(

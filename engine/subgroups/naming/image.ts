@@ -1,0 +1,72 @@
+import { ambientOrder } from '../../ambient/group-scheme.ts';
+import { SL } from '../../ambient/special-linear.ts';
+import type { Context } from '../../computation/context.ts';
+import { ensure } from '../../computation/failures.ts';
+import { CongruenceGroup } from '../../congruence/congruence-group.ts';
+import type { GroupType } from '../../congruence/group-type.ts';
+import { typeOfGroup } from '../../congruence/group-type.ts';
+import type { KeptAtPrime } from '../../congruence/kept-at-prime.ts';
+import { keptAtPrime } from '../../congruence/kept-at-prime.ts';
+import type { FiniteGroup } from '../../finite/chain/finite-group.ts';
+import { levelOf } from '../../finite/chain/level.ts';
+import { residueKey, wordless } from '../../finite/residues/residue-space.ts';
+import { withFewGenerators } from '../../finite/stabilizers/subgroups.ts';
+import type { IntMatrix } from '../../linear/integer-matrix.ts';
+import { factor } from '../../numbers/factor.ts';
+import { gcd } from '../../numbers/integers.ts';
+import type { Subgroup } from '../kinds/subgroup.ts';
+
+/** A group modulo d. Entries lie in [0, d). */
+export interface Image extends GroupType {
+  order: bigint;
+  /** In the image of the ambient group. */
+  index: bigint;
+  /** Does it hold all of SL(n,Z/d)? */
+  containsSpecialLinear: boolean;
+  /** All of them, the identity first, unless they are too many. */
+  elements?: IntMatrix[];
+  /** Only for a prime d. */
+  keeps?: KeptAtPrime;
+}
+
+function elementsOf({ space, generators, order }: FiniteGroup, context: Context): IntMatrix[] {
+  const found = new Map([[residueKey(space.identity.parts), space.identity]]);
+  for (const x of found.values()) {
+    context.checkpoint();
+    for (const g of generators) {
+      const { parts } = space.multiply(x, g);
+      const key = residueKey(parts);
+      if (!found.has(key)) found.set(key, wordless(parts));
+    }
+    ensure(found.size <= order, 'a group has no more elements than its order');
+  }
+  ensure(BigInt(found.size) === order, 'a group has as many elements as its order');
+  return [...found.values()].map((x) => space.toInteger(x));
+}
+
+/**
+ * This needs only generators, so the group may have any index. Modulo d, Γ(m) has the image of Γ(gcd(m,d)).
+ * Precondition: in a finite ambient group, d divides the characteristic.
+ */
+export function imageOf(group: Subgroup, d: bigint, mostElements: number, context: Context): Image {
+  const { ambient, modulus } = group;
+  const { n, scheme } = ambient;
+  const principal = modulus === null ? [] : ambient.principalGenerators(gcd(modulus, d));
+  const generators = [...group.generators(context), ...principal];
+  context.stage('factoring the modulus');
+  const powers = factor(d, context);
+  const signs = ambient.name === 'GL(n,Z)' && d > 2n ? 2n : 1n;
+  const whole = ambient.name === 'GL(n,Z)' ? signs * ambientOrder(SL, n, powers) : ambientOrder(scheme, n, powers);
+  context.stage('building the stabilizer chain');
+  const image = withFewGenerators(CongruenceGroup.generate(ambient, powers, generators, context, whole).image, context);
+  const { order } = image;
+  context.stage('finding the structure of the image');
+  return {
+    order,
+    index: whole / order,
+    containsSpecialLinear: levelOf(image).length === 0,
+    ...typeOfGroup(image, context),
+    elements: order <= mostElements ? elementsOf(image, context) : undefined,
+    keeps: powers[0]?.prime === d ? keptAtPrime(image, context) : undefined,
+  };
+}

@@ -3,7 +3,7 @@ import { generalLinear, reverses } from '../../ambient/general-linear.ts';
 import type { Context } from '../../computation/context.ts';
 import { InvalidInput, Undecided } from '../../computation/failures.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
-import { matrixOrder } from '../../linear/matrix-order.ts';
+import { matrixOrder } from '../../congruence/matrix-order.ts';
 import { fixedPoints, typeOfMatrix } from '../../modular/fixed-points.ts';
 import { matrixConjugator } from '../../modular/matrix-class.ts';
 import { abelianization } from '../../subgroups/lattice/abelianization.ts';

@@ -7,7 +7,7 @@ import type { FiniteGroup } from '../../finite/chain/finite-group.ts';
 import { fullPreimage, withFewGenerators } from '../../finite/stabilizers/subgroups.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import { identity, multiply, trace } from '../../linear/integer-matrix.ts';
-import { matrixOrder } from '../../linear/matrix-order.ts';
+import { matrixOrder } from '../../congruence/matrix-order.ts';
 import type { SparseVector } from '../../linear/smith.ts';
 import { addSparse, smithInvariants } from '../../linear/smith.ts';
 import { FoldedGroup } from '../../modular/folded-group.ts';

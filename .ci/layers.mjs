@@ -20,6 +20,7 @@ const ENGINE_FOLDERS = [
   'subgroups/lattice',
   'subgroups',
   'subgroups/kinds',
+  'small',
   'proofs',
   'density',
   'orbits',

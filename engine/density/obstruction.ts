@@ -49,6 +49,10 @@ function fixedMatrices(
 const commutingWith = (generators: readonly ExactElement[], context: Context): IntVector[] =>
   fixedMatrices(generators, (s) => [s.matrix, s.inverse], context);
 
+/** A basis of the bilinear forms that the group keeps, flattened. */
+export const invariantForms = (generators: readonly ExactElement[], context: Context): IntVector[] =>
+  fixedMatrices(generators, ({ matrix }) => [transpose(matrix), matrix], context);
+
 const isScalar = (x: IntMatrix): boolean => height(traceless(x)) === 0n;
 
 /** A primitive multiple of F + Fᵀ, or null if that is 0. */
@@ -64,7 +68,7 @@ const isPositive = (form: IntMatrix): boolean =>
  * A positive definite invariant form, which exists exactly when H is finite. The average of gᵀg over H is then one.
  * It is solved for among the invariant `forms`, as the F with tr(C·F) = tr(C) whenever s·C·sᵀ = C for all s.
  */
-function positiveForm(
+export function positiveForm(
   n: number,
   forms: IntVector[],
   generators: readonly ExactElement[],
@@ -126,7 +130,7 @@ export function simpleObstruction(
   generators: readonly ExactElement[],
   context: Context,
 ): Obstruction | null {
-  const forms = fixedMatrices(generators, ({ matrix }) => [transpose(matrix), matrix], context);
+  const forms = invariantForms(generators, context);
   const positive = forms.length > 0 && positiveForm(n, forms, generators, context);
   if (positive) return { kind: 'finite', matrix: positive };
   const reducible = reducibility(n, generators, context);

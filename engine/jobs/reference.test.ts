@@ -49,6 +49,7 @@ describe.each([
   'described',
   'general',
   'conjugacy',
+  'unipotent',
 ])('%s', (name) => {
   test.each(referenceCases(name).map(({ id, ...rest }) => [id, rest]))('%s', (_, { job, expect: expected }) => {
     const outcome = runJob(job);

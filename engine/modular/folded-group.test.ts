@@ -1,9 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { createContext } from '../computation/context.ts';
+import { unimodular } from '../testing/groups.ts';
 import { wordEvaluator } from '../words/word.ts';
 import { FoldedGroup } from './folded-group.ts';
+import { freeRankOf, signatureOf } from './signature.ts';
 import {
   conjugate,
+  fromRows,
   inverse,
   MINUS_ONE,
   negative,
@@ -134,4 +138,21 @@ describe('vectors', () => {
       { numRuns: 300 },
     );
   });
+});
+
+it('the free factors of the complex have the Euler characteristic and the elliptic points of the coset graph', () => {
+  let compared = 0;
+  const property = (matrices) => {
+    const [folded, again] = [0, 1].map(() => new FoldedGroup(matrices.map(fromRows), createContext()));
+    const graph = again.toGraph();
+    if (!graph) return;
+    const signature = signatureOf(graph);
+    const counts = [0, 2, 3].map((k) => BigInt(folded.freeFactors().filter(({ order }) => order === k).length));
+    expect(counts).toEqual([freeRankOf(signature), ...signature.ellipticPoints]);
+    compared++;
+  };
+  fc.assert(fc.property(fc.array(unimodular(2, [1, -1, 2, -2, 3], 4), { minLength: 2, maxLength: 4 }), property), {
+    numRuns: 500,
+  });
+  expect(compared).toBeGreaterThan(100);
 });

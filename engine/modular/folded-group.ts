@@ -14,6 +14,8 @@ import {
   settled,
   shifted,
 } from './farey-complex.ts';
+import type { FreeFactor } from './free-factors.ts';
+import { freeFactors } from './free-factors.ts';
 import { over, type Sl2, spell, timesT } from './sl2.ts';
 
 /**
@@ -106,6 +108,11 @@ export class FoldedGroup implements Cosets {
       }
     }
     return found;
+  }
+
+  freeFactors(): FreeFactor[] {
+    this.complex.cross(this.base);
+    return freeFactors(this.base, this.context);
   }
 
   /** The coset graph, or null when the index is infinite. */

@@ -123,7 +123,8 @@ describe('a group that is not dense', () => {
     expect(contains(t12(2 * 10 ** 15))).toBe(true);
     expect(ask('orbit', heisenberg, { u: [0, 1, 0], v: [1, 1, 0] }).sameOrbit).toBe(false);
     expect(ask('isSubgroup', heisenberg, { other: { n: 3, modulus: 4 } }).isSubgroup).toBe(false);
-    expect(ask('stabilizer', heisenberg, { u: [0, 1, 0] }).message).toMatch(/not Zariski dense/);
+    const planar = [t12(1), transvection(3, 1, 0, 1n)];
+    expect(ask('stabilizer', planar, { u: [0, 1, 0] }).message).toMatch(/not Zariski dense/);
   });
 
   test('a finite group has its order, and its orbits are searched whole', () => {
@@ -136,7 +137,13 @@ describe('a group that is not dense', () => {
     const group = { n: 3, generators: [] };
     expect(ask('analyze', [], { group }).obstruction.order).toBe('1');
     expect(ask('contains', [], { group, matrix: t12(0), word: true })).toMatchObject({ member: true });
-    expect(ask('normalClosure', [], { group })).toEqual({ status: 'ok', certainty: 'proved', evidence: [], group });
+    expect(ask('normalClosure', [], { group })).toEqual({
+      status: 'ok',
+      certainty: 'proved',
+      evidence: ['chain'],
+      group,
+      order: '1',
+    });
   });
 });
 

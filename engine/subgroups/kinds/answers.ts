@@ -4,6 +4,7 @@ import type { Factors } from '../../congruence/order-factors.ts';
 import type { Obstruction } from '../../density/obstruction.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import type { FamilyName } from '../../modular/family.ts';
+import type { FreeStructure } from '../../modular/free-structure.ts';
 import type { PermutationPair } from '../../modular/permutations.ts';
 import type { Signature } from '../../modular/signature.ts';
 import type { Rational } from '../../numbers/rational.ts';
@@ -24,8 +25,8 @@ export interface ClosureAnalysis {
   closure?: { index: bigint; indexFactors?: Factors; level: bigint; levelFactors?: Factors; modulus?: bigint };
 }
 
-/** For n = 2. The cusps, elliptic points and genus are missing when the index is too large. */
-export interface ModularAnalysis extends Partial<Signature> {
+/** For n = 2. The cusps, elliptic points and genus are missing when the index is too large. The free structure is for infinite index. */
+export interface ModularAnalysis extends Partial<Signature>, Partial<FreeStructure> {
   containsMinusOne?: boolean;
   isCongruence?: boolean;
   /** Where the group is one of the named ones. */
@@ -43,7 +44,7 @@ export interface Figures {
   indexFactors?: Factors;
   /** The least r with Γ(n,r) in the group. */
   level?: bigint;
-  /** In a finite ambient group only. */
+  /** For a finite group. */
   order?: bigint;
 }
 
@@ -65,6 +66,9 @@ export interface Analysis extends Figures, Partial<ClosureAnalysis>, ModularAnal
   defectBound?: bigint;
   defect?: bigint;
   proof?: IndexProof;
+  /** For an infinite group that is unitriangular in some basis, with the number of its infinite cyclic factors. */
+  isUnipotent?: true;
+  hirschLength?: number;
 }
 
 /** A group as it is handed back: a definition of it, and its figures. */

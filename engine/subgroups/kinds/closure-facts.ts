@@ -8,11 +8,15 @@ import { factorsOf, toFactors } from '../../congruence/order-factors.ts';
 import { congruenceClosure, exceptionalPrimes } from '../../density/closure.ts';
 import { type Density, decideDensity } from '../../density/density.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
+import { transpose } from '../../linear/integer-matrix.ts';
+import { primitive } from '../../linear/span.ts';
 import { abbreviate } from '../../numbers/integers.ts';
 import { type IndexProof, proveFiniteIndex } from '../../proofs/finite-index.ts';
 import { reduceGroup } from '../../proofs/reduced-group.ts';
+import type { FiniteMatrixGroup } from '../../small/finite-matrix-group.ts';
 import { type ExactElement, generatorElement, identityElement } from '../../words/exact-element.ts';
 import type { ClosureAnalysis } from './answers.ts';
+import { SmallFacts } from './small-facts.ts';
 import { LevelSubgroup } from './with-level.ts';
 
 /**
@@ -20,14 +24,18 @@ import { LevelSubgroup } from './with-level.ts';
  * H either equals its closure or has infinite index, and only a search for a proof can tell which.
  */
 export class ClosureFacts {
+  readonly small: SmallFacts;
+
   /** For generators that had fractions, a level times `denominator` is a modulus in the user's coordinates. */
   constructor(
     readonly ambient: Ambient,
     readonly generators: readonly IntMatrix[],
     readonly denominator: bigint,
-  ) {}
+  ) {
+    this.small = new SmallFacts(ambient.n, () => generators);
+  }
 
-  private readonly elements = lazy((context): ExactElement[] => {
+  readonly elements = lazy((context): ExactElement[] => {
     const elements = this.generators.map((matrix, i) => {
       context.checkpoint();
       return generatorElement(matrix, i, context);
@@ -37,6 +45,10 @@ export class ClosureFacts {
 
   readonly density = lazy((context): Density => {
     context.restOn('rule');
+    const matrix = this.small.form(context);
+    if (matrix) return { dense: false, obstruction: { kind: 'finite', matrix } };
+    const flag = this.small.triangular(context)?.basis;
+    if (flag) return { dense: false, obstruction: { kind: 'subspace', basis: [primitive(transpose(flag)[0])] } };
     return decideDensity(this.ambient.n, this.elements(context), context);
   });
 
@@ -91,8 +103,7 @@ export class ClosureFacts {
     if (!density.dense) {
       const { obstruction } = density;
       if (obstruction.kind !== 'finite') return { dense: false, obstruction };
-      // Minkowski: reduction modulo 3 is faithful on a finite group.
-      const { order } = new LevelSubgroup(this.ambient, this.generators, 3n).congruence(context).image;
+      const { order } = this.small.finite(context) as FiniteMatrixGroup;
       return { dense: false, obstruction: { ...obstruction, order } };
     }
     const group = (closure as LevelSubgroup).congruence(context);

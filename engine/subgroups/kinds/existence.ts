@@ -6,6 +6,7 @@ import { searchFor } from '../../computation/search.ts';
 import { QUICK_WALK_STEPS } from '../../proofs/exact-words.ts';
 import type { ReducedGroup } from '../../proofs/reduced-group.ts';
 import type { ElementSearch } from '../../proofs/word-search.ts';
+import type { SmallGroup } from '../../small/small-group.ts';
 import type { ExactElement } from '../../words/exact-element.ts';
 import type { ClosureFacts } from './closure-facts.ts';
 import { LevelSubgroup } from './with-level.ts';
@@ -15,13 +16,17 @@ const REDUCTION_STEPS = 200 * STEPS_PER_MS;
 const SIEVES: readonly bigint[] = [12n, 2520n, 32n * 27n * 25n * 11n * 13n * 17n];
 const SIEVE_STEPS = 500 * STEPS_PER_MS;
 
+type Found = Pick<ExactElement, 'matrix' | 'word'>;
+
 /** A question of the form "has H an element that…?". */
 export interface Existence<Answer> {
   /** The same question about a group above H. Its "no" holds for H too. */
   askAbove(group: LevelSubgroup, context: Context): Answer;
   isYes(answer: Answer): boolean;
   search(group: ReducedGroup): ElementSearch;
-  yes(found: ExactElement): Answer;
+  /** The element in a finite or unipotent group, or null if there is none. */
+  decide(group: SmallGroup): Found | null;
+  yes(found: Found): Answer;
   readonly no: Answer;
   /** Ends the sentence "No word was found…". */
   readonly sought: string;
@@ -41,6 +46,11 @@ export function decideExistence<Answer>(question: Existence<Answer>, facts: Clos
   })();
   let found = searchFor(search, QUICK_WALK_STEPS, context);
   if (!found) {
+    const small = facts.small.group(context);
+    if (small) {
+      const element = question.decide(small);
+      return element ? question.yes(element) : question.no;
+    }
     if (ofClosure && facts.closureAndProof(context).proof) return ofClosure;
     for (const modulus of closure ? [] : SIEVES) {
       const above = new LevelSubgroup(facts.ambient, facts.generators, modulus);

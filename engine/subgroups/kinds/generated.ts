@@ -13,17 +13,28 @@ import {
 } from '../../linear/integer-matrix.ts';
 import { checkedProgram, type WordFinder, wordFinder } from '../../proofs/exact-words.ts';
 import { findElement, findTransporter } from '../../proofs/word-search.ts';
+import { stabilizerOfFiniteOrbit } from '../../small/vector-orbits.ts';
+import type { Program } from '../../words/program.ts';
+import type { Word } from '../../words/word.ts';
 import type { Analysis, Containment, Membership, Page, Stabilizer, Summary, Transport } from './answers.ts';
 import { ClosureFacts } from './closure-facts.ts';
 import { decideExistence, type Existence } from './existence.ts';
 import { isSigned } from './signed.ts';
-import { allGenerators, containmentOf, type Subgroup } from './subgroup.ts';
+import type { SmallFacts } from './small-facts.ts';
+import { allGenerators, containmentOf, pageFrom, type Subgroup } from './subgroup.ts';
+import type { LevelSubgroup } from './with-level.ts';
+
+const takes = (g: IntMatrix, [u, v]: IntVector[], action: Action): boolean =>
+  sameVector(apply(onColumns(g, action), u), v);
 
 /** H = ⟨S⟩ for n ≥ 3. Whether its index is finite is not known to be decidable, so a question may end undecided. */
 export class GeneratedSubgroup implements Subgroup {
   readonly modulus = null;
   readonly facts: ClosureFacts;
+  readonly small: SmallFacts;
   private readonly exactWords: WordFinder;
+  /** Schreier's generators come with words, which no search need find again. */
+  private readonly knownWords = new WeakMap<IntMatrix, Word>();
 
   constructor(
     readonly ambient: Ambient,
@@ -31,6 +42,7 @@ export class GeneratedSubgroup implements Subgroup {
     denominator = 1n,
   ) {
     this.facts = new ClosureFacts(ambient, generators, denominator);
+    this.small = this.facts.small;
     this.exactWords = wordFinder(generators, this.facts.reduced);
   }
 
@@ -42,14 +54,15 @@ export class GeneratedSubgroup implements Subgroup {
     return this.facts.provedClosure(context, subject).congruence(context);
   }
 
-  summary(): Summary {
-    return { generators: this.generators() };
+  summary(context: Context): Summary {
+    return { generators: this.generators(), order: this.small.finite(context)?.order };
   }
 
   analyze(context: Context): Analysis {
     const { closure, proof } = this.facts.closureAndProof(context);
     const found = { n: this.ambient.n, ...this.facts.analysis(closure, context) };
-    if (!closure || !proof) return { ...found, finiteIndex: closure ? 'unknown' : 'infinite' };
+    if (!closure) return { ...found, finiteIndex: 'infinite', ...this.small.figures(context) };
+    if (!proof) return { ...found, finiteIndex: 'unknown' };
     return { ...closure.analyze(context), ...found, proof };
   }
 
@@ -66,6 +79,10 @@ export class GeneratedSubgroup implements Subgroup {
       askAbove: (above, own) => above.contains(matrix, own),
       isYes: ({ member }) => member,
       search: (group) => findElement(group, matrix),
+      decide: (group) => {
+        const word = group.wordOf(matrix, context);
+        return word && { matrix, word };
+      },
       yes: ({ word }) => ({ member: true, word: checkedProgram({ matrix, word }, this.generators(), context) }),
       no: { member: false },
       sought: 'for the matrix',
@@ -91,8 +108,15 @@ export class GeneratedSubgroup implements Subgroup {
       askAbove: (above, own) => above.transport(u, v, action, own),
       isYes: ({ sameOrbit }) => sameOrbit,
       search: (group) => findTransporter(group, u, v, action),
+      decide: (group) => {
+        const matrix = group.transporter(u, v, action, context);
+        if (!matrix) return null;
+        const word = group.wordOf(matrix, context);
+        ensure(word !== null, 'the element lies in the group');
+        return { matrix, word };
+      },
       yes: (found) => {
-        ensure(sameVector(apply(onColumns(found.matrix, action), u), v), 'the element takes u to v');
+        ensure(takes(found.matrix, [u, v], action), 'the element takes u to v');
         return { sameOrbit: true, element: found.matrix, word: checkedProgram(found, this.generators(), context) };
       },
       no: { sameOrbit: false },
@@ -103,13 +127,47 @@ export class GeneratedSubgroup implements Subgroup {
     return answer.sameOrbit ? answer : { ...answer, blocks: undefined };
   }
 
+  /** Generators of the stabilizer that need no proof of finite index: in a small group, or for a finite orbit. */
+  private fixers(u: IntVector, action: Action, context: Context): readonly IntMatrix[] | null {
+    const moves = this.generators().some((g) => !takes(g, [u, u], action));
+    const small = moves && this.small.group(context);
+    if (small) return small.stabilizer(u, action, context);
+    const found = stabilizerOfFiniteOrbit(this.facts.elements(context), u, action, context);
+    for (const { matrix, word } of found ?? []) this.knownWords.set(matrix, word);
+    return found?.map(({ matrix }) => matrix) ?? null;
+  }
+
+  /** The closure, if H is proved to equal it. */
+  private arithmetic(context: Context): LevelSubgroup | null {
+    return unlessUndecided(() => this.facts.provedClosure(context));
+  }
+
   stabilizer(u: IntVector, action: Action, page: Page, context: Context): Stabilizer {
-    return this.facts.provedClosure(context).stabilizer(u, action, page, context);
+    // A dense group moves every u ≠ 0 along an infinite orbit.
+    const needsClosure = u.some(Boolean)
+      ? unlessUndecided(() => this.facts.density(context).dense)
+      : this.arithmetic(context);
+    const fixers = !needsClosure && this.fixers(u, action, context);
+    if (!fixers) return this.facts.provedClosure(context).stabilizer(u, action, page, context);
+    ensure(
+      fixers.every((g) => takes(g, [u, u], action)),
+      'the generators fix u',
+    );
+    return pageFrom(fixers, true, page);
+  }
+
+  private exactWord(matrix: IntMatrix, context: Context): Program {
+    const known = this.knownWords.get(matrix);
+    if (known) return checkedProgram({ matrix, word: known }, this.generators(), context);
+    const { word } = this.contains(matrix, context);
+    ensure(word !== undefined, 'a member has a word');
+    return word;
   }
 
   /** Words are exact as far as the budget reaches, and the others hold modulo the level. */
   spell(members: readonly IntMatrix[], context: Context): Pick<Stabilizer, 'words' | 'wordModulus'> {
-    const closure = this.facts.provedClosure(context);
+    const closure = this.arithmetic(context);
+    if (!closure) return { words: members.map((g) => this.exactWord(g, context)) };
     const exact = this.exactWords(members, closure.congruence(context).index, context);
     const words = [...exact, ...closure.spell(members.slice(exact.length), context).words];
     return { words, wordModulus: words.every((word) => word.exact) ? undefined : closure.modulus };

@@ -14,6 +14,7 @@ import type { Cosets } from '../../modular/cosets.ts';
 import type { Family } from '../../modular/family.ts';
 import { familyGenerators, recogniseFamily } from '../../modular/family.ts';
 import { FoldedGroup } from '../../modular/folded-group.ts';
+import { freeStructure, independentGeneratorsOf } from '../../modular/free-structure.ts';
 import type { GeneratorSource } from '../../modular/generator-list.ts';
 import { generatorsOfGraph } from '../../modular/generator-list.ts';
 import { isNormalGraph } from '../../modular/normal-structure.ts';
@@ -29,8 +30,9 @@ import type { Program } from '../../words/program.ts';
 import { evaluateProgram } from '../../words/program.ts';
 import type { Analysis, Membership, Page, Stabilizer, Summary, Transport } from './answers.ts';
 import { ModularSubgroup, nameOfFamily, surfaceOf } from './modular.ts';
+import { SmallFacts } from './small-facts.ts';
 import type { Subgroup } from './subgroup.ts';
-import { pageFrom } from './subgroup.ts';
+import { finiteOf, pageFrom } from './subgroup.ts';
 
 /** (x, y)·g = (x′, y′) exactly when g takes the column (−y′, x′) to (−y, x). */
 const asColumn = ([x, y]: IntVector, action: Action): IntVector => (action === 'row' ? [-y, x] : [x, y]);
@@ -39,21 +41,26 @@ const asColumn = ([x, y]: IntVector, action: Action): IntVector => (action === '
 export class ModularByGraph extends ModularSubgroup implements Subgroup {
   readonly modulus = null;
   readonly graph: Lazy<CosetGraph | null>;
+  readonly small?: SmallFacts;
 
   /** Pass `graph: null` with matrices whose index is known to be infinite. */
   constructor(
     readonly source: { matrices: readonly IntMatrix[]; graph?: null } | { matrices?: undefined; graph: CosetGraph },
   ) {
     super();
+    const { matrices } = source;
+    this.small = matrices && new SmallFacts(2, () => matrices);
     this.graph = lazy((context) => {
       context.restOn('coset table');
       return source.graph === undefined ? this.fold(context).toGraph() : source.graph;
     });
   }
 
-  readonly independent: Lazy<GeneratorSource | null> = lazy((context) => {
+  readonly independent: Lazy<GeneratorSource> = lazy((context) => {
     const graph = this.graph(context);
-    return graph && generatorsOfGraph(graph);
+    if (graph) return generatorsOfGraph(graph);
+    const all = independentGeneratorsOf(this.generators(context).map(fromRows), context);
+    return { first: (count: number) => ({ generators: all.slice(0, count), complete: all.length <= count }) };
   });
 
   private readonly closure: Lazy<GraphClosure | null> = lazy((context) => {
@@ -92,7 +99,7 @@ export class ModularByGraph extends ModularSubgroup implements Subgroup {
 
   summary(context: Context): Summary {
     const graph = this.graph(context);
-    if (!graph) return { generators: this.generators(context) };
+    if (!graph) return { generators: this.generators(context), order: finiteOf(this, context)?.order };
     const index = BigInt(graph.size);
     const figures = { index, indexFactors: toFactors(factor(index, context)), level: this.level(context) ?? undefined };
     const { generators, complete } = this.independentPage({ offset: 0, limit: LIMITS.generators }, context);
@@ -118,13 +125,15 @@ export class ModularByGraph extends ModularSubgroup implements Subgroup {
     const graph = this.graph(context);
     if (!graph) {
       // In a virtually free group, an infinite normal subgroup with finitely many generators has finite index.
-      const isNormal = this.generators(context).map(fromRows).every(isCentral);
+      const [generators, folded] = [this.generators(context).map(fromRows), this.fold(context)];
       return {
         n: 2,
         finiteIndex: 'infinite',
-        containsMinusOne: this.fold(context).hasMinusOne,
+        containsMinusOne: folded.hasMinusOne,
         isCongruence: false,
-        isNormal,
+        isNormal: generators.every(isCentral),
+        ...this.small?.figures(context),
+        ...freeStructure(folded, generators),
       };
     }
     const index = BigInt(graph.size);

@@ -12,7 +12,6 @@ import type { Domain } from '../../modular/domain.ts';
 import { describeDomain } from '../../modular/domain.ts';
 import type { Family } from '../../modular/family.ts';
 import type { GeneratorSource } from '../../modular/generator-list.ts';
-import { generatorsOfGraph } from '../../modular/generator-list.ts';
 import type { PermutationPair } from '../../modular/permutations.ts';
 import { permutationsOf } from '../../modular/permutations.ts';
 import { rewrite } from '../../modular/rewriting.ts';
@@ -33,8 +32,8 @@ export abstract class ModularSubgroup {
   readonly ambient: Ambient = specialLinear(2);
   /** Null for infinite index. */
   abstract readonly graph: Lazy<CosetGraph | null>;
-  /** Independent generators. Null for infinite index. */
-  abstract readonly independent: Lazy<GeneratorSource | null>;
+  /** Independent generators. */
+  abstract readonly independent: Lazy<GeneratorSource>;
   readonly tiling: Lazy<Tiling> = lazy(
     (context) => new Tiling(this.finiteGraph('finite list of cosets, cusps or tiles', context)),
   );
@@ -79,9 +78,7 @@ export abstract class ModularSubgroup {
   }
 
   independentPage(page: Page, context: Context): PageOfGenerators {
-    const source =
-      this.independent(context) ?? generatorsOfGraph(this.finiteGraph('coset graph to take generators from', context));
-    const { generators, complete } = source.first(page.offset + page.limit, context);
+    const { generators, complete } = this.independent(context).first(page.offset + page.limit, context);
     return pageFrom(generators.map(toRows), complete, page);
   }
 
@@ -92,7 +89,7 @@ export abstract class ModularSubgroup {
   ): Pick<Stabilizer, 'words' | 'wordGenerators'> | null {
     const index = this.projectiveIndex(context);
     if (index === null || index > LARGEST_REWRITTEN_INDEX) return null;
-    const graph = this.independent(context)?.labelledGraph?.(context);
+    const graph = this.independent(context).labelledGraph?.(context);
     if (!graph) return null;
     context.stage('following the coset graph');
     return {

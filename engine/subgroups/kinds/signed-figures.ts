@@ -18,7 +18,8 @@ import type { Subgroup } from './subgroup.ts';
 export const signedIndex = ({ reverser }: Halves, index: bigint): bigint => (reverser ? index : 2n * index);
 
 export function withSignedIndex<T extends Figures>(halves: Halves, figures: T): T {
-  const { index, indexFactors } = figures;
+  const { index, indexFactors, order } = figures;
+  if (order && halves.reverser) return { ...figures, order: 2n * order };
   if (index === undefined || halves.reverser) return figures;
   const twos = indexFactors?.find(([base]) => base === 2n)?.[1] ?? 0n;
   const doubled = indexFactors && [[2n, twos + 1n], ...indexFactors.filter(([base]) => base !== 2n)];

@@ -21,9 +21,18 @@ import type { Analysis, Containment, Membership, Page, Stabilizer, Summary, Tran
 import type { Halves, Side, SpelledHalves } from './halves.ts';
 import { joinHalves, respell } from './halves.ts';
 import { isNormalInRankTwo, ordersModulo, signedClosure, signedIndex, withSignedIndex } from './signed-figures.ts';
+import { SmallFacts } from './small-facts.ts';
 import type { Subgroup } from './subgroup.ts';
-import { containmentOf } from './subgroup.ts';
+import { containmentOf, finiteOf, pageFrom } from './subgroup.ts';
 import { normalStructure } from './with-level.ts';
+
+/** What holds for K says nothing of a larger H. */
+const OF_SPECIAL_PART = {
+  isUnipotent: undefined,
+  freeProduct: undefined,
+  isFree: undefined,
+  isFreelyGenerated: undefined,
+};
 
 /**
  * A subgroup H of GL(n,Z). Each question is put to K = H ∩ SL(n,Z), of whatever kind that is: once for K, and once for
@@ -31,6 +40,7 @@ import { normalStructure } from './with-level.ts';
  */
 export class SignedSubgroup implements Subgroup {
   readonly halves: Lazy<SpelledHalves>;
+  readonly small?: SmallFacts;
 
   constructor(
     readonly ambient: Ambient,
@@ -40,6 +50,10 @@ export class SignedSubgroup implements Subgroup {
     readonly denominator = 1n,
   ) {
     this.halves = lazy(split);
+    if (modulus === null)
+      this.small = new SmallFacts(ambient.n, (context) =>
+        this.halves(context).special.small ? this.generators(context) : null,
+      );
   }
 
   /** Precondition: r normalizes K, and r² lies in K. */
@@ -98,7 +112,11 @@ export class SignedSubgroup implements Subgroup {
     const { special, reverser } = halves;
     const found = special.analyze(context);
     const { n, imageOrder, index, proof } = found;
-    const analysis = { ...withSignedIndex(halves, found), ...signedClosure(halves, found, context) };
+    const finite = reverser && found.obstruction?.kind === 'finite' && finiteOf(this, context);
+    const closure: Partial<Analysis> = finite
+      ? { obstruction: { kind: 'finite', matrix: finite.form, order: finite.order } }
+      : signedClosure(halves, found, context);
+    const analysis = { ...withSignedIndex(halves, found), ...closure, ...(reverser && OF_SPECIAL_PART) };
     if (imageOrder && index) {
       const { modulus } = special.congruence(context);
       Object.assign(analysis, ordersModulo(halves, modulus, { order: imageOrder, index }, context));
@@ -188,6 +206,10 @@ export class SignedSubgroup implements Subgroup {
     const { special, reverser } = this.halves(context);
     const ofSpecial = (page: Page): Stabilizer => special.stabilizer(u, action, page, context);
     if (!reverser) return ofSpecial({ offset, limit });
+    const own = this.generators(context);
+    if (this.modulus === null && u.some(Boolean) && own.every((g) => sameVector(apply(onColumns(g, action), u), u))) {
+      return pageFrom(own, true, { offset, limit });
+    }
     const { lattice, period, blocks, residues } = ofSpecial({ offset: 0, limit: 1 });
     const extra = this.reversingTransport(u, u, action, context).element;
     if (extra) {

@@ -2,6 +2,7 @@ import type { Ambient } from '../../ambient/ambient.ts';
 import type { Context } from '../../computation/context.ts';
 import type { CongruenceGroup } from '../../congruence/congruence-group.ts';
 import type { Action, IntMatrix, IntVector } from '../../linear/integer-matrix.ts';
+import type { FiniteMatrixGroup } from '../../small/finite-matrix-group.ts';
 import type {
   Analysis,
   Containment,
@@ -12,6 +13,7 @@ import type {
   Summary,
   Transport,
 } from './answers.ts';
+import type { SmallFacts } from './small-facts.ts';
 
 /**
  * A subgroup of an ambient group. It works out what a question needs when it is first asked, and keeps that for the
@@ -21,6 +23,8 @@ export interface Subgroup {
   readonly ambient: Ambient;
   /** The group is ⟨generators, Γ(modulus)⟩ by definition, or without a modulus ⟨generators⟩. */
   readonly modulus: bigint | null;
+  /** Missing where the way in which the group was given shows that it has finite index. */
+  readonly small?: SmallFacts;
   generators(context: Context): readonly IntMatrix[];
   /** The group as the preimage of a finite one. Throws `Undecided`, about `subject`, unless it is known to be that. */
   congruence(context: Context, subject?: string): CongruenceGroup;
@@ -36,7 +40,7 @@ export interface Subgroup {
   spell(members: readonly IntMatrix[], context: Context): Pick<Stabilizer, 'words' | 'wordModulus'>;
 }
 
-/** Generators of the whole group, Γ(modulus) included. Precondition: n ≥ 3, or the ambient group is finite. */
+/** Generators of the whole group, Γ(modulus) included. For n = 2 over Z, they generate it only modulo each multiple of that. */
 export const allGenerators = (group: Subgroup, context: Context): IntMatrix[] => [
   ...group.generators(context),
   ...(group.modulus === null ? [] : group.ambient.principalGenerators(group.modulus)),
@@ -60,3 +64,7 @@ export function pageFrom(start: readonly IntMatrix[], isAll: boolean, { offset, 
   const more = !isAll || start.length > offset + limit;
   return { generators: start.slice(offset, offset + limit), complete: !more && offset === 0, more };
 }
+
+/** The group, if it is a finite one over Z. */
+export const finiteOf = (group: Subgroup, context: Context): FiniteMatrixGroup | null =>
+  group.small?.finite(context) ?? null;

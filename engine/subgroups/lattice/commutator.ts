@@ -10,6 +10,7 @@ import { isModular } from '../kinds/modular.ts';
 import { isSigned, specialPart } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { withProvedLevel } from './closure.ts';
+import { finiteCommutator } from './finite.ts';
 import { commutatorInModularGroup } from './modular-commutator.ts';
 import { isDense } from './normalizer.ts';
 import { signedCommutator, signedModularCommutator } from './signed-commutator.ts';
@@ -49,6 +50,8 @@ function commutatorBySearch(a: Subgroup, b: Subgroup, context: Context): Subgrou
 /** [A,B], which the commutators of an element of A and one of B generate. [H,H] is the derived subgroup. */
 export function commutatorSubgroup(a: Subgroup, b: Subgroup, context: Context): Subgroup {
   const { ambient } = a;
+  const ofFinite = finiteCommutator(a, b, context);
+  if (ofFinite) return ofFinite;
   if (isModular(a) && isModular(b)) return commutatorInModularGroup(a, b, context);
   if (isSigned(a) && isSigned(b) && ambient.n === 2) return signedModularCommutator(a, b, context);
   if (a.modulus === null && b.modulus !== null) return commutatorSubgroup(b, a, context);

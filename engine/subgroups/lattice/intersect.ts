@@ -9,7 +9,9 @@ import type { ModularSubgroup } from '../kinds/modular.ts';
 import { ModularByGraph } from '../kinds/modular-by-graph.ts';
 import { isSigned } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
+import { finiteOf } from '../kinds/subgroup.ts';
 import { asSl2, withGraphs } from './by-graphs.ts';
+import { besideGroup, finiteIntersection } from './finite.ts';
 import { signedIntersect } from './signed.ts';
 
 function intersectByGraphs([a, b]: (Subgroup & ModularSubgroup)[], context: Context): Subgroup {
@@ -29,6 +31,13 @@ function intersectByGraphs([a, b]: (Subgroup & ModularSubgroup)[], context: Cont
 
 /** The paper's Intersect. */
 export function intersect(a: Subgroup, b: Subgroup, context: Context): Subgroup {
+  for (const [group, other] of [
+    [a, b],
+    [b, a],
+  ]) {
+    const finite = finiteOf(group, context);
+    if (finite) return besideGroup(group, finiteIntersection(finite, other, context));
+  }
   if (isSigned(a) && isSigned(b)) return signedIntersect(a, b, intersect, context);
   const modular = withGraphs([a, b], context);
   if (modular) return intersectByGraphs(modular, context);

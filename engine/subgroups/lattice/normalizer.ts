@@ -7,17 +7,19 @@ import { normalizerOfImage } from '../../finite/search/normalizer.ts';
 import { scalarMatrix } from '../../linear/integer-matrix.ts';
 import { rationalMatrix } from '../../linear/rational-matrix.ts';
 import { normalizerOfGraph } from '../../modular/normal-structure.ts';
-import { isCentral } from '../../modular/sl2.ts';
 import { subgroupAbove, subgroupFrom, subgroupOfGraph } from '../kinds/choose-kind.ts';
 import { GeneratedSubgroup } from '../kinds/generated.ts';
 import { isModular } from '../kinds/modular.ts';
 import { isSigned } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
-import { asSl2, withGraphs } from './by-graphs.ts';
+import { withGraphs } from './by-graphs.ts';
+import { aroundFinite } from './finite.ts';
 import { signedNormalizer } from './signed.ts';
 
 /** The paper's Normalizer. Γ(level) is normal, so the work is done modulo the level. */
 export function normalizer(group: Subgroup, context: Context): Subgroup {
+  const ofFinite = aroundFinite(group, 'normalizer', context);
+  if (ofFinite) return ofFinite;
   if (isSigned(group)) return signedNormalizer(group, normalizer, context);
   const { ambient } = group;
   const whole = (): Subgroup => subgroupFrom(ambient, ambient.principalGenerators(1n), 1n);
@@ -25,7 +27,6 @@ export function normalizer(group: Subgroup, context: Context): Subgroup {
   if (modular) {
     const graph = modular.graph(context);
     if (graph) return subgroupOfGraph(normalizerOfGraph(graph, context), context);
-    if (asSl2(group, context).every(isCentral)) return whole();
     throw new Undecided('The group has infinite index, and no normalizer is offered for that. Try giving a modulus.');
   }
   const { reduced, generators } = group.congruence(context);
@@ -46,6 +47,8 @@ export function centralizer(group: Subgroup, context: Context): Subgroup {
     const { image, generators } = group.congruence(context);
     return subgroupAbove(ambient, centralizerOfImage(image, context), generators, context);
   }
+  const ofFinite = aroundFinite(group, 'centralizer', context);
+  if (ofFinite) return ofFinite;
   if (!isDense(group, context)) {
     throw new Undecided('The centralizer is not offered for this group of infinite index. Try giving a modulus.');
   }

@@ -91,7 +91,6 @@ export function signedNormalizer(group: SignedSubgroup, normalizer: OfOne, conte
   const whole = (): Subgroup => subgroupFrom(ambient, generalLinearGenerators(ambient.n), 1n);
   if (isModular(special) && special.modulus === null) {
     const graph = special.graph(context);
-    if (!graph && scalarLevelOf(generators, 0n) === 0n) return whole();
     if (!graph) {
       throw new Undecided('The group has infinite index, and no normalizer is offered for that. Try giving a modulus.');
     }

@@ -131,6 +131,10 @@ export class GroupExpressions {
 
   /** Undefined if the brackets hold nothing that we know, and so may be prose. */
   generatedBy(call: Group): Formed | undefined {
+    const [only, more] = call.children;
+    if (!call.head && only?.kind === 'group' && only.text === '<' && !only.head && !more) {
+      throw this.notUnderstood(call, 'For a normal closure, write normalClosure(<…>).');
+    }
     const { matrices, groups, strays } = this.statements.generatorsOf(call);
     if (strays.length > 0) {
       const isProse =

@@ -4,6 +4,7 @@ import { GroupExpressions } from './group-expression.ts';
 import type { Formed, Found } from './meanings.ts';
 import type { Mentions } from './mentions.ts';
 import { isLinearGroup } from './qualifiers.ts';
+import { holdsTable } from './roles.ts';
 import type { Scope } from './scope.ts';
 import { formsGroup, isIn, isTest } from './shapes.ts';
 import type { GroupGrammar, Statements } from './statements.ts';
@@ -16,6 +17,13 @@ const FILLER = /^(?:let|be|the|group|subgroup|congruence|consider|take)$/i;
 
 /** As in "the normalizer of …". */
 const OPERATION_WORD = /^(?:normali[sz]er|centrali[sz]er|core|closure|conjugates?|transpose|intersection|commutator)$/i;
+
+function operationIn(body: readonly Node[]): number {
+  return body.findIndex(
+    ({ kind, text }, i) =>
+      kind === 'name' && (OPERATION_WORD.test(text) || (text === 'normal' && body[i + 1]?.text === 'subgroup')),
+  );
+}
 
 /** A group that stands outside any other. */
 export interface Declared {
@@ -73,6 +81,10 @@ export class GroupStatements implements GroupGrammar {
     if (setting === 'code') return undefined;
     this.#refuseUnknownCalls(clause);
     const isGroup = (node: Node): boolean => expressions.isGroup(node);
+    const operation = operationIn(clause.body);
+    if (operation >= 0 && clause.body.slice(operation).some(holdsTable)) {
+      this.scope.source.remark(clause.body[operation], 'is in a sentence, and was not applied.');
+    }
     if (!clause.body.some((node) => isGroup(node) || isSign(node, '∩'))) return undefined;
     const isFiller = (node: Node, next: Node | undefined): boolean =>
       (expressions.isProse(node) && FILLER.test(node.text)) || (node.kind === 'name' && next?.text === 'be');
@@ -93,6 +105,7 @@ export class GroupStatements implements GroupGrammar {
 
   /** In a sentence, ⟨…⟩ is read where it stands, and any other group may only be said to hold something. */
   #checkSentence(body: readonly Node[]): void {
+    const operation = operationIn(body);
     body.forEach((node, i) => {
       const isWritten = this.#expressions.isGroup(node) && node.kind !== 'name' && !isLinearGroup(node);
       const isOperated =
@@ -100,7 +113,7 @@ export class GroupStatements implements GroupGrammar {
       if (
         isOperated ||
         (isWritten && !formsGroup(node) && !isIn(body[i - 1]) && body[i - 1]?.text !== 'of') ||
-        (isWritten && OPERATION_WORD.test(body[i - 2]?.text ?? ''))
+        (isWritten && operation >= 0 && operation < i)
       ) {
         throw this.#expressions.notUnderstood(
           rangeOf(body),
@@ -121,7 +134,8 @@ export class GroupStatements implements GroupGrammar {
       const isOfGroup =
         isMethod ||
         (!MATRIX_CALL.test(call) && someWithin(node.children, (child) => isGroup(child) && !isLinearGroup(child)));
-      const isResult = isSymbol(name) && !isSymbol(call) && i === body.length - 1;
+      const isResult =
+        (isSymbol(name) || (isMethod && body[i - 2].kind !== 'name')) && !isSymbol(call) && i === body.length - 1;
       if (UNKNOWN_GROUP.test(call) || (isOfGroup && (GROUP_MAKER.test(call) || isResult)))
         throw this.#expressions.notUnderstood(node);
     });

@@ -129,6 +129,7 @@ const RULES: readonly Rule[] = [
   rule('other', /⋂|\\(?:big)?cap(?![a-zA-Z])/, '∩'),
   rule('other', /\\pm(?![a-zA-Z])/, '±'),
   rule('other', /[≤⩽⊂⊆]|\\(?:in|le|leq|leqslant|subset|subseteq)(?![a-zA-Z])/, '∈'),
+  rule('name', /(?:mod\.(?= ?\d)|MOD\b)/, 'mod'),
   // A generator of a group, as in G.1.
   rule('name', /[a-zA-Z]\w{0,39}\.\d{1,5}(?![\d.])/),
   rule('space', new RegExp(`${FONT}(?![a-zA-Z]| ?\\{ *${WORD} *\\})`, 'u')),

@@ -23,7 +23,7 @@ interface Mention extends Range {
 }
 
 const SIZE_WORD = /^(?:P?[SG]L|Sp|SpecialLinearGroup|GeneralLinearGroup|MatrixGroup)(?:_?(\d+)_?Z?)?$/;
-const MODULAR_WORD = /^(?:Congruence|Modular)Subgroup$/;
+const MODULAR_WORD = /^(?:Congruence|Modular)Subgroup$|^[SG]L2[A-Z][a-z]/;
 const INTEGERS = /^(?:Z|ZZ|ℤ|\\Z|\\ZZ|Integers|IntegerRing)$/;
 const LINKS = ['assign', 'colon', 'comma', 'semicolon', 'tab'];
 

@@ -46,6 +46,7 @@ export const GROUPS: Record<string, string[]> = {
   ],
   [`⟨${T}⟩ mod 7`]: [
     'T (mod 7)',
+    'T mod. 7',
     '1 1\n0 1 mod 7',
     `${T} over Z/7Z`,
     `${T} over F_7`,
@@ -88,6 +89,9 @@ export const NOT_GROUPS: [string, string, RegExp][] = [
   ['S, T^2, U', 'U', /generators/],
   ['S, foo(T)', 'foo(T)', /generators/],
   ['<x>', 'x', /generators/],
+  ['<<T^2>>', '<<T^2>>', /normalClosure/],
+  ['the commutator subgroup of <S, T>', 'the commutator subgroup of <S, T>', /line of its own/],
+  ['Gamma0(4).twist()', 'twist()', /not understood/],
   ['[T^3, S, U]', 'U', /generators/],
   [`gens := [${T}, foo(3)]`, 'foo(3)', /generators/],
   [`gens = [${T}, ${S}]\ngens += [${MINUS}]`, `gens += [${MINUS}]`, /changes a list/],

@@ -93,7 +93,9 @@ function expressionToText(group: GroupExpression, written: WrittenGroup): string
         ...(isInside ? [`Gamma(${group.modulus})`] : []),
         ...group.groups.map(item),
       ];
-      return `⟨${items.join(', ')}⟩${group.modulus === null || isInside ? '' : ` mod ${group.modulus}`}`;
+      // ⟨⟨…⟩⟩ would look like a normal closure.
+      const inside = items.length === 1 && items[0].startsWith('⟨') ? `(${items[0]})` : items.join(', ');
+      return `⟨${inside}⟩${group.modulus === null || isInside ? '' : ` mod ${group.modulus}`}`;
     }
     case 'family':
       return `${FAMILIES[group.name]}(${group.level})`;

@@ -74,11 +74,17 @@ function isNilpotent(group: FiniteGroup, context: Context): boolean {
 }
 
 /** The kernel of reduction modulo the primes is nilpotent, so the derived series is followed at each prime alone. */
-function isSolvable({ space, scheme, generators }: FiniteGroup, context: Context): boolean {
+function isSolvable(group: FiniteGroup, context: Context): boolean {
+  const { space, scheme, generators } = group;
+  const isFull = (image: FiniteGroup, p: bigint): boolean => levelOf(image).every(({ prime }) => prime !== p);
   return space.components.every(({ prime }) => {
     const local = ResidueSpace.ofPrimes(space.n, [prime]);
-    let term = FiniteGroup.fromElements(local, scheme, generators.map(local.reader(space)), context);
-    if (levelOf(term).length === 0) return space.n === 2 && prime <= 3n;
+    let term =
+      space.modulus === prime || isFull(group, prime)
+        ? group
+        : FiniteGroup.fromElements(local, scheme, generators.map(local.reader(space)), context);
+    // SL(n,p) is solvable only for n = 2 and p ≤ 3, and then so is GL(n,p).
+    if (isFull(term, prime)) return space.n === 2 && prime <= 3n;
     while (!commute(local, term.generators, term.generators, context)) {
       const derived = commutatorOfImages(term, term, context);
       if (derived.order === term.order) return false;

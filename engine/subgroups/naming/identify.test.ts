@@ -104,6 +104,13 @@ describe('naming a group', () => {
     expect(height(big(found.conjugator))).toBeLessThanOrEqual(2n);
   });
 
+  it('finds the basis in which congruences are short', () => {
+    const tied = 'g21 = g31 = g32 = 0 mod 5, g11 = g22 = g33 = 1 mod 5, g12 = g23 mod 5';
+    const found = named({ text: `(${tied})^[1,0,0; 2,1,0; 3,7,1]` });
+    expect(found.conjugator).toBeDefined();
+    expect(found.name.match(/g\d\d/g).length).toBeLessThanOrEqual(9);
+  });
+
   it('leads a group with fractions back to its own coordinates', () => {
     expect(named({ text: '[1,1/2; 0,1], [1,0; 6,1], -1' })).toMatchObject({ named: true });
   });

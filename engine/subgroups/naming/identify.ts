@@ -95,13 +95,15 @@ function glued(bases: readonly IntMatrix[], { n, powers, level }: Target): IntMa
   return liftToSpecialLinear(space.toInteger(wordless(parts)), level);
 }
 
-function shortConditions(hulls: readonly LinearHull[], context: Context): GroupExpression | null {
+/** With the number of their terms. That is infinite where a prime of the level has no congruence. */
+function conditionsOf(hulls: readonly LinearHull[], context: Context): { expression: GroupExpression; terms: number } {
   const lists = hulls.map((hull) => hull.congruences(context));
   const congruences = lists.flat();
-  const terms = congruences.flatMap(({ coefficients }) => coefficients.flat()).filter(Boolean);
-  return lists.every(({ length }) => length > 0) && terms.length <= MOST_TERMS
-    ? { kind: 'conditions', congruences }
-    : null;
+  const terms = congruences.flatMap(({ coefficients }) => coefficients.flat()).filter(Boolean).length;
+  return {
+    expression: { kind: 'conditions', congruences },
+    terms: lists.every(({ length }) => length > 0) ? terms : Infinity,
+  };
 }
 
 /** Descriptions of groups that hold the target, the best first. All but lists of congruences have its index. */
@@ -131,10 +133,12 @@ function* candidates(target: Target, context: Context): Generator<Candidate> {
     if (tries > 1) bases[0] = adaptedBasis(normalizers[0], powers[0], generators, context);
   }
 
-  const conditions = shortConditions(hulls, context);
-  const basis = conditions ? standard : shortened(glued(bases, target));
-  const expression = conditions ?? shortConditions(hullsIn(basis), context);
-  if (expression) yield { expression, basis };
+  const own = { ...conditionsOf(hulls, context), basis: standard };
+  if (own.terms === Infinity) return;
+  const basis = shortened(glued(bases, target));
+  const adapted = { ...conditionsOf(hullsIn(basis), context), basis };
+  const best = own.terms <= Math.min(MOST_TERMS, 2 * adapted.terms - 1) ? own : adapted;
+  if (best.terms <= MOST_TERMS) yield best;
 }
 
 /** Adds "∩ SL(n,Z)" where the expression alone would allow other determinants. */

@@ -4,6 +4,7 @@ import { InvalidInput } from '../computation/failures.ts';
 import type { Op } from './format/job.ts';
 import { ambientOperations } from './operations/ambient.ts';
 import { conjugacyOperations } from './operations/conjugacy.ts';
+import { cosetOperations } from './operations/cosets.ts';
 import { latticeOperations } from './operations/lattice.ts';
 import { modularOperations } from './operations/modular.ts';
 import { namingOperations } from './operations/naming.ts';
@@ -26,6 +27,7 @@ export const OPERATIONS: Operations<Op> = {
   ...conjugacyOperations,
   ...namingOperations,
   ...pictureOperations,
+  ...cosetOperations,
   ...modularOperations,
   ...ambientOperations,
 };

@@ -45,6 +45,7 @@ describe.each([
   'input',
   'large',
   'structured',
+  'overgroups',
   'released',
   'described',
   'general',

@@ -29,3 +29,7 @@ export function principalSpanningSet(n: number, m: bigint): IntMatrix[] {
 /** The paper's GeneratorsPCS: a least generating set of Γ(n,m). Precondition: n ≥ 3, or m = 1. */
 export const principalGenerators = (n: number, m: bigint): IntMatrix[] =>
   m === 1n ? specialLinearGenerators(n) : principalSpanningSet(n, m);
+
+/** diag(unit, 1, …, 1). */
+export const dilation = (n: number, unit: bigint): IntMatrix =>
+  buildMatrix(n, (i, j) => (i !== j ? 0n : i === 0 ? unit : 1n));

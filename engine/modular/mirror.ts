@@ -2,19 +2,15 @@
 
 import type { Context } from '../computation/context.ts';
 import { Orbit } from '../words/orbit.ts';
+import { inversePermutation } from '../words/permutation-action.ts';
 import { CosetGraph } from './coset-graph.ts';
 import { normalizerOfGraph, symmetryTest } from './normal-structure.ts';
 import type { Sl2 } from './sl2.ts';
 import { inverse, ONE, S, spell, T, times } from './sl2.ts';
 
-const inverseOf = (images: Int32Array): Int32Array => {
-  const inverse = new Int32Array(images.length);
-  for (const [point, image] of images.entries()) inverse[image] = point;
-  return inverse;
-};
-
 /** The graph of D·K·D. */
-export const mirrorGraph = ({ s, t }: CosetGraph): CosetGraph => new CosetGraph(inverseOf(s), inverseOf(t));
+export const mirrorGraph = ({ s, t }: CosetGraph): CosetGraph =>
+  new CosetGraph(inversePermutation(s), inversePermutation(t));
 
 /** The map between two graphs that commutes with S and T, and takes K to the target. Precondition: there is one. */
 function spread(graph: CosetGraph, onto: CosetGraph, target: number): Int32Array {

@@ -1,6 +1,6 @@
 import type { Context } from '../computation/context.ts';
-import { factor, type PrimePower } from './factor.ts';
-import { powerMod } from './integers.ts';
+import { factor, multiplyOut, type PrimePower, valueOfPower } from './factor.ts';
+import { idempotent, mod, powerMod } from './integers.ts';
 
 /** Generators of the units modulo a prime power. */
 export function unitGenerators({ prime, exponent }: PrimePower, context: Context): bigint[] {
@@ -10,4 +10,13 @@ export function unitGenerators({ prime, exponent }: PrimePower, context: Context
     const isPrimitive = orders.every((order) => powerMod(root, order, prime) !== 1n);
     if (isPrimitive && (exponent === 1 || powerMod(root, prime - 1n, prime * prime) !== 1n)) return [root];
   }
+}
+
+/** Units modulo m whose cyclic groups have all the units as their direct product. */
+export function unitBasis(powers: readonly PrimePower[], context: Context): bigint[] {
+  const m = multiplyOut(powers);
+  return powers.flatMap((power) => {
+    const here = idempotent(valueOfPower(power), m);
+    return unitGenerators(power, context).map((unit) => mod(1n + (unit - 1n) * here, m));
+  });
 }

@@ -1,4 +1,5 @@
 import type { ElementaryFactor } from './elementary.ts';
+import { rotationsOf } from './presentation.ts';
 
 /** A letter is a column of the coset table: t_ij at an even number, and its inverse at the next. */
 const letterOf = (n: number, i: number, j: number): number => 2 * (i * (n - 1) + (j < i ? j : j - 1));
@@ -33,15 +34,4 @@ export function steinbergRelators(n: number): number[][] {
 }
 
 /** For each letter, the distinct rotations of the relators and of their inverses that begin with it. */
-export function steinbergRotations(n: number): Int32Array[][] {
-  const found = Array.from({ length: letterCount(n) }, () => new Map<string, Int32Array>());
-  for (const relator of steinbergRelators(n)) {
-    for (const word of [relator, relator.map((x) => x ^ 1).reverse()]) {
-      word.forEach((letter, i) => {
-        const rotation = Int32Array.from([...word.slice(i), ...word.slice(0, i)]);
-        found[letter].set(rotation.join(), rotation);
-      });
-    }
-  }
-  return found.map((rotations) => [...rotations.values()]);
-}
+export const steinbergRotations = (n: number): Int32Array[][] => rotationsOf(letterCount(n), steinbergRelators(n));

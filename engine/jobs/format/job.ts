@@ -21,9 +21,11 @@ import type {
 } from '../../subgroups/kinds/answers.ts';
 import type { Comparison, GeneratorsAlone } from '../../subgroups/lattice/compare.ts';
 import type { Conjugacy } from '../../subgroups/lattice/conjugacy.ts';
+import type { CosetList } from '../../subgroups/lattice/coset-list.ts';
 import type { Image } from '../../subgroups/naming/image.ts';
 import type { PrincipalSubgroup } from '../../subgroups/principal.ts';
 import type { ElementaryFactor } from '../../words/elementary.ts';
+import type { Cover } from '../../words/finite-lattice.ts';
 import type { Program } from '../../words/program.ts';
 import type { Note, Parsed, ParseInput } from './text.ts';
 import type { GroupInput, MatrixInput, NumberInput, VectorInput } from './values.ts';
@@ -75,6 +77,9 @@ interface HowRead {
 
 /** `count` is missing when it could not be had. */
 type GroupList = { count?: bigint; subgroups: ReturnedGroup[]; more: boolean };
+
+/** The indices of all the groups, and one page of them in the same order. */
+type IndexedGroups<Group> = { indices: bigint[]; subgroups: Group[]; more: boolean };
 
 /** What each operation takes and gives. docs/jobs.md says what they mean. */
 export interface Signatures {
@@ -131,8 +136,14 @@ export interface Signatures {
   };
   cosetAction: { takes: OneGroup & Limited; gives: CosetAction };
 
+  cosetRepresentatives: { takes: OneGroup & Paging & Partial<OneMatrix>; gives: CosetList };
+  overgroups: { takes: OneGroup & Paging; gives: IndexedGroups<ReturnedGroup> & { covers: Cover[] } };
+  lowIndexSubgroups: {
+    takes: OneGroup & Paging & { readonly maxIndex: number };
+    gives: IndexedGroups<ReturnedGroup & { isCongruence?: boolean }>;
+  };
+
   independentGenerators: { takes: OneGroup & Paging; gives: PageOfGenerators };
-  cosetRepresentatives: { takes: OneGroup & Paging; gives: { count: bigint; representatives: IntMatrix[] } };
   cusps: { takes: OneGroup & Paging; gives: { count: bigint; cusps: CuspOfDomain[] } };
   permutations: { takes: OneGroup & Limited; gives: PermutationPair };
   fundamentalDomain: { takes: OneGroup & Limited; gives: Domain };

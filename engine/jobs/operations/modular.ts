@@ -5,7 +5,6 @@ import type { Halves } from '../../subgroups/kinds/halves.ts';
 import type { ModularSubgroup } from '../../subgroups/kinds/modular.ts';
 import { isModular } from '../../subgroups/kinds/modular.ts';
 import { isSigned, specialPart } from '../../subgroups/kinds/signed.ts';
-import { cosetPage } from '../../subgroups/pictures.ts';
 import type { OneGroup } from '../format/job.ts';
 import { numberField, oneGroupFields, pagedGroupFields, pageOf, pagingFields } from '../reading/fields.ts';
 import type { Frame } from '../reading/frame.ts';
@@ -27,7 +26,7 @@ function openModular(job: OneGroup, context: JobContext): { group: ModularSubgro
 }
 
 export const modularOperations: Operations<
-  'independentGenerators' | 'cosetRepresentatives' | 'cusps' | 'permutations' | 'fundamentalDomain' | 'reducePoint'
+  'independentGenerators' | 'cusps' | 'permutations' | 'fundamentalDomain' | 'reducePoint'
 > = {
   independentGenerators: {
     fields: pagedGroupFields,
@@ -40,14 +39,6 @@ export const modularOperations: Operations<
       }
       const page = group.independentPage(pageOf(job), context);
       return { ...page, generators: page.generators.map(frame.matrixOut) };
-    },
-  },
-  cosetRepresentatives: {
-    fields: pagedGroupFields,
-    run(job, context) {
-      const { group, frame, halves } = openModular(job, context);
-      const { count, representatives } = cosetPage(group.tiling(context), halves, pageOf(job), context);
-      return { count, representatives: representatives.map(frame.matrixOut) };
     },
   },
   cusps: {

@@ -15,7 +15,7 @@ import { matrixField, oneGroupFields, oneVectorFields, pageOf, pagingFields, vec
 import { asList, hasLifts, ownGenerators, wordsOut, wordsWanted } from '../reading/given-generators.ts';
 import type { OpenGroup } from '../reading/open-group.ts';
 import { openGroup, openVectors, recallGroup } from '../reading/open-group.ts';
-import { readMatrix } from '../reading/read-values.ts';
+import { readMatrixOfSize } from '../reading/read-values.ts';
 import type { Operations } from './operation.ts';
 
 function vectorQuestion(
@@ -47,13 +47,7 @@ export const questionOperations: Operations<
     fields: { ...oneGroupFields, matrix: matrixField, word: oneVectorFields.word },
     run(job, context) {
       const open = openGroup(job, context);
-      const matrix = readMatrix(job.matrix, 'The matrix', { field: 'matrix' }, context);
-      const [size, n] = [matrix.numerators.length, open.group.ambient.n];
-      if (size !== n) {
-        throw new InvalidInput(`The matrix is ${size}×${size}, but the group's size is ${n}×${n}.`, {
-          field: 'matrix',
-        });
-      }
+      const matrix = readMatrixOfSize(job.matrix, open.group.ambient.n, context);
       const answer = membership(open.group, open.frame.matrixIn(matrix), wordsWanted(open, job, context), context);
       return { ...answer, ...wordsOut(answer, open, context) };
     },

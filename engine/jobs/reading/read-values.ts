@@ -3,6 +3,7 @@ import { InvalidInput, type Place } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
 import { fromEntries, type RationalMatrix } from '../../linear/rational-matrix.ts';
 import { Rational } from '../../numbers/rational.ts';
+import type { MatrixInput } from '../format/values.ts';
 
 const NUMBER = /^([+-]?)(\d+)(?:\/(\d+))?$/;
 const MODULUS_BOUND = 2n ** BigInt(LIMITS.modulusBits);
@@ -92,4 +93,13 @@ export function readVector(value: unknown, field: string, n: number): Rational[]
     throw new InvalidInput(`The vector ${field} ${cause}.`, { field });
   }
   return value.map((entry, i) => readNumber(entry, `Entry ${i + 1} of ${field}`, { field, column: i + 1 }));
+}
+
+/** The `matrix` of a job about a group of n×n matrices. */
+export function readMatrixOfSize(input: MatrixInput, n: number, deadline: Deadline): RationalMatrix {
+  const place = { field: 'matrix' };
+  const matrix = readMatrix(input, 'The matrix', place, deadline);
+  const size = matrix.numerators.length;
+  if (size === n) return matrix;
+  throw new InvalidInput(`The matrix is ${size}×${size}, but the group's size is ${n}×${n}.`, place);
 }

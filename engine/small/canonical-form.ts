@@ -23,7 +23,7 @@ import type { FiniteMatrixGroup } from './finite-matrix-group.ts';
 const SPREAD = 2 ** 20;
 
 /** The coefficients of det(x − a), from the leading 1 down, by Faddeev and LeVerrier. */
-export function characteristicCoefficients(a: IntMatrix, deadline: Deadline): bigint[] {
+function characteristicCoefficients(a: IntMatrix, deadline: Deadline): bigint[] {
   const coefficients = [1n];
   let rest = a;
   for (let k = 1; k <= a.length; k++) {

@@ -116,6 +116,42 @@ describe('finite groups', () => {
     expect(answered).toBeGreaterThan(30);
   });
 
+  test('conjugacy is found in any basis, and is denied only where a larger finite group has no conjugator', () => {
+    const verdicts = [];
+    const property = ({ n, ambient, whole, first, second }, by) => {
+      const conjugacy = (generators) =>
+        runJob({ op: 'isConjugate', group: given(first, ambient), other: given(generators, ambient) });
+      const corner = buildMatrix(n, (i, j) => (i < 2 && j < 2 ? by[i][j] : BigInt(i === j)));
+      const moved = conjugateAll(first, multiply(corner, whole.at(-1)));
+      const { status, message, conjugator } = conjugacy(moved);
+      if (status !== 'ok') expect(message).toMatch(/normalizers are infinite/);
+      else
+        expect(keys(listGroup(conjugateAll(moved, big(conjugator)), n).keys())).toEqual(
+          keys(listGroup(first, n).keys()),
+        );
+      const [list, { isConjugate }] = [listGroup(second, n), conjugacy(second)];
+      const isInside = (x) => conjugateAll(first, x).every((g) => list.has(String(g)));
+      if (isConjugate === false) expect(listGroup(first, n).size === list.size && whole.some(isInside)).toBe(false);
+      verdicts.push(n > 2 && status);
+    };
+    fc.assert(fc.property(finiteGroups, unimodular(2), property), { numRuns: 40 });
+    expect(verdicts.filter((status) => status === 'ok').length).toBeGreaterThan(10);
+  });
+
+  test('the three lattices of the cube give groups that are not conjugate', () => {
+    const root = [...weylGroup(3, path(3)), buildMatrix(3, (i, j) => -BigInt(i === j))];
+    const cubes = [signedPermutations(3), root, root.map((g) => onColumns(g, 'row'))].map((list) =>
+      given(list, 'GL(n,Z)'),
+    );
+    for (const [i, group] of cubes.entries()) {
+      expect(ask('isConjugate', group, { other: cubes[(i + 1) % 3] })).toMatchObject({
+        isConjugate: false,
+        reason: 'lattices',
+      });
+      expect(ask('abelianization', group).invariants).toEqual(['2', '2']);
+    }
+  });
+
   test.each([
     ['the triality of D4', weylGroup(4, [...path(3), [1, 3]]), 1152, 2],
     [

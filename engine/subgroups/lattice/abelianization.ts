@@ -1,13 +1,13 @@
 import type { Context } from '../../computation/context.ts';
 import { Undecided } from '../../computation/failures.ts';
 import { commutatorImage } from '../../congruence/commutator.ts';
+import { matrixOrder } from '../../congruence/matrix-order.ts';
 import { quotientInvariants } from '../../finite/chain/abelian-quotient.ts';
 import { commutatorOfImages } from '../../finite/chain/commutator.ts';
 import type { FiniteGroup } from '../../finite/chain/finite-group.ts';
 import { fullPreimage, withFewGenerators } from '../../finite/stabilizers/subgroups.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import { identity, multiply, trace } from '../../linear/integer-matrix.ts';
-import { matrixOrder } from '../../congruence/matrix-order.ts';
 import type { SparseVector } from '../../linear/smith.ts';
 import { addSparse, smithInvariants } from '../../linear/smith.ts';
 import { FoldedGroup } from '../../modular/folded-group.ts';
@@ -23,6 +23,7 @@ import type { ModularSubgroup } from '../kinds/modular.ts';
 import { isModular } from '../kinds/modular.ts';
 import { isSigned, specialPart } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
+import { finiteOf } from '../kinds/subgroup.ts';
 import { asSl2 } from './by-graphs.ts';
 import { halvesOf } from './conjugacy.ts';
 
@@ -98,6 +99,8 @@ function withDerivedImage(group: Subgroup, context: Context): [FiniteGroup, Fini
 
 /** The invariants of H/[H,H]: those above 1, each dividing the next, and then a 0 for each factor Z. */
 export function abelianization(group: Subgroup, context: Context): bigint[] {
+  const whole = finiteOf(group, context)?.image;
+  if (whole) return quotientInvariants(whole, commutatorOfImages(whole, whole, context), context);
   const { special, reverser } = halvesOf(group, context);
   if (isModular(special)) return reverser ? ofReversing(special, reverser, context) : ofModular(special, context);
   const [image, derived] = withDerivedImage(reverser ? group : special, context);

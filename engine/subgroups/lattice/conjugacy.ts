@@ -13,6 +13,7 @@ import type { Halves } from '../kinds/halves.ts';
 import { isSigned, specialPart } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { withGraphs } from './by-graphs.ts';
+import { finiteConjugator } from './finite-conjugacy.ts';
 import { modularConjugator, modularDifference } from './modular-conjugacy.ts';
 import { isDense } from './normalizer.ts';
 
@@ -21,7 +22,14 @@ export interface Conjugacy {
   /** g⁻¹·group·g = other. */
   conjugator?: IntMatrix;
   /** For a "no": what differs. With `residues` or `cosets`, only the search tells the groups apart. */
-  reason?: 'determinants' | 'density' | 'index' | ReturnType<typeof modularDifference> | Distinction;
+  reason?:
+    | 'determinants'
+    | 'density'
+    | 'index'
+    | 'order'
+    | 'lattices'
+    | ReturnType<typeof modularDifference>
+    | Distinction;
   /** For a "no" that shows at one prime of the level. */
   prime?: bigint;
 }
@@ -60,6 +68,8 @@ function conjugacyByLevel(a: Subgroup, b: Subgroup, context: Context): Conjugacy
 function decide(a: Subgroup, b: Subgroup, context: Context): Conjugacy {
   const halves = [a, b].map((group) => halvesOf(group, context));
   if (!halves[0].reverser !== !halves[1].reverser) return no('determinants');
+  const ofFinite = a.ambient.n > 2 && finiteConjugator(a, b, context);
+  if (ofFinite) return typeof ofFinite === 'string' ? no(ofFinite) : { isConjugate: true, conjugator: ofFinite };
   const specials = halves.map(({ special }) => special);
   const modular = withGraphs(specials, context);
   if (!modular)

@@ -1,0 +1,53 @@
+import type { Context } from '../../computation/context.ts';
+import { ensure, Undecided } from '../../computation/failures.ts';
+import { conjugatorsOfImages } from '../../finite/search/conjugator.ts';
+import { Mismatch } from '../../finite/stabilizers/alignment.ts';
+import type { IntMatrix } from '../../linear/integer-matrix.ts';
+import { invertUnimodular, multiply } from '../../linear/integer-matrix.ts';
+import { rationalMatrix } from '../../linear/rational-matrix.ts';
+import type { FiniteMatrixGroup } from '../../small/finite-matrix-group.ts';
+import { conjugatorOverIntegers } from '../../small/finite-normalizer.ts';
+import { isSigned } from '../kinds/signed.ts';
+import type { Subgroup } from '../kinds/subgroup.ts';
+import { finiteOf } from '../kinds/subgroup.ts';
+
+/** Reduction modulo each is faithful on a finite group. */
+const MODULI: readonly bigint[] = [3n, 4n];
+
+function areConjugateModulo(m: bigint, groups: readonly FiniteMatrixGroup[], context: Context): boolean {
+  const [from, to] = groups.map((group) => group.modulo(m, context));
+  try {
+    conjugatorsOfImages(from, to, context);
+    return true;
+  } catch (error) {
+    if (error instanceof Mismatch) return false;
+    throw error;
+  }
+}
+
+/** A checked g in the ambient group with g⁻¹·A·g = B, or what tells them apart. Null if both groups are infinite. */
+export function finiteConjugator(
+  a: Subgroup,
+  b: Subgroup,
+  context: Context,
+): IntMatrix | 'order' | 'residues' | 'lattices' | null {
+  const [first, second] = [finiteOf(a, context), finiteOf(b, context)];
+  if (!first && !second) return null;
+  if (!first || !second || first.order !== second.order) return 'order';
+  const conjugates = (g: IntMatrix): boolean => {
+    const inverse = invertUnimodular(g, context);
+    return first.generators.every((x) => second.wordOf(multiply(multiply(inverse, x), g), context));
+  };
+  if (conjugates(a.ambient.identity)) return a.ambient.identity;
+  const found = conjugatorOverIntegers([first, second], !isSigned(a), context);
+  if (found === 'none') return 'lattices';
+  if (found !== 'unknown') {
+    ensure(!a.ambient.fault(rationalMatrix(found)) && conjugates(found), 'the conjugator takes one group to the other');
+    return found;
+  }
+  if (MODULI.some((m) => !areConjugateModulo(m, [first, second], context))) return 'residues';
+  throw new Undecided(
+    'These finite groups are conjugate modulo 3 and 4, but their normalizers are infinite, and no search over Z is ' +
+      'offered for that. Try giving a modulus.',
+  );
+}

@@ -1,4 +1,5 @@
 import type { Context } from '../computation/context.ts';
+import { quotientInvariants } from '../finite/chain/abelian-quotient.ts';
 import { commutatorOfImages } from '../finite/chain/commutator.ts';
 import { FiniteGroup } from '../finite/chain/finite-group.ts';
 import { levelOf } from '../finite/chain/level.ts';
@@ -47,22 +48,6 @@ function primaryParts({ space, order, generators }: FiniteGroup, context: Contex
     }));
 }
 
-/** In an abelian p-group A, the index of A^(pⁱ⁺¹) in A^(pⁱ) is p to the number of cyclic factors of order above pⁱ. */
-function abelianInvariants(group: FiniteGroup, context: Context): bigint[] {
-  const descending: bigint[] = [];
-  for (const { prime, exponent, generators } of primaryParts(group, context)) {
-    let powers = generators;
-    for (let left = exponent, factors = exponent; left > 0; left -= factors) {
-      if (factors > 1) {
-        powers = powersOf(group.space, powers, prime, context);
-        factors = left - valuation(group.subgroup(powers, context).order, prime);
-      }
-      for (let i = 0; i < factors; i++) descending[i] = (descending[i] ?? 1n) * prime;
-    }
-  }
-  return descending.reverse();
-}
-
 /** A finite group is nilpotent exactly when it is the direct product of its Sylow subgroups. */
 function isNilpotent(group: FiniteGroup, context: Context): boolean {
   const parts = primaryParts(group, context);
@@ -96,7 +81,7 @@ function isSolvable(group: FiniteGroup, context: Context): boolean {
 
 export function typeOfGroup(group: FiniteGroup, context: Context): GroupType {
   if (commute(group.space, group.generators, group.generators, context)) {
-    const invariants = abelianInvariants(group, context);
+    const invariants = quotientInvariants(group, group.subgroup([], context), context);
     return { type: invariants.length > 1 ? 'abelian' : invariants.length === 1 ? 'cyclic' : 'trivial', invariants };
   }
   if (!isSolvable(group, context)) return { type: 'not solvable' };

@@ -4,6 +4,7 @@ import { createContext } from '../computation/context.ts';
 import { unimodular } from '../testing/groups.ts';
 import { wordEvaluator } from '../words/word.ts';
 import { FoldedGroup } from './folded-group.ts';
+import { freeProductOf } from './free-product.ts';
 import { freeRankOf, signatureOf } from './signature.ts';
 import {
   conjugate,
@@ -145,9 +146,11 @@ it('the free factors of the complex have the Euler characteristic and the ellipt
   const property = (matrices) => {
     const [folded, again] = [0, 1].map(() => new FoldedGroup(matrices.map(fromRows), createContext()));
     const graph = again.toGraph();
+    const counts = [0, 2, 3].map((k) => BigInt(folded.freeFactors().filter(({ order }) => order === k).length));
+    const { freeRank, ellipticPoints } = freeProductOf(folded.complex);
+    expect(counts).toEqual([freeRank, ...ellipticPoints]);
     if (!graph) return;
     const signature = signatureOf(graph);
-    const counts = [0, 2, 3].map((k) => BigInt(folded.freeFactors().filter(({ order }) => order === k).length));
     expect(counts).toEqual([freeRankOf(signature), ...signature.ellipticPoints]);
     compared++;
   };

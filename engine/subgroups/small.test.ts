@@ -138,6 +138,32 @@ describe('finite groups', () => {
     expect(verdicts.filter((status) => status === 'ok').length).toBeGreaterThan(10);
   });
 
+  test.each([
+    ['the trivial group', [identity(3)], 4, [1]],
+    [
+      'a cyclic group of order 6',
+      [
+        identity(2),
+        big([
+          [0, -1],
+          [1, 1],
+        ]),
+      ],
+      9,
+      [1, 2, 3, 6],
+    ],
+    ['the dihedral group of order 8', signedPermutations(2), 8, [1, 2, 2, 2, 4, 4, 4, 8]],
+    ['the symmetric group on 4 points', weylGroup(3, path(3)), 12, [1, 2, 3, 4, 6, 6, 6, 8, 12, 12]],
+    ['the symmetric group on 6 points', weylGroup(5, path(5)), 10, [1, 2, 6, 6, 10]],
+    ['the Weyl group of E8', weylGroup(8, [...path(7), [2, 7]]), 6, [1, 2]],
+  ])('subgroups of small index in %s', (_, generators, maxIndex, expected) => {
+    const { indices, subgroups } = ask('lowIndexSubgroups', given(generators, 'GL(n,Z)'), { maxIndex });
+    expect(indices).toEqual(written(expected));
+    expect(subgroups.map(({ order }, i) => order * expected[i])).toEqual(
+      expected.map(() => Number(subgroups[0].order)),
+    );
+  });
+
   test('the three lattices of the cube give groups that are not conjugate', () => {
     const root = [...weylGroup(3, path(3)), buildMatrix(3, (i, j) => -BigInt(i === j))];
     const cubes = [signedPermutations(3), root, root.map((g) => onColumns(g, 'row'))].map((list) =>

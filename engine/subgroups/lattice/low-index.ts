@@ -4,15 +4,19 @@ import type { Context } from '../../computation/context.ts';
 import { ensure } from '../../computation/failures.ts';
 import { actionOnCosets } from '../../congruence/cosets.ts';
 import { cycleBound, presentationOf } from '../../congruence/presentations.ts';
+import type { FiniteGroup } from '../../finite/chain/finite-group.ts';
 import type { PrimePower } from '../../numbers/factor.ts';
 import { factor } from '../../numbers/factor.ts';
 import { abbreviate, lcm } from '../../numbers/integers.ts';
+import { smallIndexSubgroups } from '../../small/finite-low-index.ts';
 import { lowIndexActions } from '../../words/low-index.ts';
 import { cycleLengths, degreeOf } from '../../words/permutation-action.ts';
 import { inducedAction, satisfies, subgroupPresentation } from '../../words/presentation.ts';
 import type { Page } from '../kinds/answers.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
+import { finiteOf } from '../kinds/subgroup.ts';
 import { rightCosets, subgroupOfAction } from './cosets.ts';
+import { besideGroup } from './finite.ts';
 
 /** The steps that a relator takes at one coset, to be rewritten and to have its rotations listed. */
 const stepsOf = ({ length }: readonly number[]): number => length * (50 + length);
@@ -35,6 +39,18 @@ export function lowIndexSubgroups(
   context: Context,
 ): LowIndexSubgroups {
   const { ambient } = group;
+  const spend = allowance(
+    `The search for subgroups of index up to ${maxIndex} is too long. Try a smaller maxIndex.`,
+    context,
+  );
+  const finite = finiteOf(group, context);
+  if (finite) {
+    const all = smallIndexSubgroups(finite.image, maxIndex, spend, context);
+    const lifted = (each: FiniteGroup): Subgroup =>
+      besideGroup(group, finite.liftSubgroup(each, finite.image, context));
+    const indices = all.map(({ order }) => finite.order / order);
+    return { indices, subgroups: all.slice(offset, offset + limit).map(lifted), more: offset + limit < all.length };
+  }
   const cosets = rightCosets(group, context);
   if (maxIndex === 1)
     return { indices: [1n], subgroups: [group].slice(offset, offset + limit), more: offset + limit < 1 };
@@ -51,10 +67,6 @@ export function lowIndexSubgroups(
   const images = actionOnCosets(cosets, generators, ambient, context);
   const presentation = subgroupPresentation(whole, images, cycleBound(whole, images, maxIndex));
   context.stage('searching for subgroups of small index');
-  const spend = allowance(
-    `The search for subgroups of index up to ${maxIndex} is too long. Try a smaller maxIndex.`,
-    context,
-  );
   const actions = lowIndexActions(presentation, maxIndex, spend);
   const subgroups = actions.slice(offset, offset + limit).map((action) => {
     const induced = inducedAction(images, presentation, action);

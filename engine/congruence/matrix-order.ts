@@ -1,10 +1,10 @@
 import type { Deadline } from '../computation/context.ts';
-import { abs, product } from '../numbers/integers.ts';
-import { powerBy } from '../words/group-law.ts';
 import type { IntMatrix } from '../linear/integer-matrix.ts';
 import { isIdentity, multiply, trace } from '../linear/integer-matrix.ts';
 import { SquareMatrices } from '../linear/residue-matrix.ts';
 import { ringModulo } from '../linear/ring.ts';
+import { abs, product } from '../numbers/integers.ts';
+import { powerBy } from '../words/group-law.ts';
 
 const isSmallPrime = (p: number): boolean => Array.from({ length: p - 2 }, (_, i) => p % (i + 2)).every(Boolean);
 

@@ -398,6 +398,7 @@ describe('vectorOrbits', () => {
       BigInt(ask({ op: 'vectorOrbits', group: { generators, modulus }, limit: 3 }).count);
     expect(countOf([identity(3)], 1009)).toBe(1009n ** 3n - 1n);
     expect(countOf([transvection(3, 0, 1, 1n), transvection(3, 1, 2, 1n)], 1000003)).toBe(3n * 1000002n);
+    expect(countOf([T], 1000003)).toBe(2n * 1000002n);
     // The symmetric square of SL(2,p) has one orbit for each value of its form, and two on the cone.
     const square = big([
       [1, 1, 1],

@@ -5,14 +5,15 @@ import type { IntMatrix } from '../linear/integer-matrix.ts';
 import { abs, content, product } from '../numbers/integers.ts';
 import { commutatorOf } from './commutator.ts';
 import type { CosetGraph } from './coset-graph.ts';
-import type { FareyComplex } from './farey-complex.ts';
-import { positionAt, settled } from './farey-complex.ts';
+import type { FareyComplex, Position } from './farey-complex.ts';
+import { positionAt, settled, shifted } from './farey-complex.ts';
 import { FoldedGroup } from './folded-group.ts';
 import {
   conjugateBy,
   conjugatorInSpecial,
   isHyperbolic,
   reduceMatrixClass,
+  runsOf,
   specialConjugator,
 } from './matrix-class.ts';
 import type { Sl2 } from './sl2.ts';
@@ -57,22 +58,36 @@ function someHyperbolic(generators: readonly Sl2[]): Sl2 | undefined {
 }
 
 /**
- * The Farey edges of a closed complex, and those that share a triangle with one, each as a matrix modulo the group. They
- * hold every edge at which the axis of an element turns, since the complex has a path from one end of it to the other.
+ * The g, modulo the group, with ±g·form·g⁻¹ in it, for a reduced hyperbolic form. Such a g is a Farey edge at which an
+ * axis turns. The complex has a path from one end of the axis to the other, so each such edge is one of its own or
+ * shares a triangle with one.
  */
-function edgesNear({ cusps }: FareyComplex): Sl2[] {
-  const base = settled(positionAt(cusps[0], 0n));
+function* turningEdges(complex: FareyComplex, form: Sl2, context: Context): Iterable<Sl2> {
+  const base = settled(positionAt(complex.cusps[0], 0n));
   const frames = new Map([[base.cusp, translation(-base.offset)]]);
-  const found: Sl2[] = [];
+  const sides: { at: Position; matrix: Sl2 }[] = [];
   for (const [cusp, frame] of frames) {
     for (const [offset, target] of cusp.edges) {
-      const edge = timesT(frame, offset);
       const far = settled(target);
-      if (!frames.has(far.cusp)) frames.set(far.cusp, timesT(timesS(edge), -far.offset));
-      found.push(edge, ...[timesT(edge, 1n), timesT(edge, -1n)].flatMap((side) => [side, timesS(side)]));
+      if (!frames.has(far.cusp)) frames.set(far.cusp, timesT(timesS(timesT(frame, offset)), -far.offset));
+      for (const k of [offset, offset + 1n, offset - 1n])
+        sides.push({ at: positionAt(cusp, k), matrix: timesT(frame, k) });
     }
   }
-  return found;
+  const runs = runsOf(form, context);
+  const closesUp = (start: Position): boolean => {
+    context.checkpoint();
+    let at = start;
+    for (const { b, c } of runs) {
+      if (![at, complex.cross(at)].some((end) => frames.has(settled(end).cusp))) return false;
+      at = c === 0n ? shifted(at, b) : complex.cross(shifted(complex.cross(at), -c));
+    }
+    return settled(at).cusp === settled(start).cusp && settled(at).offset === settled(start).offset;
+  };
+  for (const { at, matrix } of sides) {
+    if (closesUp(at)) yield matrix;
+    if (closesUp(complex.cross(at))) yield timesS(matrix);
+  }
 }
 
 /** The least w > 0 with ±T^w in by⁻¹·⟨generators⟩·by. Precondition: that group fixes ∞. */
@@ -98,8 +113,9 @@ export function* infiniteIndexCandidates(a: SignedGenerators, b: SignedGenerator
   yield ONE;
   const hyperbolic = someHyperbolic(b.generators);
   if (hyperbolic) {
-    const { by } = reduceMatrixClass(hyperbolic, context);
-    for (const edge of edgesNear(new FoldedGroup(a.generators, context).complex)) yield over(edge, by);
+    const { form, by } = reduceMatrixClass(hyperbolic, context);
+    for (const edge of turningEdges(new FoldedGroup(a.generators, context).complex, form, context))
+      yield over(edge, by);
     return;
   }
   // Modulo ±1 the group B is now cyclic.

@@ -77,7 +77,8 @@ export function reduceMatrixClass(g: Sl2, deadline: Deadline): Reduction {
   }
 }
 
-function runsOf(form: Sl2, deadline: Deadline): Sl2[] {
+/** The powers of R and of L whose product is ±form. */
+export function runsOf(form: Sl2, deadline: Deadline): Sl2[] {
   const runs: Sl2[] = [];
   for (let rest = withPositiveTrace(form); !isCentral(rest); rest = times(inverse(runs[runs.length - 1]), rest)) {
     deadline.checkpoint();

@@ -180,6 +180,7 @@ export class OrbitTree {
     const listed =
       size <= FEW_POINTS &&
       listAffineOrbits(Number(prime), top.length, maps, context).map(({ point }) => point.map((x) => field.of(x)));
+    // A fixed point would not be met at random.
     const firsts = listed || fixedPointOf(field, maps, top.length);
     for (let left = size, i = 0; left > 0n; i++) {
       const point = firsts[i] ?? randomVector(field, top.length, context.random);

@@ -13,7 +13,7 @@ import type { UniformGroup } from '../finite/vectors/vector-orbit.ts';
 import { actingOnColumns, vectorOrbit } from '../finite/vectors/vector-orbit.ts';
 import { HermiteLattice } from '../linear/hermite.ts';
 import type { Action, IntVector } from '../linear/integer-matrix.ts';
-import { apply, dot, onColumns } from '../linear/integer-matrix.ts';
+import { addMultiple, apply, dot, onColumns } from '../linear/integer-matrix.ts';
 import { ascending, centeredMod, content, gcd, inverseMod, product } from '../numbers/integers.ts';
 import { Orbit } from '../words/orbit.ts';
 import type { OrbitFamily } from './orbit-tree.ts';
@@ -25,7 +25,12 @@ export interface PrimitiveOrbits {
   representatives: IntVector[];
 }
 
-type Range = { readonly offset: number; readonly limit: number };
+export interface OrbitsWanted {
+  readonly offset: number;
+  readonly limit: number;
+  /** The number of orbits, where a formula gives it. */
+  readonly known?: bigint;
+}
 
 /** All vectors are listed if that takes at most this many multiplications. */
 const MOST_LISTING_WORK = 30_000_000n;
@@ -92,11 +97,13 @@ function shortVectors(n: number): IntVector[] {
   return ball.points.filter((v) => content(v) === 1n);
 }
 
-/** Gives for a unit λ a short primitive vector in the orbit of λ·u. It depends on no earlier page. */
-function shortening(group: UniformGroup, u: IntVector, given: Context): (unit: bigint) => IntVector {
+/** Gives for a unit λ a short primitive vector in the orbit of λ·u, where u is a fixed multiple of the vector. */
+function shortening(group: UniformGroup, vector: IntVector, given: Context): (unit: bigint) => IntVector {
   const context = { ...given, random: new Random(given.seed) };
   const { space } = group;
   const { modulus: m } = space;
+  const scale = inverseMod(vector.findLast((x) => gcd(x, m) === 1n) ?? 1n, m);
+  const u = vector.map((x) => x * scale);
   const orbit = vectorOrbit(group, u, 1n, context);
   const candidates = shortVectors(space.n);
   const images = [
@@ -106,18 +113,20 @@ function shortening(group: UniformGroup, u: IntVector, given: Context): (unit: b
   return (unit) => {
     context.checkpoint();
     const inverse = inverseMod(unit, m);
-    const short = candidates.find((v) => orbit.transporter(v.map((x) => x * inverse)));
-    return (
-      short ??
-      shortest(
-        images.map((v) =>
-          primitiveLift(
-            v.map((x) => centeredMod(x * unit, m)),
-            m,
-          ),
-        ),
-      )
+    const multiple = u.map((x) => centeredMod(x * unit, m));
+    const near = candidates.slice(0, 2 * space.n).map((v) => addMultiple(multiple, 1n, v));
+    const short = [...candidates, ...[multiple, ...near].filter((v) => content(v) === 1n)].find((v) =>
+      orbit.transporter(v.map((x) => x * inverse)),
     );
+    return shortest([
+      ...(short ? [short] : []),
+      ...images.map((v) =>
+        primitiveLift(
+          v.map((x) => centeredMod(x * unit, m)),
+          m,
+        ),
+      ),
+    ]);
   };
 }
 
@@ -134,15 +143,15 @@ function byListing(group: FiniteGroup, action: Action, context: Context): IntVec
     .map((point) => point.map(BigInt));
 }
 
-/** Without a list of all vectors. A small group is counted by its fixed vectors, and its tree is followed only to the page. */
+/** Without a list of all vectors. Where the count comes from elsewhere, the tree is followed only to the page. */
 export function orbitsByTree(
   image: FiniteGroup,
   action: Action,
-  { offset, limit }: Range,
+  { offset, limit, known }: OrbitsWanted,
   context: Context,
 ): PrimitiveOrbits {
   const group = actingOnColumns(image, action);
-  const counted = image.order <= LARGEST_LISTED_GROUP ? countByFixedVectors(image, context) : null;
+  const counted = known ?? (image.order <= LARGEST_LISTED_GROUP ? countByFixedVectors(image, context) : null);
   const [start, end] = [BigInt(offset), BigInt(offset + limit)];
   const onPage: (OrbitFamily & { first: bigint })[] = [];
   let count = 0n;
@@ -167,7 +176,12 @@ export function orbitsByTree(
   return { count: counted ?? count, representatives };
 }
 
-export function primitiveOrbits(image: FiniteGroup, action: Action, page: Range, context: Context): PrimitiveOrbits {
+export function primitiveOrbits(
+  image: FiniteGroup,
+  action: Action,
+  page: OrbitsWanted,
+  context: Context,
+): PrimitiveOrbits {
   context.stage('finding the orbits on vectors');
   const listed = byListing(image, action, context);
   if (!listed) return orbitsByTree(image, action, page, context);

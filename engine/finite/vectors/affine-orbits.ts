@@ -59,7 +59,7 @@ export function listAffineOrbits(
   return orbits.sort((a, b) => a.squaredLength - b.squaredLength);
 }
 
-/** A point that all the maps fix, alone in a list, or none. It would not be met at random. */
+/** A point that all the maps fix, alone in a list, or none. */
 export function fixedPointOf(field: Ring, maps: readonly AffineMap[], dimension: number): Flat[] {
   const matrices = new SquareMatrices(field, dimension);
   const equations = maps.flatMap(({ linear, shift }) =>

@@ -1,6 +1,5 @@
 import { ensure } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
-import { nullspace } from '../../linear/echelon.ts';
 import { findSubmodule } from '../../linear/meataxe.ts';
 import { difference, isZero, negated, SquareMatrices, sameFlat, unitVector } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
@@ -12,6 +11,7 @@ import { CyclicStep, determinantOn } from '../steps/cyclic-step.ts';
 import { OrbitStep } from '../steps/orbit-step.ts';
 import { recognizeSpecialLinear } from '../steps/recognize.ts';
 import { MANY_LINES, Triangularizer } from '../steps/triangularize.ts';
+import { fixedPointOf } from './affine-orbits.ts';
 
 /** The orbit of one feature of u, such as a line or a coordinate, under the elements that fix the earlier features. */
 interface Factor {
@@ -131,15 +131,15 @@ export class FactoredOrbit {
     const images = this.pool.elements.map((x) => section.act(x));
     const submodule = dimension > 1 && findSubmodule(matrices, images, this.pool.context.random);
     if (submodule) return submodule;
-    const equations = images.flatMap((image, k) =>
-      matrices.rows(matrices.minusScalar(image, field.one)).map((row, i) => [...row, shifts[k][i]]),
+    const [fixed] = fixedPointOf(
+      field,
+      images.map((linear, k) => ({ linear, shift: shifts[k] })),
+      dimension,
     );
-    const solution = nullspace(field, equations, dimension + 1).find((vector) => vector[dimension]);
-    if (!solution) {
+    if (!fixed) {
       this.take(section, this.byTranslations(section) ?? this.byListing(section));
       return null;
     }
-    const fixed = solution.slice(0, dimension);
     const offset = this.offsetIn(section);
     const base = negated(field, fixed);
     const linear = dimension === 1 ? orbitOfScalar(this.pool, section, base) : orbitOfLine(this.pool, section, base);

@@ -4,15 +4,12 @@ import { generalLinearGenerators, reflection } from '../../ambient/general-linea
 import type { Context } from '../../computation/context.ts';
 import { Undecided } from '../../computation/failures.ts';
 import { coreOfImage } from '../../congruence/core.ts';
-import type { FiniteGroup } from '../../finite/chain/finite-group.ts';
 import { scalarLevelOf } from '../../finite/chain/level.ts';
-import type { Element } from '../../finite/residues/residue-space.ts';
-import { ResidueSpace } from '../../finite/residues/residue-space.ts';
+import { withUnitDeterminants } from '../../finite/search/conjugator.ts';
 import { intersectionOfImages } from '../../finite/search/intersection.ts';
-import { normalizerOfImage } from '../../finite/search/normalizer.ts';
-import { Homomorphism } from '../../finite/stabilizers/homomorphism.ts';
+import { descend } from '../../finite/search/normalizer.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
-import { determinant, invertUnimodular, multiply } from '../../linear/integer-matrix.ts';
+import { invertUnimodular, multiply } from '../../linear/integer-matrix.ts';
 import { coreOfGraph } from '../../modular/core.ts';
 import { intersectionOfGraphs } from '../../modular/enumerate.ts';
 import {
@@ -76,15 +73,6 @@ export function signedNormalClosure(group: SignedSubgroup, normalClosure: OfOne,
   return isCentral ? group : SignedSubgroup.of({ special: normalClosure(above, context), reverser });
 }
 
-/** The elements of a subgroup of GL(n,Z/M) whose determinant is ±1. */
-function withUnitDeterminant(group: FiniteGroup, context: Context): FiniteGroup {
-  const units = new ResidueSpace(1, group.space.components);
-  const determinantOf = (x: Element): Element => units.fromInteger([[determinant(group.space.toInteger(x))]]);
-  const map = new Homomorphism(group, units, determinantOf, context);
-  const signs = [units.fromInteger([[-1n]])].filter((x) => map.image.has(x));
-  return map.preimage(map.image.subgroup(signs, context), context);
-}
-
 export function signedNormalizer(group: SignedSubgroup, normalizer: OfOne, context: Context): Subgroup {
   const { ambient } = group;
   const { special, reverser, generators } = group.halves(context);
@@ -103,7 +91,7 @@ export function signedNormalizer(group: SignedSubgroup, normalizer: OfOne, conte
   }
   const { image } = group.leastResidues(context);
   if (generalLinearGenerators(ambient.n).every((g) => image.isNormalizedBy(image.space.fromInteger(g)))) return whole();
-  return subgroupAbove(ambient, withUnitDeterminant(normalizerOfImage(image, context), context), generators, context);
+  return subgroupAbove(ambient, withUnitDeterminants(descend(image, context), context).normalizer, generators, context);
 }
 
 /** Precondition: H is dense. An element of determinant −1 lies in the core when it is central modulo the rest of it. */

@@ -5,7 +5,7 @@ import { apply } from '../../linear/integer-matrix.ts';
 import { withFirstColumn } from '../../modular/sl2.ts';
 import type { PrimitiveOrbits } from '../../orbits/primitive-orbits.ts';
 import { primitiveOrbits } from '../../orbits/primitive-orbits.ts';
-import type { Page, Transport } from '../kinds/answers.ts';
+import type { Analysis, Page, Transport } from '../kinds/answers.ts';
 import { isModular } from '../kinds/modular.ts';
 import { eitherYes } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
@@ -35,11 +35,17 @@ function byCosets({ special, reverser }: ModularHalves, action: Action, page: Pa
   return { count: BigInt(columns.length), representatives };
 }
 
+/** Without −1, a regular cusp of a subgroup of SL(2,Z) is two orbits, those of ±u. */
+function countByCusps({ cuspCount, irregularCusps = 0n, containsMinusOne }: Analysis): bigint | undefined {
+  return cuspCount && (containsMinusOne ? cuspCount : 2n * cuspCount - irregularCusps);
+}
+
 /** The orbits on primitive vectors. In a finite ambient group, those on unimodular vectors. */
 export function vectorOrbits(group: Subgroup, action: Action, page: Page, context: Context): PrimitiveOrbits {
   const { special, reverser } = halvesOf(group, context);
   if (isModular(special) && special.modulus === null) return byCosets({ special, reverser }, action, page, context);
-  return primitiveOrbits(leastImage(group, context), action, page, context);
+  const known = isModular(special) && !reverser ? countByCusps(special.analyze(context)) : undefined;
+  return primitiveOrbits(leastImage(group, context), action, { ...page, known }, context);
 }
 
 /** Does an element take u to v, or else to −v? For n = 2 that asks whether two cusps are equivalent. */

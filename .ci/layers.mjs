@@ -42,13 +42,37 @@ const ENGINE_FOLDERS = [
   'computation',
 ].map((folder) => posix.join('engine', folder));
 
+/** The same for the page. */
+const APP_FOLDERS = [
+  '.',
+  'shell',
+  'migration',
+  'lessons',
+  'lessons/tours',
+  'examples',
+  'table',
+  'editor',
+  'answers',
+  'structure',
+  'modular',
+  'discovery',
+  'pictures',
+  'results',
+  'export',
+  'reading',
+  'components',
+  'jobs',
+  'document',
+  'styles',
+].map((folder) => posix.join('app', folder));
+
 const ENGINE_PACKAGES = ['mathjs', 'zod'];
 const OPEN_TO_THE_APP = ['engine/format.ts', 'engine/text.ts'];
 const SOURCE = /\.[cm]?[jt]sx?$/;
 const EXEMPT = /\.test\.tsx?$|\/testing\/|^workers\/cli\/dist\//;
 
 /** @type {(file: string) => number} */
-const depthOf = (file) => ENGINE_FOLDERS.indexOf(posix.dirname(file));
+const depthOf = (file) => [...APP_FOLDERS, ...ENGINE_FOLDERS].indexOf(posix.dirname(file));
 
 /** @type {(path: string) => string} */
 const topOf = (path) => path.split('/')[0];
@@ -84,6 +108,7 @@ function brokenRule(file, target) {
   const [from, to] = [topOf(file), topOf(target)];
   if (from === 'app') {
     if (isBuiltin(target)) return 'the app runs in a browser, without Node';
+    if (to === 'app' && depthOf(target) < depthOf(file)) return 'an app folder imports only from those below it';
     if (to === 'engine' && !OPEN_TO_THE_APP.includes(target))
       return `the app sees only ${OPEN_TO_THE_APP.join(' and ')}`;
   } else if (from === 'workers') {
@@ -96,7 +121,7 @@ function brokenRule(file, target) {
 
 /** @type {(file: string) => string[]} */
 function faultsOf(file) {
-  if (topOf(file) === 'engine' && depthOf(file) < 0) return [`${file}: its folder has no place among the layers`];
+  if (topOf(file) !== 'workers' && depthOf(file) < 0) return [`${file}: its folder has no place among the layers`];
   return importsOf(file).flatMap((target) => {
     const rule = brokenRule(file, target);
     return rule ? [`${file} imports ${target}: ${rule}`] : [];

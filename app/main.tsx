@@ -1,4 +1,7 @@
 import { createRoot } from 'react-dom/client';
+import { acceptPastedText } from './editor/paste.ts';
+import { migrate } from './migration/migrate.ts';
+import { keepFocus } from './shell/keep-focus.ts';
 import 'katex/dist/katex.min.css';
 import './styles/base.css';
 import './styles/components.css';
@@ -16,8 +19,11 @@ import { restoreTheme } from './shell/theme.ts';
 
 restoreTheme();
 warmUpWorkers();
-followAddress(WELCOME).then(() => {
-  createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+followAddress(WELCOME, migrate).then(() => {
+  const root = document.getElementById('root') as HTMLElement;
+  createRoot(root).render(<App />);
+  keepFocus(root);
+  acceptPastedText();
   listenForShortcuts();
   acceptDroppedFiles();
   workOffline();

@@ -1,8 +1,7 @@
 import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { elementary } from '../app/examples/groups.ts';
-import { WELCOME } from '../app/examples/welcome.ts';
-import { button, chooseExample, field } from './support/actions.ts';
+import { beta, elementary } from '../app/examples/groups.ts';
+import { button, chooseExample, line } from './support/actions.ts';
 import { host } from './support/host.ts';
 import { analysis, expect, expectAccessible, expectMath, open, questionAnswer, test, unfold } from './support/lab.ts';
 import { BUILD_FOLDER, SUB_PATH } from './support/site.ts';
@@ -35,9 +34,9 @@ test('a question can be asked by keyboard alone', async ({ page }) => {
   await expect(analysis(page)).toBeVisible();
   for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
   await expect(page.locator('.answers')).toBeFocused();
-  const question = page.locator('[data-question="member"] h3 button:focus');
+  const question = page.locator('.question-row > :first-child:focus');
   for (let presses = 0; presses < 20 && (await question.count()) === 0; presses++) await page.keyboard.press('Tab');
-  for (const key of ['Enter', 'Tab', 'Control+a']) await page.keyboard.press(key);
+  for (const key of ['Enter', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Control+a']) await page.keyboard.press(key);
   await page.keyboard.type('x*y');
   await expectMath(questionAnswer(page), 'Yes, $g$ is in $H$.');
   await unfold(page.locator('main'));
@@ -48,10 +47,10 @@ test('no view spills over a screen 360 px wide', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   const spill = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
   const views = [
-    { ...WELCOME, question: 'orbit' },
-    { ...WELCOME, question: 'stabilizer', picture: 'divisors' },
+    { ...beta(1, 5), question: 'orbit', u: '1, 0, 0', v: '4, 7, 2' },
+    { ...beta(1, 5), u: '1, 0, 0', question: 'stabilizer', picture: 'divisors' },
     { ...elementary(8, 7), question: 'member', matrix: 'a*b' },
-    { entry: 'family', level: '11', question: 'stabilizer', u: '1, 2' },
+    { group: 'Gamma0(11)', question: 'stabilizer', u: '1, 2' },
   ] as const;
   for (const view of views) {
     await open(page, view);
@@ -78,7 +77,7 @@ test.describe('with its service worker', () => {
       site.close();
       site = await host(nextRelease, site.port);
       await page.reload();
-      await field(page, 'Modulus m').fill('3');
+      await line(page, 2).fill('Gamma(3)');
       await Promise.all([page.waitForEvent('load'), button(page, 'Update now').click()]);
       await expectMath(analysis(page), 'index $5616$');
     } finally {

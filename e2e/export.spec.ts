@@ -4,7 +4,15 @@ const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 
 test('a result is copied as text and as LaTeX, and as a script for each system', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await open(page, { entry: 'text', text: 'x = t12(1)', modulus: '2', question: 'orbit', u: '0,1,0', v: '1,1,0' });
+  await open(page, {
+    n: 3,
+    lines: ['x = t12(1)'],
+    generators: 'x',
+    modulus: '2',
+    question: 'orbit',
+    u: '0,1,0',
+    v: '1,1,0',
+  });
   await analysis(page).getByRole('button', { name: 'Copy text' }).click();
   await expect.poll(() => clipboard(page)).toContain('x = [[1, 1, 0], [0, 1, 0], [0, 0, 1]]\nmodulus = 2\n# index: 84');
   await questionAnswer(page).getByRole('button', { name: 'Copy LaTeX' }).last().click();
@@ -24,7 +32,7 @@ test('a group given without generators gets some for its script, and a refused c
   await page.addInitScript(() => {
     navigator.clipboard.writeText = () => Promise.reject(new Error('refused'));
   });
-  await open(page, { entry: 'family', family: 'Gamma_0', level: '11' });
+  await open(page, { group: 'Gamma0(11)' });
   await expectMath(analysis(page), 'index $12$');
   await analysis(page).getByRole('button', { name: 'Copy text' }).last().click();
   await expect(page.getByRole('textbox', { name: 'Text to copy' })).toHaveValue(/genus: 1/);

@@ -66,12 +66,12 @@ test('a thin group shows its closure only, and one click goes on with that', asy
   await page.getByLabel('Matrix g').fill('t12(7)');
   await expectMath(questionAnswer(page), 'may be thin');
   await questionAnswer(page).getByRole('button', { name: 'Go on with the closure' }).click();
-  await expectMath(questionAnswer(page), 'Yes, $g$ is in $H$');
+  await expectMath(questionAnswer(page), 'Yes, $g$ is in $K$');
   await expect(analysis(page)).not.toContainText('closure of');
 });
 
 test('a group that is not dense has infinite index, with the reason', async ({ page }) => {
-  await open(page, { entry: 'text', text: '[1,2,1; 0,1,1; 0,0,1], [1,0,0; 1,1,0; 1,2,1]' });
+  await open(page, { generators: '[1,2,1; 0,1,1; 0,0,1], [1,0,0; 1,1,0; 1,2,1]' });
   await expectMath(analysis(page), '$H$ has infinite index.');
   await expectMath(analysis(page), 'because it preserves a quadratic form');
   await unfold(analysis(page));
@@ -80,8 +80,8 @@ test('a group that is not dense has infinite index, with the reason', async ({ p
 });
 
 test('fractions are cleared by a change of basis, or shown to be there for good', async ({ page }) => {
-  const text = 'a = [0,0,2; 1/2,0,0; 0,1,0]\nb = [1,4,0; 0,1,0; 0,0,1]';
-  await open(page, { entry: 'text', text, question: 'orbit', u: '2, 0, 0', v: '0, 1, 0' });
+  const lines = ['a = [0,0,2; 1/2,0,0; 0,1,0]', 'b = [1,4,0; 0,1,0; 0,0,1]'];
+  await open(page, { lines, generators: 'a, b', question: 'orbit', u: '2, 0, 0', v: '0, 1, 0' });
   await expectMath(analysis(page), '$H$ has index $');
   await expectMath(questionAnswer(page), '\\tfrac{1}{2}');
   await page.getByText('The change of basis that clears the fractions').click();
@@ -89,7 +89,7 @@ test('fractions are cleared by a change of basis, or shown to be there for good'
   await page.getByRole('button', { name: 'Go on with the integer matrices' }).click();
   await expect(page.getByText('The change of basis that clears the fractions')).toBeHidden();
 
-  await open(page, { entry: 'text', text: '[1,1/2,0; 0,1,0; 0,0,1], t21(1)' });
+  await open(page, { generators: '[1,1/2,0; 0,1,0; 0,0,1], t21(1)' });
   await page.getByText('Why the fractions cannot be cleared').click();
   await expectMath(page.locator('.analysis'), 'has trace $\\tfrac{7}{2}$');
 });

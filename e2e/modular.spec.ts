@@ -1,5 +1,5 @@
 import { fromMatrices, modularFamily } from '../app/examples/groups.ts';
-import { button, downloaded } from './support/actions.ts';
+import { button, downloaded, line } from './support/actions.ts';
 import { analysis, expect, expectAccessible, expectMath, open, questionAnswer, test, unfold } from './support/lab.ts';
 
 // biome-ignore format: matrices on one line.
@@ -18,7 +18,7 @@ test('a named group shows its invariants and lists, and follows the level as it 
   await unfold(page.locator('.analysis'));
   await expectAccessible(page);
 
-  await page.getByLabel('Level N').fill('13');
+  await line(page, 1).fill('Gamma1(13)');
   await expectMath(analysis(page), 'Genus$2$');
   await page.getByRole('radio', { name: 'Coset representatives' }).check();
   await page.getByRole('button', { name: 'Next cosets' }).click();
@@ -31,20 +31,20 @@ test('a group that is not congruence shows why, and one of infinite index still 
   await unfold(page.locator('.analysis'));
   await expectMath(analysis(page), '\\equiv 1\\pmod{15}$is not in $H$');
 
-  await open(page, { entry: 'text', text: '[1,3;0,1] [1,0;3,1]', question: 'member', matrix: '[-17,3;-6,1]' });
+  await open(page, { generators: '[1,3;0,1], [1,0;3,1]', question: 'member', matrix: '[-17,3;-6,1]' });
   await expectMath(analysis(page), '$H$ has infinite index.');
   await expectMath(questionAnswer(page), 'g={a}\\allowbreak {b}^{-2}');
   await expect(picture(page)).toHaveCount(0);
 });
 
-test('permutations give a coset graph, and the closure can become the current group', async ({ page }) => {
-  await open(page, { entry: 'permutations', s: '(1 3)(2 5)(4 6)', t: '(1 2 4 3)(5 6 7)', picture: 'cosets' });
+test('permutations give a coset graph, and the closure can become a line', async ({ page }) => {
+  await open(page, { group: 's = (1 3)(2 5)(4 6), t = (1 2 4 3)(5 6 7)', picture: 'cosets' });
   await expectMath(analysis(page), '$H$ has index $7$.');
   await expect(page.getByLabel('The coset graph, on 7 cosets')).toBeVisible();
 
-  await open(page, { entry: 'text', text: '[1,1;0,1] [5,-1;36,-7] [5,-4;24,-19] [7,-5;24,-17] [5,-3;12,-7]' });
+  await open(page, { generators: '[1,1;0,1], [5,-1;36,-7], [5,-4;24,-19], [7,-5;24,-17], [5,-3;12,-7]' });
   await page.getByRole('button', { name: 'Go on with the closure' }).click();
-  await expectMath(analysis(page), '$H$ has index $24$ and level $12$.It is the congruence subgroup $\\Gamma_0(12)$');
+  await expectMath(analysis(page), '$K$ has index $24$ and level $12$.It is the congruence subgroup $\\Gamma_0(12)$');
 });
 
 test('the domain zooms, pans, names its tiles and carries a point', async ({ page }) => {
@@ -74,7 +74,7 @@ test('the domain zooms, pans, names its tiles and carries a point', async ({ pag
   await page.getByRole('button', { name: /The point z/ }).hover();
   const moved = await picture(page).boundingBox();
   await page.mouse.down();
-  await page.mouse.move(moved.x + 0.05 * moved.width, moved.y + 0.15 * moved.height, { steps: 5 });
+  await page.mouse.move(moved.x + 0.25 * moved.width, moved.y + 0.15 * moved.height, { steps: 5 });
   await page.mouse.up();
   await expectMath(page.locator('.domain'), 'into tile 1:$hz=\\begin{pmatrix*}[r]1&1\\\\0&1');
   await expectAccessible(page);

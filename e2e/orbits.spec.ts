@@ -3,7 +3,7 @@ import { beta, elementary } from '../app/examples/groups.ts';
 import { button, downloaded, field } from './support/actions.ts';
 import { expect, expectAccessible, expectMath, open, questionAnswer, readMath, test, unfold } from './support/lab.ts';
 
-const SHEARS = { entry: 'text', text: 't12(1), t23(1), t32(1)', modulus: '3' } as const;
+const SHEARS = { n: 3, generators: 't12(1), t23(1), t32(1)', modulus: '3' } as const;
 
 /** The matrices typeset in an element, in order. */
 async function matricesIn(locator: Locator): Promise<bigint[][][]> {
@@ -45,7 +45,7 @@ test('the orbit question gives the reason for a no, and marks a vector of the wr
 });
 
 test('in GL(n,Z/m) the check is a congruence, not an equation', async ({ page }) => {
-  await open(page, { ...SHEARS, ambient: 'GL', question: 'orbit', u: '0, 1, 0', v: '3, 4, 0' });
+  await open(page, { group: '<t12(1), t23(1), t32(1)> in GL(3,Z/3)', question: 'orbit', u: '0, 1, 0', v: '3, 4, 0' });
   await expectMath(questionAnswer(page).locator('.display').first(), '\\pmod{3}');
 });
 
@@ -78,7 +78,7 @@ test('for n = 4 the list is complete, with words', async ({ page }) => {
 });
 
 test('the pictures have text alternatives, follow the keyboard, and download', async ({ page }) => {
-  await open(page, { entry: 'text', text: 't12(1), t23(2), t31(2), t21(2)', modulus: '24' });
+  await open(page, { n: 3, generators: 't12(1), t23(2), t31(2), t21(2)', modulus: '24' });
   await expect(
     page.getByRole('img', { name: /The tower\. Modulo 2 .* Modulo 3 the image has index 1,/ }),
   ).toBeVisible();

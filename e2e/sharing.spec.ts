@@ -1,6 +1,8 @@
+import { sheetOf } from '../app/document/sheet.ts';
 import { beta } from '../app/examples/groups.ts';
-import { button, downloaded, field } from './support/actions.ts';
-import { analysis, expect, expectAccessible, expectMath, open, readMath, test } from './support/lab.ts';
+import { pageOf } from '../app/examples/recipe.ts';
+import { button, chooseExample, downloaded, field, line } from './support/actions.ts';
+import { analysis, expect, expectAccessible, expectMath, open, readMath, test, visit } from './support/lab.ts';
 
 /** Links that were handed out. Never change one: add new ones. */
 const FROZEN = [
@@ -18,6 +20,7 @@ const FROZEN = [
   ['entry=family&family=Gamma^1&level=5&view=embed&version=1', 'index $24$'],
   ['entry=permutations&s=(1+2)&t=(2+3)&version=1', 'index $3$'],
   ['z=eJzLzU8pzSkttjVSy8svSbV11M7Jz0vXBrH1tEc5o5wRzAEAMz4JyQ&version=1', 'index $168$'],
+  ['line=N~=~11&line=H~=~Gamma0%28N+1%29&version=2', 'index $24$ and level $12$'],
 ];
 
 test('frozen permalinks open with the same answers', async ({ page }) => {
@@ -31,7 +34,7 @@ test('the address holds the document, and opens the same in a fresh context', as
   await open(page, beta(-1, 11));
   await button(page, 'What fixes u?').click();
   await field(page, 'Vector u').fill('2, 3, 5');
-  await expect(page).toHaveURL(/question=stabilizer&u=2,\+3,\+5&version=1$/);
+  await expect(page).toHaveURL(/question=stabilizer&inputs.u=2,~3,~5&check=\w+&version=2$/);
   await expect(page.locator('.answer[data-state="current"] > * > .certainty[data-certainty="proved"]')).toHaveCount(2);
   const answers = await readMath(page.locator('.questions'));
 
@@ -43,21 +46,52 @@ test('the address holds the document, and opens the same in a fresh context', as
 });
 
 test('Back returns to the original after any number of edits', async ({ page }) => {
-  await open(page, { modulus: '2' });
+  await open(page, { n: 3, modulus: '2' });
   for (const modulus of ['3', '4', '5']) {
-    await field(page, 'Modulus m').fill(modulus);
-    await expect(page).toHaveURL(new RegExp(`modulus=${modulus}`));
+    await line(page, 2).fill(`m = ${modulus}`);
+    await expect(page).toHaveURL(new RegExp(`m~=~${modulus}`));
   }
   await page.goBack();
   await expectMath(analysis(page), 'index $168$');
   await page.goForward();
-  await expect(field(page, 'Modulus m')).toHaveValue('5');
+  await expect(line(page, 2)).toHaveValue('m = 5');
+});
+
+test('Back stops at each example, as it was opened', async ({ page }) => {
+  await page.goto('./');
+  await chooseExample(page, 'beta -1');
+  await expectMath(analysis(page), 'index $133$');
+  await chooseExample(page, 'Gamma0(m)');
+  await expect(page).toHaveURL(/Gamma0%2811/);
+  await button(page, 'Increase the level of H').click();
+  await expect(page).toHaveURL(/Gamma0%2812/);
+  for (const index of [12, 133, 31]) {
+    await page.goBack();
+    await expectMath(analysis(page), `index $${index}$`);
+  }
+});
+
+test('a write of the address that is under way gives way to a link', async ({ page }) => {
+  await open(page, { group: 'Gamma0(4)' });
+  await expectMath(analysis(page), 'level $4$');
+  // Only a long sheet is packed. The link arrives while that is being done.
+  await page.evaluate(() => {
+    const { stream } = Blob.prototype;
+    Blob.prototype.stream = function () {
+      Blob.prototype.stream = stream;
+      location.hash = 'entry=family&level=7&version=1';
+      return stream.call(this);
+    };
+  });
+  await line(page, 1).fill(`Gamma0(5)${' '.repeat(700)}`);
+  await expectMath(analysis(page), 'level $7$');
+  await expect(page).toHaveURL(/level=7&version=1$/);
 });
 
 test('a damaged, newer or oversized link gets a plain message, and the page still works', async ({ page }) => {
   const links = [
     ['g=x:0,-1,1;0,-1,2;-1,0,1&modulus=19', 'damaged, or was cut short'],
-    ['modulus=5&version=2', 'newer release'],
+    ['modulus=5&version=3', 'newer release'],
     ['z=eJzLzU8p&version=1', 'damaged'],
     ['n=17&version=1', 'limit of n = 16'],
   ];
@@ -74,19 +108,17 @@ test('a damaged, newer or oversized link gets a plain message, and the page stil
     [`[1,${'9'.repeat(10_001)};0,1]`, /10.?000/],
   ] as const;
   for (const [text, limit] of texts) {
-    await open(page, { entry: 'text', text });
+    await visit(page, sheetOf({ lines: [text] }));
     await expect(page.locator('.mistake .problem')).toContainText(limit);
   }
 });
 
-test('markup and TeX in a title, a note or a name stay text', async ({ page }) => {
-  const hostile = '<img src=x onerror=alert(1)> $\\href{https://example.org}{x}$';
-  const [first, ...others] = beta(1).grids ?? [];
-  await open(page, { grids: [{ ...first, name: hostile }, ...others], modulus: '5', title: hostile, note: hostile });
-  await expect(page.locator('.preface > *')).toHaveText([hostile, hostile]);
-  await expect(field(page, 'Name of generator 1')).toHaveValue(hostile);
-  await expectMath(analysis(page), 'index $31$');
-  await expect(page.locator('main img, main a, .katex-error')).toHaveCount(0);
+test('markup in a title or a note stays text, and its TeX is not trusted', async ({ page }) => {
+  const hostile = '<img src=x onerror=alert(1)> $\\href{https://example.org}{x}$ $\\def\\a{\\a\\a}\\a$';
+  await visit(page, { ...sheetOf({ lines: ['Gamma0(4)'], note: hostile }), title: hostile });
+  await expectMath(analysis(page), 'index $6$');
+  for (const part of ['.sheet-title', '.page-note']) await expect(page.locator(part)).toContainText('<img src=x');
+  await expect(page.locator('main img, main a')).toHaveCount(0);
 });
 
 test('a teacher shares a link with a title, a QR code and hidden answers', async ({ page }) => {
@@ -94,9 +126,11 @@ test('a teacher shares a link with a title, a QR code and hidden answers', async
   await button(page, 'Share').click();
   await field(page, 'Title').fill('Sheet 4');
   await page.getByRole('radio', { name: 'Answers hidden until revealed' }).check();
-  await expect(field(page, 'Link')).toHaveValue(/title=Sheet\+4&view=present&version=1$/);
+  await expect(field(page, 'Link')).toHaveValue(/title=Sheet~4&.*hidden=true/);
   await expect(page.getByRole('img', { name: 'QR code of the link' })).toBeVisible();
   const link = await field(page, 'Link').inputValue();
+  await page.getByText('Embed it in a course page').click();
+  await expect(field(page, 'Code')).toHaveValue(/view=embed.*hidden=true/);
   await expectAccessible(page);
 
   await field(page, 'Note').fill(Array.from({ length: 900 }, (_, i) => (i * 7919 ** 2).toString(36)).join(' '));
@@ -106,16 +140,19 @@ test('a teacher shares a link with a title, a QR code and hidden answers', async
   await page.goto(link);
   await expect(page).toHaveTitle('Sheet 4 · Congruence Lab');
   await expect(button(page, 'Reveal the index and the level')).toBeVisible();
-  await expect(page.locator('.answers')).not.toContainText('31');
+  await expect(page.locator('main')).not.toContainText('31');
   await expectAccessible(page);
   await button(page, 'Reveal the index and the level').click();
   await expectMath(analysis(page), 'index $31$');
+  await expect(page.locator('.analysis:focus')).toHaveCount(1);
+  await button(page, 'Present').click();
+  await expect(line(page, 1)).toHaveCount(0);
   await page.keyboard.press('Escape');
-  await expect(field(page, 'Modulus m')).toBeVisible();
+  await expect(line(page, 1)).toBeVisible();
 });
 
 test('the embedded view and the printed page leave the controls out', async ({ page }) => {
-  await open(page, { ...beta(1, 5), view: 'embed' });
+  await visit(page, { ...sheetOf(pageOf(beta(1, 5))), view: 'embed' });
   await expectMath(analysis(page), 'index $31$');
   await expect(page.getByRole('banner')).toHaveCount(0);
   await expectAccessible(page);
@@ -127,10 +164,10 @@ test('the embedded view and the printed page leave the controls out', async ({ p
 });
 
 test('a saved document opens again, and a dropped file of matrices is read', async ({ page }) => {
-  await open(page, { ...beta(-1, 11), title: 'Week 3' });
+  await visit(page, { ...sheetOf(pageOf(beta(-1, 11))), title: 'Week 3' });
   const saved = await downloaded(page, button(page, 'Save'));
   expect(saved.name).toBe('Week-3.congruence.json');
-  await open(page, { modulus: '2' });
+  await open(page, { n: 3, modulus: '2' });
   await expectMath(analysis(page), 'index $168$');
   await page.locator('input[type="file"]').setInputFiles({ ...saved, mimeType: 'application/json' });
   await expectMath(analysis(page), 'index $133$');

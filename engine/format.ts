@@ -3,7 +3,14 @@
 export type { Ground } from './computation/fact.ts';
 export type { Place } from './computation/failures.ts';
 export { DEFAULT_PROOF_MS, DEFAULT_TIMEOUT_MS, LIMITS } from './computation/limits.ts';
-export type { PageJob as Job, PageOk as Ok, PageOp as Op, PageOutcome as Outcome } from './jobs/format/page.ts';
+export type {
+  GroupLine,
+  PageJob as Job,
+  PageOk as Ok,
+  PageOp as Op,
+  PageOutcome as Outcome,
+  ReadLine,
+} from './jobs/format/page.ts';
 export type { FieldInput, ReadField } from './jobs/format/text.ts';
 export type { GroupInput, MatrixInput, VectorInput, Wire } from './jobs/format/values.ts';
 export type { Action } from './linear/integer-matrix.ts';

@@ -2,7 +2,7 @@
 
 export { InvalidInput } from './computation/failures.ts';
 export { decodeFile } from './notation/decode-file.ts';
-export { defaultName, isPlainName, nameToLatex } from './notation/names.ts';
+export { defaultName, isPlainName, nameKey, nameToLatex } from './notation/names.ts';
 export { type AnyAnswer, analysisRows, reportRows, valueToText } from './notation/write/facts.ts';
 export { GAP } from './notation/write/gap.ts';
 export { MAGMA } from './notation/write/magma.ts';

@@ -1,9 +1,12 @@
-import { type ComponentType, memo, type ReactNode } from 'react';
-import { GeneratorNames } from '../components/Answer.tsx';
+import { type ComponentType, memo, type ReactNode, useMemo } from 'react';
 import { Section } from '../components/Section.tsx';
-import { hasFractions, type Reading, type ViewProps } from '../editor/reading.ts';
+import { GroupNames } from '../components/Tex.tsx';
+import { ModulusRemark } from '../discovery/ModulusRemark.tsx';
+import { useAnswersHidden, usePageField } from '../document/store.ts';
 import { Pictures } from '../pictures/Pictures.tsx';
-import { CongruenceAnalysis } from './CongruenceAnalysis.tsx';
+import { hasFractions, type Reading, type ViewProps } from '../reading/reading.ts';
+import { GeneratorNames } from '../results/Answer.tsx';
+import { CongruenceAnalysis } from '../results/CongruenceAnalysis.tsx';
 import { ChangeOfBasis, ClosurePictures, GeneratedAnalysis, ModularAnalysis, ModularPictures } from './lazy-views.ts';
 import { Questions } from './Questions.tsx';
 
@@ -14,21 +17,70 @@ const VIEWS: Record<Reading['kind'], Record<'Analysis' | 'Drawings', ComponentTy
   modular: { Analysis: ModularAnalysis, Drawings: ModularPictures },
 };
 
-/** Everything that is said about the group: first a sentence, then the questions, then the pictures. */
-export const Answers = memo(function Answers({ reading }: ViewProps): ReactNode {
-  const { Analysis, Drawings } = VIEWS[reading.kind];
+interface NamedProps extends ViewProps {
+  second?: Reading;
+  children: ReactNode;
+}
+
+/** Gives the views the names that the page uses. Generators that are called H or K keep their names. */
+function Named({ reading, second, children }: NamedProps): ReactNode {
+  const isClear = !reading.names.some((name) => /^[HK](?![a-zA-Z])/.test(name));
+  const [H, K] = [reading.name, second?.name ?? 'K'];
+  const names = useMemo((): Record<string, string> => (isClear ? { H, K } : {}), [isClear, H, K]);
   return (
-    <GeneratorNames value={reading.names}>
-      <div className="analysis">
-        <Section resetKey={reading}>
-          <Analysis key={reading.kind} reading={reading} />
-          {hasFractions(reading) && <ChangeOfBasis reading={reading} />}
-        </Section>
-      </div>
-      <Questions reading={reading} />
+    <GroupNames value={names}>
+      <GeneratorNames value={reading.names}>{children}</GeneratorNames>
+    </GroupNames>
+  );
+}
+
+function Summary({ reading }: ViewProps): ReactNode {
+  const { Analysis } = VIEWS[reading.kind];
+  return (
+    <div className="analysis">
       <Section resetKey={reading}>
-        <Drawings reading={reading} />
+        <Analysis key={reading.kind} reading={reading} />
+        {hasFractions(reading) && <ChangeOfBasis reading={reading} />}
       </Section>
-    </GeneratorNames>
+    </div>
+  );
+}
+
+function Drawn({ reading }: ViewProps): ReactNode {
+  const { Drawings } = VIEWS[reading.kind];
+  return (
+    <Section resetKey={reading}>
+      <Drawings reading={reading} />
+    </Section>
+  );
+}
+
+/** Everything that is said about the group: first a sentence, then the questions, then the pictures. */
+export const Answers = memo(function Answers({ reading, second }: ViewProps & { second?: Reading }): ReactNode {
+  const beside = usePageField('beside') ? second : undefined;
+  const isHidden = useAnswersHidden();
+  const forBoth = (View: ComponentType<ViewProps>): ReactNode => (
+    <div className="side-by-side">
+      <div>
+        <View reading={reading} />
+      </div>
+      {beside && (
+        <div>
+          <Named reading={beside}>
+            <View reading={beside} />
+          </Named>
+        </div>
+      )}
+    </div>
+  );
+  return (
+    <Named reading={reading} second={second}>
+      {forBoth(Summary)}
+      <Questions reading={reading} />
+      {forBoth(Drawn)}
+      {reading.kind === 'congruence' && reading.n > 2 && reading.isListed && !isHidden && (
+        <ModulusRemark reading={reading} />
+      )}
+    </Named>
   );
 });

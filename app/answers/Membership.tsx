@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Ok } from '../../engine/format.ts';
-import { Answer } from '../components/Answer.tsx';
-import { Field } from '../components/Field.tsx';
+import { InputField } from '../components/Field.tsx';
 import { gammaTex, numberTex, tex } from '../components/formulas.ts';
 import { Matrix } from '../components/Matrices.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
 import { useProofTime } from '../discovery/use-closure.ts';
-import type { Reading, ViewProps } from '../editor/reading.ts';
 import { useJob } from '../jobs/use-job.ts';
+import type { Reading, ViewProps } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
 import { GoOnWithClosure, StandardWord, TransvectionWord } from './lazy-views.ts';
 import { Prompt } from './Prompt.tsx';
 import { WordOf } from './WordOf.tsx';
@@ -37,9 +37,9 @@ function reasonForNo({ kind, ambientTex }: Reading, { outsideAmbient, separating
     : 'No product of the generators agrees with $g$.';
 }
 
-function hint({ n, names }: Reading): string {
+function hint({ n, names, isListed }: Reading): string {
   const rows = n === 2 ? '[2,1; 1,1]' : n === 3 ? '[1,1,0; 0,1,0; 0,0,1]' : '[1,0,…; 0,1,…; …]';
-  return `${rows}, or a word: ${names.length > 1 ? `${names[0]}*${names[1]}^-2` : 't12(5)'}`;
+  return `${rows}, or a word: ${isListed && names.length > 1 ? `${names[0]}*${names[1]}^-2` : 't12(5)'}`;
 }
 
 function InStandardGenerators({ reading: { kind }, matrix }: ViewProps & { matrix: string[][] }): ReactNode {
@@ -58,7 +58,7 @@ export function Membership({ reading }: ViewProps): ReactNode {
   const state = useJob(matrix && { op: 'contains', group: reading.group, matrix, ...time });
   return (
     <>
-      <Field
+      <InputField
         name="matrix"
         label="Matrix g"
         prefix={<Tex>g=</Tex>}

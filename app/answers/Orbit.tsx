@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import type { Job, Ok } from '../../engine/format.ts';
-import { Answer } from '../components/Answer.tsx';
 import { gammaTex, groupedTex, numberTex, tex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
 import { useProofTime } from '../discovery/use-closure.ts';
-import { useDocumentField } from '../document/store.ts';
-import { hasFractions, type Reading, type ViewProps } from '../editor/reading.ts';
+import { useAction } from '../document/store.ts';
 import { useJob } from '../jobs/use-job.ts';
 import { OrbitPicture } from '../pictures/OrbitPicture.tsx';
+import { hasFractions, type Reading, type ViewProps } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
 import { GoOnWithClosure } from './lazy-views.ts';
 import { actionTex, VectorFields, vectorReading } from './VectorFields.tsx';
 import { WordOf } from './WordOf.tsx';
@@ -48,7 +48,7 @@ function ReasonForYes({ reading, job, answer }: ViewProps & { job?: Job<'orbit'>
 }
 
 export function Orbit({ reading }: ViewProps): ReactNode {
-  const action = useDocumentField('action');
+  const action = useAction();
   const u = vectorReading(reading, 'u').vector;
   const v = vectorReading(reading, 'v').vector;
   const time = useProofTime(reading);

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import type { LabDocument } from '../document/document.ts';
-import { edit } from '../document/store.ts';
+import type { Page } from '../document/sheet.ts';
+import { editInputs } from '../document/store.ts';
 
 /** Says what a question is waiting for, and offers to fill it in. */
-export function Prompt({ sample, children }: { sample: Partial<LabDocument>; children: ReactNode }): ReactNode {
+export function Prompt({ sample, children }: { sample: Page['inputs']; children: ReactNode }): ReactNode {
   return (
     <p className="small hint">
       {children}{' '}
-      <button type="button" onClick={() => edit(sample)}>
+      <button type="button" onClick={() => editInputs(sample)}>
         Fill in a sample
       </button>
     </p>

@@ -1,56 +1,58 @@
-import type { ComponentType, ReactNode } from 'react';
+import { type ComponentType, type ReactNode, useContext } from 'react';
 import { Section } from '../components/Section.tsx';
-import { MathText } from '../components/Tex.tsx';
-import type { LabDocument } from '../document/document.ts';
-import { edit, useDocumentField } from '../document/store.ts';
-import type { ViewProps } from '../editor/reading.ts';
+import { GroupNames, MathText } from '../components/Tex.tsx';
+import { editPage, usePageField } from '../document/store.ts';
+import type { ViewProps } from '../reading/reading.ts';
 import { Compare, NormalStructure } from './lazy-views.ts';
 import { Membership } from './Membership.tsx';
 import { Orbit } from './Orbit.tsx';
 import { Stabilizer } from './Stabilizer.tsx';
 
 interface Question {
-  name: LabDocument['question'];
+  /** Permalinks hold it, so it never changes. */
+  name: string;
   title: string;
   View: ComponentType<ViewProps>;
 }
 
 const QUESTIONS: Question[] = [
-  { name: 'member', title: 'Is this matrix in $H$?', View: Membership },
+  { name: 'member', title: 'Is $g$ in $H$?', View: Membership },
   { name: 'orbit', title: 'Can $H$ take $u$ to $v$?', View: Orbit },
   { name: 'stabilizer', title: 'What fixes $u$?', View: Stabilizer },
   { name: 'normal', title: 'Normal structure', View: NormalStructure },
-  { name: 'compare', title: 'Compare with a second group', View: Compare },
+  { name: 'compare', title: 'Compare', View: Compare },
 ];
 
-/** The questions, of which one at a time is open. */
+/** The questions in a row, and under it the one that is open. So opening one never moves another. */
 export function Questions({ reading }: ViewProps): ReactNode {
-  const open = useDocumentField('question');
+  const asked = usePageField('question');
+  const { H = 'H' } = useContext(GroupNames);
+  const open = QUESTIONS.find(({ name }) => name === asked);
   return (
     <div className="questions">
-      {QUESTIONS.map(({ name, title, View }) => (
-        <div key={name} className="question" data-question={name} data-open={name === open}>
-          <h3>
-            <button
-              type="button"
-              aria-label={title.replaceAll('$', '')}
-              aria-expanded={name === open}
-              onClick={() => edit({ question: name === open ? '' : name }, 'question')}
-            >
-              <span>
-                <MathText>{title}</MathText>
-              </span>
-            </button>
+      <div className="question-row">
+        {QUESTIONS.map(({ name, title }) => (
+          <button
+            key={name}
+            type="button"
+            aria-label={title.replaceAll('$', '').replace('H', () => H)}
+            aria-expanded={name === asked}
+            onClick={() => editPage({ question: name === asked ? '' : name }, 'question')}
+          >
+            <MathText>{title}</MathText>
+          </button>
+        ))}
+      </div>
+      {open && (
+        <div key={open.name} className="question-body" data-question={open.name}>
+          <h3 className="visually-hidden">
+            <MathText>{open.title}</MathText>
           </h3>
-          {name === open && (
-            <div className="question-body">
-              <Section resetKey={reading}>
-                <View reading={reading} />
-              </Section>
-            </div>
-          )}
+          <Section resetKey={reading}>
+            <open.View reading={reading} />
+          </Section>
         </div>
-      ))}
+      )}
     </div>
   );
 }

@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
 import type { Ok } from '../../engine/format.ts';
-import { Answer } from '../components/Answer.tsx';
 import { Factored } from '../components/Factored.tsx';
 import { Matrix } from '../components/Matrices.tsx';
 import { Pager } from '../components/Paged.tsx';
@@ -8,10 +7,11 @@ import { Term } from '../components/Term.tsx';
 import { Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
 import { useProofTime } from '../discovery/use-closure.ts';
-import { useDocumentField } from '../document/store.ts';
-import type { ViewProps } from '../editor/reading.ts';
+import { useAction } from '../document/store.ts';
 import { useJob } from '../jobs/use-job.ts';
 import { OrbitPicture } from '../pictures/OrbitPicture.tsx';
+import type { ViewProps } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
 import { GoOnWithClosure } from './lazy-views.ts';
 import { StabilizerReasons } from './StabilizerReasons.tsx';
 import { generatorsPerPage, stabilizerJob } from './stabilizer-job.ts';
@@ -61,7 +61,7 @@ function Figures({ answer: { residues, blocks, planarIndex } }: { answer: Ok<'st
 }
 
 export function Stabilizer({ reading }: ViewProps): ReactNode {
-  const action = useDocumentField('action');
+  const action = useAction();
   const u = vectorReading(reading, 'u').vector;
   const { group, n } = reading;
   const subject = JSON.stringify([group, u, action]);

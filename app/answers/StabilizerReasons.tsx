@@ -3,7 +3,7 @@ import type { Ok } from '../../engine/format.ts';
 import { gammaTex, groupedTex, numberTex, specialLinearTex, tex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';
 import { MathText } from '../components/Tex.tsx';
-import type { Reading } from '../editor/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 
 interface ReasonProps {
   reading: Reading;

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Action } from '../../engine/format.ts';
 import { Choice } from '../components/Choice.tsx';
-import { Field } from '../components/Field.tsx';
+import { InputField } from '../components/Field.tsx';
 import { columnTex, type Entries, matrixTex, numberTex, rowTex, tex } from '../components/formulas.ts';
 import { Tex } from '../components/Tex.tsx';
-import { edit, useDocumentField } from '../document/store.ts';
-import type { FieldReading, Reading } from '../editor/reading.ts';
+import { editInputs, useAction } from '../document/store.ts';
+import type { FieldReading, Reading } from '../reading/reading.ts';
 
 import { Prompt } from './Prompt.tsx';
 
@@ -41,14 +41,14 @@ function sampleVector(name: 'u' | 'v', n: number): string {
 
 /** The inputs for u, and perhaps v, with the switch between columns and rows. */
 export function VectorFields({ reading, names }: { reading: Reading; names: ('u' | 'v')[] }): ReactNode {
-  const action = useDocumentField('action');
+  const action = useAction();
   const empty = names.filter((name) => reading.fields[name].status === undefined && !reading.fields[name].problem);
   const sample = Object.fromEntries(empty.map((name) => [name, sampleVector(name, reading.n)]));
   return (
     <>
       <div className="vector-fields">
         {names.map((name) => (
-          <Field
+          <InputField
             key={name}
             name={name}
             label={`Vector ${name}`}
@@ -57,7 +57,12 @@ export function VectorFields({ reading, names }: { reading: Reading; names: ('u'
             reading={vectorReading(reading, name)}
           />
         ))}
-        <Choice label="Matrices act on" value={action} options={ACTIONS} onChange={(to) => edit({ action: to })} />
+        <Choice
+          label="Matrices act on"
+          value={action}
+          options={ACTIONS}
+          onChange={(to) => editInputs({ action: to === 'row' ? to : '' })}
+        />
       </div>
       {empty.length > 0 && <Prompt sample={sample}>Type whole numbers or fractions, with commas between them.</Prompt>}
     </>

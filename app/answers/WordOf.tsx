@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { MatrixInput } from '../../engine/format.ts';
-import { Answer } from '../components/Answer.tsx';
 import { useProofTime } from '../discovery/use-closure.ts';
-import type { Reading } from '../editor/reading.ts';
 import { useJob } from '../jobs/use-job.ts';
-import { Word } from './Word.tsx';
+import type { Reading } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
+import { Word } from '../results/Word.tsx';
 
 interface WordOfProps {
   reading: Reading;

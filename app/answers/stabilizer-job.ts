@@ -1,6 +1,6 @@
 import type { Action, Job } from '../../engine/format.ts';
 import { matricesPerPage } from '../components/Matrices.tsx';
-import type { Reading } from '../editor/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import { vectorReading } from './VectorFields.tsx';
 
 export function generatorsPerPage(n: number): number {

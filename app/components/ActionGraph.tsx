@@ -1,4 +1,5 @@
-import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useContext, useMemo, useState } from 'react';
+import { GroupNames } from './Tex.tsx';
 import './action-graph.css';
 import { drawEdges, type Edge } from './graph-edges.ts';
 import { layOutGraph, neighboursOf, type Point } from './graph-layout.ts';
@@ -52,6 +53,7 @@ function Legend({ names, x, y }: { names: readonly string[]; x: number; y: numbe
 /** A group's generators acting on a few points. Choosing a point, by pointer or arrow keys, says where it goes. */
 export function ActionGraph(props: ActionGraphProps): ReactNode {
   const { images, generatorNames, pointLabels, marked = [], path = [], description } = props;
+  const groupNames = useContext(GroupNames);
   const count = images[0]?.length ?? 1;
   const labels = pointLabels ?? Array.from({ length: count }, (_, i) => String(i + 1));
   const longest = Math.max(...labels.map(({ length }) => length));
@@ -80,7 +82,7 @@ export function ActionGraph(props: ActionGraphProps): ReactNode {
   }
 
   function marksAt(point: number): string {
-    return marked.flatMap((mark) => (mark.point === point ? mark.label : [])).join(', ');
+    return marked.flatMap((mark) => (mark.point === point ? (groupNames[mark.label] ?? mark.label) : [])).join(', ');
   }
 
   function step(event: KeyboardEvent): void {

@@ -1,9 +1,6 @@
 import { type ChangeEvent, type ReactNode, useId } from 'react';
-import type { LabDocument } from '../document/document.ts';
-import { edit, useDocumentField } from '../document/store.ts';
+import { editInputs, useInput } from '../document/store.ts';
 import { Mistake, type Problem } from './Mistake.tsx';
-
-export type TextKey = { [Key in keyof LabDocument]: string extends LabDocument[Key] ? Key : never }[keyof LabDocument];
 
 /** Keeps phones and browsers from correcting mathematics. */
 export const VERBATIM = { autoComplete: 'off', autoCapitalize: 'off', autoCorrect: 'off', spellCheck: false } as const;
@@ -11,8 +8,8 @@ export const VERBATIM = { autoComplete: 'off', autoCapitalize: 'off', autoCorrec
 const MOST_ROWS = 14;
 
 interface FieldProps {
-  /** The field of the document that this edits. */
-  name: TextKey;
+  value: string;
+  onChange(text: string): void;
   /** The accessible name, and the visible one unless `prefix` is given. */
   label: string;
   prefix?: ReactNode;
@@ -21,13 +18,10 @@ interface FieldProps {
   rows?: number;
   /** What reading the field gave: its mistake, or its notes. */
   reading?: { problem?: Problem; notes?: readonly Problem[] };
-  /** Fields that go out of date when this one is edited. */
-  clears?: Partial<LabDocument>;
 }
 
-/** A text input bound to the document, with its mistake marked in place. */
-export function Field({ name, label, prefix = label, placeholder, rows, reading, clears }: FieldProps): ReactNode {
-  const value = useDocumentField(name);
+/** A text input with its mistake marked in place. */
+export function Field({ value, onChange, label, prefix = label, placeholder, rows, reading }: FieldProps): ReactNode {
   const id = useId();
   const problem = reading?.problem;
   const control = {
@@ -38,8 +32,7 @@ export function Field({ name, label, prefix = label, placeholder, rows, reading,
     'aria-label': label,
     'aria-invalid': problem !== undefined,
     'aria-describedby': problem && `${id}-problem`,
-    onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void =>
-      edit({ ...clears, [name]: event.target.value }, name),
+    onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void => onChange(event.target.value),
   };
   return (
     <div className="field">
@@ -59,4 +52,9 @@ export function Field({ name, label, prefix = label, placeholder, rows, reading,
       ))}
     </div>
   );
+}
+
+/** The field for one of the page's `inputs`. */
+export function InputField({ name, ...rest }: { name: string } & Omit<FieldProps, 'value' | 'onChange'>): ReactNode {
+  return <Field {...rest} value={useInput(name)} onChange={(text) => editInputs({ [name]: text }, name)} />;
 }

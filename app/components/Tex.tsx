@@ -1,5 +1,6 @@
 import katex from 'katex';
-import type { ReactNode } from 'react';
+import { createContext, type ReactNode, useContext } from 'react';
+import { nameToLatex } from '../../engine/text.ts';
 
 const CACHE_SIZE = 500;
 const rendered = new Map<string, string>();
@@ -7,11 +8,30 @@ const rendered = new Map<string, string>();
 function toHtml(source: string): string {
   let html = rendered.get(source);
   if (html === undefined) {
-    html = katex.renderToString(source, { throwOnError: false, trust: false, strict: 'ignore' });
+    html = katex.renderToString(source, {
+      throwOnError: false,
+      trust: false,
+      strict: 'ignore',
+      maxSize: 10,
+      maxExpand: 20_000,
+    });
     if (rendered.size >= CACHE_SIZE) rendered.clear();
     rendered.set(source, html);
   }
   return html;
+}
+
+/** The views speak of H, and of K beside it. These are the names that the two have on the page. */
+export const GroupNames = createContext<Readonly<Record<string, string>>>({});
+
+/** Commands and upright words are matched too, so that the letters in them are left alone. */
+const GROUP_LETTER = /\\(?:text|mathrm|mathit)\{[^}]*\}|\\[a-zA-Z]+|[HK]/g;
+
+function renamed(source: string, names: Readonly<Record<string, string>>): string {
+  return source.replace(GROUP_LETTER, (found) => {
+    const name = found in names ? nameToLatex(names[found]) : found;
+    return name === found || name.length === 1 ? name : `{${name}}`;
+  });
 }
 
 interface TexProps {
@@ -22,9 +42,9 @@ interface TexProps {
   spoken?: string;
 }
 
-/** Mathematics, with MathML for screen readers. Never pass it a user's text: build the source with `formulas.ts`. */
+/** Mathematics, with MathML for screen readers. A user's text reaches it only from between the dollar signs of a note. */
 export function Tex({ children, display = false, spoken }: TexProps): ReactNode {
-  const html = { __html: toHtml(children) };
+  const html = { __html: toHtml(renamed(children, useContext(GroupNames))) };
   // biome-ignore lint/security/noDangerouslySetInnerHtml: KaTeX escapes its input, and `trust` is off.
   const formula = <span aria-hidden={spoken === undefined ? undefined : true} dangerouslySetInnerHTML={html} />;
   return (

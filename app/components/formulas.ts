@@ -59,7 +59,13 @@ export function specialLinearTex(n: number, modulus?: Entry): string {
 }
 
 export function generalLinearTex(n: number, modulus: Entry): string {
-  return tex`\mathrm{GL}(${n},\mathbb Z/${numberTex(modulus)})`;
+  return ambientTex('GL(n,Z/m)', n, modulus);
+}
+
+/** An ambient group by its name in a job, such as `GL(n,Z/m)`. */
+export function ambientTex(name: string, n: number, modulus: Entry = ''): string {
+  const ring = name.endsWith('/m)') ? `Z/${numberTex(modulus)}` : name.at(-2);
+  return tex`\mathrm{${name.split('(')[0]}}(${n},\mathbb ${ring})`;
 }
 
 /** ⟨a, b⟩, or ⟨a, b, Γ(m)⟩ where a modulus is given. */

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Ok } from '../../engine/format.ts';
 import { nameToLatex } from '../../engine/text.ts';
-import { Word } from '../answers/Word.tsx';
 import { numberTex, tex } from '../components/formulas.ts';
-import { MakeCurrent } from '../components/MakeCurrent.tsx';
 import { Matrix, MatrixList } from '../components/Matrices.tsx';
 import { MathText } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
-import { hasFractions, type ViewProps } from '../editor/reading.ts';
 import { useJob } from '../jobs/use-job.ts';
+import { hasFractions, type ViewProps } from '../reading/reading.ts';
+import { AddAsLine } from '../results/AddAsLine.tsx';
+import { Word } from '../results/Word.tsx';
 
 type Integralization = Ok<'integralize'>;
 
@@ -44,9 +44,7 @@ export function ChangeOfBasis({ reading }: ViewProps): ReactNode {
       <MatrixList matrices={generators} label={(i) => `P^{-1}${nameToLatex(names[i])}P`} />
       {modulus === undefined && (
         <div className="actions">
-          <MakeCurrent group={{ generators }} names={names}>
-            Go on with the integer matrices
-          </MakeCurrent>
+          <AddAsLine group={{ generators, ambient: group.ambient }}>Go on with the integer matrices</AddAsLine>
         </div>
       )}
     </Why>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Term } from '../components/Term.tsx';
 import { Tex } from '../components/Tex.tsx';
-import type { ViewProps } from '../editor/reading.ts';
 import { Pictures } from '../pictures/Pictures.tsx';
+import type { ViewProps } from '../reading/reading.ts';
 import { useClosure, useProofSearch } from './use-closure.ts';
 
 /** The pictures show images modulo m, which a group shares with its closure. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { AnalysisProps } from '../answers/CongruenceAnalysis.tsx';
 import { numberTex, tex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
+import type { AnalysisProps } from '../results/CongruenceAnalysis.tsx';
 
 function listed(primes: readonly string[]): string {
   const items = primes.map((p) => `$${numberTex(p)}$`);

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import type { IndexProof, Wire } from '../../engine/format.ts';
-import { Word } from '../answers/Word.tsx';
 import { groupedTex, rowTex, specialLinearTex, tex } from '../components/formulas.ts';
 import { Matrix, matricesPerPage } from '../components/Matrices.tsx';
 import { Paged } from '../components/Paged.tsx';
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
-import type { ViewProps } from '../editor/reading.ts';
+import type { ViewProps } from '../reading/reading.ts';
+import { Word } from '../results/Word.tsx';
 
 type ProofBy<Method> = ViewProps & { proof: Extract<Wire<IndexProof>, { method: Method }> };
 

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Ok } from '../../engine/format.ts';
-import { AnalysisReasons } from '../answers/AnalysisReasons.tsx';
-import { type AnalysisProps, IndexSentence, NormalitySentence } from '../answers/CongruenceAnalysis.tsx';
-import { Answer } from '../components/Answer.tsx';
 import { Factored } from '../components/Factored.tsx';
 import { JobStatus } from '../components/JobStatus.tsx';
 import { Term } from '../components/Term.tsx';
 import { Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
-import type { ViewProps } from '../editor/reading.ts';
+import type { ViewProps } from '../reading/reading.ts';
+import { AnalysisReasons } from '../results/AnalysisReasons.tsx';
+import { Answer } from '../results/Answer.tsx';
+import { type AnalysisProps, IndexSentence, NormalitySentence } from '../results/CongruenceAnalysis.tsx';
 import { ClosureReasons } from './ClosureReasons.tsx';
 import { FiniteIndexProof, proofSummary } from './FiniteIndexProof.tsx';
 import { TakeClosure } from './GoOnWithClosure.tsx';
@@ -38,7 +38,7 @@ function Proved({ reading, analysis }: AnalysisProps): ReactNode {
 }
 
 /** What is known of H itself while there is no proof. */
-function Unproved({ search, closure }: { search: ProofSearch; closure: Closure }): ReactNode {
+function Unproved({ reading, search, closure }: ViewProps & { search: ProofSearch; closure: Closure }): ReactNode {
   const { state, seconds, tryHarder } = search;
   if (!state.outcome && !state.slow && !state.cancelled) return null;
   return (
@@ -56,7 +56,7 @@ function Unproved({ search, closure }: { search: ProofSearch; closure: Closure }
             Try harder
           </button>
         )}
-        <TakeClosure closure={closure} />
+        <TakeClosure reading={reading} closure={closure} />
       </div>
     </div>
   );
@@ -72,7 +72,7 @@ function ClosureOnly({ reading, analysis, search }: AnalysisProps & { search: Pr
         <Factored value={closure.index} factors={closure.indexFactors} /> and <Term name="level" />{' '}
         <Factored value={closure.level} factors={closure.levelFactors} />.
       </p>
-      <Unproved search={search} closure={closure} />
+      <Unproved reading={reading} search={search} closure={closure} />
       <Why>
         <ClosureReasons reading={reading} analysis={analysis} />
         <p>

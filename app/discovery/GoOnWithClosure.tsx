@@ -1,17 +1,25 @@
 import type { ReactNode } from 'react';
-import { edit } from '../document/store.ts';
-import type { ViewProps } from '../editor/reading.ts';
+import { addGroup } from '../document/edit-lines.ts';
+import { generatedText, groupText } from '../document/line-text.ts';
+import type { ViewProps } from '../reading/reading.ts';
 import { useClosure, useProofSearch } from './use-closure.ts';
 
-interface TakeClosureProps {
+interface TakeClosureProps extends ViewProps {
   closure: { level: string; modulus?: string };
   children?: ReactNode;
 }
 
-/** Fills in the modulus that turns the generators into their closure. Undo takes it out again. */
-export function TakeClosure({ closure, children = 'Go on with the closure' }: TakeClosureProps): ReactNode {
+/** Adds a line for the closure, which is the group together with a known Γ(m). */
+export function TakeClosure({ reading, closure, children = 'Go on with the closure' }: TakeClosureProps): ReactNode {
   return (
-    <button type="button" onClick={() => edit({ modulus: closure.modulus ?? closure.level })}>
+    <button
+      type="button"
+      onClick={() =>
+        addGroup(
+          generatedText([reading.reference ?? `(${groupText(reading.group)})`], closure.modulus ?? closure.level),
+        )
+      }
+    >
       {children}
     </button>
   );
@@ -24,7 +32,7 @@ export function GoOnWithClosure({ reading }: ViewProps): ReactNode {
   if (!closure) return null;
   return (
     <div className="actions">
-      <TakeClosure closure={closure}>
+      <TakeClosure reading={reading} closure={closure}>
         {isProved ? 'Go on with the closure, which is proved to be the same group' : undefined}
       </TakeClosure>
     </div>

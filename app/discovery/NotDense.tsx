@@ -4,7 +4,7 @@ import { columnTex, groupedTex, matrixTex, tex } from '../components/formulas.ts
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
-import type { ViewProps } from '../editor/reading.ts';
+import type { ViewProps } from '../reading/reading.ts';
 
 interface Explanation {
   /** Follows "because". */

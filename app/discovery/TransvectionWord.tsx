@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import type { MatrixInput, Ok } from '../../engine/format.ts';
-import { Answer } from '../components/Answer.tsx';
 import { numberTex, tex } from '../components/formulas.ts';
 import { Paged } from '../components/Paged.tsx';
 import { Term } from '../components/Term.tsx';
 import { Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
 import { useJob } from '../jobs/use-job.ts';
+import { Answer } from '../results/Answer.tsx';
 
 type Factors = Ok<'transvectionProduct'>['factors'];
 

@@ -4,9 +4,9 @@ import { Factored } from '../components/Factored.tsx';
 import { gammaTex, generatedTex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';
 import { Tex } from '../components/Tex.tsx';
-import { edit } from '../document/store.ts';
-import type { ViewProps } from '../editor/reading.ts';
 import { useJob } from '../jobs/use-job.ts';
+import type { ViewProps } from '../reading/reading.ts';
+import { AddAsLine } from '../results/AddAsLine.tsx';
 
 /** It is a side remark, so it is given up soon. */
 const TIMEOUT_MS = 5000;
@@ -46,9 +46,9 @@ export function WithoutModulus({ reading: { kind, group, names, modulus } }: Vie
     <p className="small without-modulus">
       Without the modulus, <Tex>{generatedTex(names)}</Tex> {answer.certainty === 'probable' && 'very probably '}
       <Comparison answer={answer} modulus={modulus} />{' '}
-      <button type="button" className="quiet" onClick={() => edit({ modulus: '' })}>
+      <AddAsLine group={{ ...group, modulus: undefined }} names={names} className="quiet">
         Leave the modulus out
-      </button>
+      </AddAsLine>
     </p>
   );
 }

@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react';
 import { DEFAULT_PROOF_MS, DEFAULT_TIMEOUT_MS } from '../../engine/format.ts';
 import { Observable } from '../document/observable.ts';
-import type { Reading } from '../editor/reading.ts';
 import { type JobState, useJob } from '../jobs/use-job.ts';
+import type { Reading } from '../reading/reading.ts';
 
 /** The time for the search, at first and after each "Try harder". */
 const EFFORTS_MS: readonly number[] = [DEFAULT_PROOF_MS, 15_000, 60_000];

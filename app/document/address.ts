@@ -1,53 +1,61 @@
-import { type LabDocument, UnreadableDocument } from './document.ts';
+import type { Migrate } from './format-1.ts';
 import { notice } from './notice.ts';
 import { decodePermalink, encodePermalink } from './permalink.ts';
-import { currentDocument, timeline } from './store.ts';
+import type { Sheet } from './sheet.ts';
+import { currentSheet, opened, timeline } from './store.ts';
 import { startTimeline } from './undo.ts';
+import { UnreadableDocument } from './unreadable.ts';
 
 /** Browsers limit how often a page may rewrite its address. */
 const WRITE_DELAY_MS = 150;
 
-/** The document that the address holds now. */
-let addressed: LabDocument | undefined;
-/** Whether the current history entry was opened rather than written: the next edit must not replace it. */
+/** The address as it was last read or written, and its sheet. While `location` differs, a link is being opened. */
+let addressed: { hash: string; sheet: Sheet } | undefined;
+/** Whether the current history entry was opened rather than edited: the next edit must not replace it. */
 let isOriginal = true;
 let pendingWrite: ReturnType<typeof setTimeout> | undefined;
 
 /** Brings the address up to date. */
 export async function writeAddress(): Promise<void> {
-  const document = currentDocument();
-  if (document === addressed) return;
-  const fragment = await encodePermalink(document);
-  if (document !== currentDocument()) return;
+  const [sheet, before] = [currentSheet(), addressed];
+  if (sheet === before?.sheet) return;
+  const fragment = await encodePermalink(sheet);
+  if (sheet !== currentSheet() || addressed !== before || location.hash !== before?.hash) return;
   history[isOriginal ? 'pushState' : 'replaceState'](null, '', `#${fragment}`);
-  addressed = document;
-  isOriginal = false;
+  addressed = { hash: location.hash, sheet };
+  isOriginal = sheet === opened.get();
 }
 
-async function readAddress(welcome: LabDocument): Promise<void> {
+async function readAddress(welcome: Sheet, migrate: Migrate): Promise<void> {
   clearTimeout(pendingWrite);
   const { hash } = location;
-  let document = addressed ? currentDocument() : welcome;
+  let sheet = addressed ? currentSheet() : welcome;
+  let problem: string | undefined;
   try {
-    document = hash.length > 1 ? await decodePermalink(hash.slice(1)) : welcome;
-    if (notice.get()?.tone === 'problem') notice.set(undefined);
+    sheet = hash.length > 1 ? await decodePermalink(hash.slice(1), migrate) : welcome;
   } catch (error) {
     if (!(error instanceof UnreadableDocument)) throw error;
-    const shown = addressed ? 'The group below is the one you had before.' : 'The group below is only an example.';
-    notice.set({ tone: 'problem', message: `This link cannot be opened. ${error.message} ${shown}` });
+    const shown = addressed ? 'The sheet below is the one you had before.' : 'The group below is only an example.';
+    problem = `This link cannot be opened. ${error.message} ${shown}`;
   }
   if (location.hash !== hash) return;
-  addressed = document;
+  if (problem) notice.set({ tone: 'problem', message: problem });
+  else if (notice.get()?.tone === 'problem') notice.set(undefined);
+  addressed = { hash, sheet };
   isOriginal = true;
-  if (document !== currentDocument()) timeline.set(startTimeline(document));
+  if (sheet !== currentSheet()) timeline.set(startTimeline(sheet));
 }
 
-/** Opens the document in the address, or `welcome` if there is none, and from then on keeps the two in step. */
-export async function followAddress(welcome: LabDocument): Promise<void> {
-  addEventListener('hashchange', () => readAddress(welcome));
-  await readAddress(welcome);
+/** Opens the sheet in the address, or `welcome` if there is none, and from then on keeps the two in step. */
+export async function followAddress(welcome: Sheet, migrate: Migrate): Promise<void> {
+  addEventListener('hashchange', () => readAddress(welcome, migrate));
+  await readAddress(welcome, migrate);
   timeline.subscribe(() => {
     clearTimeout(pendingWrite);
     pendingWrite = setTimeout(writeAddress, WRITE_DELAY_MS);
+  });
+  opened.subscribe(() => {
+    isOriginal = true;
+    void writeAddress();
   });
 }

@@ -1,26 +1,22 @@
-import {
-  checkDocument,
-  checkVersion,
-  DAMAGED,
-  FORMAT_VERSION,
-  type LabDocument,
-  UnreadableDocument,
-  withoutHiddenInput,
-} from './document.ts';
+import type { Migrate } from './format-1.ts';
+import { checkOldDocument } from './format-1.ts';
+import type { Sheet } from './sheet.ts';
+import { checkSheet, FORMAT_VERSION } from './sheet.ts';
+import { DAMAGED, NEWER, UnreadableDocument } from './unreadable.ts';
 
 const FORMAT_NAME = 'congruence-lab';
 const SIGNATURE = new RegExp(`^\\s*\\{[^]*"format"\\s*:\\s*"${FORMAT_NAME}"`);
 
-export function writeSavedFile(document: LabDocument): string {
-  return `${JSON.stringify({ format: FORMAT_NAME, version: FORMAT_VERSION, ...withoutHiddenInput(document) })}\n`;
+export function writeSavedFile(sheet: Sheet): string {
+  return `${JSON.stringify({ format: FORMAT_NAME, version: FORMAT_VERSION, ...sheet })}\n`;
 }
 
-/** Tells a saved document from a file of matrices. */
+/** Tells a saved sheet from a file of matrices. */
 export function isSavedFile(text: string): boolean {
   return SIGNATURE.test(text);
 }
 
-export function readSavedFile(text: string): LabDocument {
+export async function readSavedFile(text: string, migrate: Migrate): Promise<Sheet> {
   let content: Record<string, unknown>;
   try {
     content = JSON.parse(text);
@@ -28,6 +24,7 @@ export function readSavedFile(text: string): LabDocument {
     throw new UnreadableDocument(DAMAGED);
   }
   const { format: _format, version, ...fields } = content;
-  checkVersion(version);
-  return checkDocument(fields);
+  if (version === FORMAT_VERSION) return checkSheet(fields);
+  if (version === 1) return await migrate(checkOldDocument(fields));
+  throw new UnreadableDocument(typeof version === 'number' && version > FORMAT_VERSION ? NEWER : DAMAGED);
 }

@@ -1,9 +1,9 @@
-import type { LabDocument } from './document.ts';
+import type { Sheet } from './sheet.ts';
 
 export interface Timeline {
-  past: LabDocument[];
-  present: LabDocument;
-  future: LabDocument[];
+  past: Sheet[];
+  present: Sheet;
+  future: Sheet[];
   /** The last run of keystrokes, which the next one in the same field joins. */
   typing?: { field: string; at: number };
 }
@@ -11,15 +11,15 @@ export interface Timeline {
 const MAX_STEPS = 200;
 const TYPING_PAUSE_MS = 1000;
 
-export function startTimeline(document: LabDocument): Timeline {
-  return { past: [], present: document, future: [] };
+export function startTimeline(sheet: Sheet): Timeline {
+  return { past: [], present: sheet, future: [] };
 }
 
-export function record(timeline: Timeline, document: LabDocument, typing?: Timeline['typing']): Timeline {
+export function record(timeline: Timeline, sheet: Sheet, typing?: Timeline['typing']): Timeline {
   const last = timeline.typing;
   const continues = typing && last && typing.field === last.field && typing.at - last.at < TYPING_PAUSE_MS;
   const past = continues ? timeline.past : [...timeline.past, timeline.present].slice(-MAX_STEPS);
-  return { past, present: document, future: [], typing };
+  return { past, present: sheet, future: [], typing };
 }
 
 export function stepBack(timeline: Timeline): Timeline {

@@ -1,22 +1,29 @@
-import { toGrids } from '../document/group-fields.ts';
-import { currentDocument, edit } from '../document/store.ts';
+import { replaceLines, setLine } from '../document/edit-lines.ts';
+import { gridLine, gridOf } from '../document/line-text.ts';
+import { currentPage, currentSheet } from '../document/store.ts';
 import { sendJob } from '../jobs/pools.ts';
-import { gridsToText } from './grids.ts';
 
-/**
- * One matrix of the right size fills the grid that it was pasted into, and other matrices replace all the grids.
- * Text with a mistake or an ambiguity opens in the text editor, beside the other generators, where it can be seen.
- */
-export async function pasteIntoGrids(text: string, index: number): Promise<void> {
+/** Pasted text that is more than one entry. */
+export const SEVERAL_ENTRIES = /[[{,;&\t\n]|\d\s+[-−]?\d/;
+
+/** One matrix of the right size fills the grid that it was pasted into. Anything else replaces all the lines. */
+export async function pasteIntoGrid(text: string, number: number): Promise<void> {
+  const { lines } = currentPage();
   const outcome = await sendJob({ op: 'parse', text });
-  const { grids } = currentDocument();
-  const read = outcome.status === 'ok' ? outcome : undefined;
-  const target = grids[index];
-  if (read && (read.cells.length > 1 || read.cells[0].length !== target?.cells.length)) {
-    edit({ entry: 'text', text, grids: [] });
-  } else if (read?.notes.length === 0) {
-    edit({ grids: grids.with(index, toGrids(read.cells, [target.name])[0]), text: '' });
-  } else {
-    edit({ entry: 'text', text: `${gridsToText(grids.toSpliced(index, 1))}\n\n${text}`.trim(), grids: [] });
-  }
+  if (currentPage().lines !== lines) return;
+  const grid = gridOf(lines[number - 1]);
+  const isPlain = outcome.status === 'ok' && outcome.notes.length === 0 && outcome.modulus === undefined;
+  const matrices = isPlain ? outcome.matrices : [];
+  if (grid && matrices.length === 1 && matrices[0].length === grid.cells.length)
+    setLine(number, gridLine({ ...grid, cells: matrices[0] }), 'paste');
+  else replaceLines(text);
+}
+
+/** Text that is pasted while no field has the focus replaces the lines. */
+export function acceptPastedText(): void {
+  addEventListener('paste', ({ target, clipboardData }) => {
+    const text = clipboardData?.getData('text').trim();
+    const hasOwner = target instanceof Element && target.closest('input, textarea, dialog') !== null;
+    if (text && !hasOwner && currentSheet().view === 'lab') replaceLines(text);
+  });
 }

@@ -2,14 +2,24 @@ import type { FormEvent, ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { Dialog } from '../components/Dialog.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
-import { BLANK_DOCUMENT, type LabDocument } from '../document/document.ts';
-import { currentDocument, openDocument } from '../document/store.ts';
-import { CURIOSITIES, EXAMPLE_FAMILIES, type Example, type ExampleFamily, TABLE_1, TABLE_2 } from './catalog.ts';
+import type { Sheet } from '../document/sheet.ts';
+import { sheetOf } from '../document/sheet.ts';
+import { currentSheet, openSheet } from '../document/store.ts';
+import {
+  CURIOSITIES,
+  EXAMPLE_FAMILIES,
+  type Example,
+  type ExampleFamily,
+  RANGES,
+  TABLE_1,
+  TABLE_2,
+} from './catalog.ts';
 import { prepareThenShow } from './prepare.ts';
+import type { Recipe } from './recipe.ts';
+import { pageOf } from './recipe.ts';
 import './examples.css';
-import type { Fields } from './groups.ts';
 
-type Choose = (fields: Fields) => void;
+type Choose = (fields: Recipe) => void;
 
 function FamilyCard({ family, choose }: { family: ExampleFamily; choose: Choose }): ReactNode {
   function submit(event: FormEvent<HTMLFormElement>): void {
@@ -62,12 +72,11 @@ function ExampleList({ examples, choose }: { examples: Example[]; choose: Choose
 }
 
 export function Examples({ onClose }: { onClose(): void }): ReactNode {
-  function choose(fields: Fields): void {
-    const view = currentDocument().view === 'present' ? 'present' : 'lab';
-    const document: LabDocument = { ...BLANK_DOCUMENT, ...fields, view };
-    prepareThenShow(document, () => {
+  function choose(fields: Recipe): void {
+    const sheet: Sheet = { ...sheetOf(pageOf(fields)), view: currentSheet().view };
+    prepareThenShow(sheet, () => {
       // Closing the dialog restyles the whole page, so the new content goes in first.
-      flushSync(() => openDocument(document));
+      flushSync(() => openSheet(sheet));
       flushSync(onClose);
     });
   }
@@ -81,6 +90,8 @@ export function Examples({ onClose }: { onClose(): void }): ReactNode {
       </div>
       <h3>Groups worth meeting</h3>
       <ExampleList examples={CURIOSITIES} choose={choose} />
+      <h3>A family in a table</h3>
+      <ExampleList examples={RANGES} choose={choose} />
       <h3>Table 1 of the paper: indices</h3>
       <p className="small">
         The test cases of Detinko, Flannery and Hulpke,{' '}

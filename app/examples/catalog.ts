@@ -1,5 +1,6 @@
 import { rowTex, tex } from '../components/formulas.ts';
-import { beta, elementary, type Fields, fromMatrices, modularFamily, principal, rho } from './groups.ts';
+import { beta, elementary, fromMatrices, modularFamily, principal, rho } from './groups.ts';
+import type { Recipe } from './recipe.ts';
 
 export interface Example {
   /** The name in words. Where there is a symbol, only screen readers get it. */
@@ -7,7 +8,7 @@ export interface Example {
   tex?: string;
   /** Why it is interesting. Mathematics stands between dollar signs. */
   why: string;
-  fields: Fields;
+  fields: Recipe;
 }
 
 export interface Parameter {
@@ -19,7 +20,7 @@ export interface Parameter {
 
 export interface ExampleFamily extends Required<Omit<Example, 'fields'>> {
   parameters: Parameter[];
-  build(...values: number[]): Fields;
+  build(...values: number[]): Recipe;
 }
 
 const LARGEST = 1e9;
@@ -87,7 +88,7 @@ export const CURIOSITIES: Example[] = [
   {
     label: 'Seven tiles',
     why: 'Given by how $S$ and $T$ move its cosets. Below index 7, every subgroup is congruence.',
-    fields: { entry: 'permutations', s: '(1 3)(2 5)(4 6)', t: '(1 2 4 3)(5 6 7)' },
+    fields: { group: 's = (1,3)(2,5)(4,6), t = (1,2,4,3)(5,6,7)' },
   },
   {
     label: 'Klein quartic',
@@ -97,7 +98,7 @@ export const CURIOSITIES: Example[] = [
   {
     label: 'Three shears',
     why: 'Three transvections are enough for finite index. Guess the level before you look.',
-    fields: { entry: 'text', text: 't12(4), t23(4), t31(4)' },
+    fields: { n: 3, generators: 't12(4), t23(4), t31(4)' },
   },
   {
     label: 'Preserves a form',
@@ -117,12 +118,50 @@ export const CURIOSITIES: Example[] = [
   {
     label: 'With fractions',
     why: 'A group of integer matrices in disguise: a change of basis clears the denominators.',
-    fields: { entry: 'text', text: 'x = [0,-2,2; 0,-1,2; -1/2,0,1]\ny = [-1,0,0; -1/2,1,-1; 1/2,0,-1]\nz = [0,0,2; 1/2,0,1; 0,1,0]' },
+    fields: { lines: ['x = [0,-2,2; 0,-1,2; -1/2,0,1]', 'y = [-1,0,0; -1/2,1,-1; 1/2,0,-1]', 'z = [0,0,2; 1/2,0,1; 0,1,0]'], generators: 'x, y, z' },
   },
   {
     label: 'Subnormal',
     why: 'Not normal, but a chain of normal subgroups leads up from it to the whole group.',
-    fields: { entry: 'text', text: 't12(2), t21(4)', modulus: '16', question: 'normal' },
+    fields: { n: 3, generators: 't12(2), t21(4)', modulus: '16', question: 'normal' },
+  },
+];
+
+/** A number with a range turns the answers into a table. */
+// biome-ignore format: one matrix a line.
+export const RANGES: Example[] = [
+  {
+    label: 'Gamma0(N), tabulated',
+    tex: tex`\Gamma_0(N)`,
+    why: 'The index, the cusps and the genus, up to the first surface with two handles.',
+    fields: { lines: ['N = 1..22'], group: 'Gamma0(N)' },
+  },
+  {
+    label: 'Two shears',
+    why: 'Shears by $k$ have finite index only for the smallest $k$.',
+    fields: { lines: ['k = 1..5', 'a = [1, k; 0, 1]', 'b = [1, 0; k, 1]'], generators: 'a, b' },
+  },
+  {
+    label: 'beta T, tabulated',
+    tex: tex`\beta_T`,
+    why: 'Each level is found from the generators alone.',
+    fields: { generators: 'x, y, z', lines: [
+      'T = 1..10',
+      'x = [T^3-1, -T, T^2; 0, -1, 2T; -T, 0, 1]',
+      'y = [-1, 0, 0; -T^2, 1, -T; T, 0, -1]',
+      'z = [0, 0, 1; 1, 0, T^2; 0, 1, 0]',
+    ] },
+  },
+  {
+    label: 'rho k, tabulated',
+    tex: tex`\rho_k`,
+    why: 'See which primes come and go.',
+    fields: { generators: 'x, y, z', lines: [
+      'k = 0..5',
+      'x = [1, -2, 3; 0, k, -1-2k; 0, 1, -2]',
+      'y = [-2-k, -1, 1; -2-k, -2, 3; -1, -1, 2]',
+      'z = [0, 0, 1; 1, 0, -k; 0, 1, -1-k]',
+    ] },
   },
 ];
 
@@ -153,8 +192,8 @@ export const TABLE_1: Example[] = [
   { ...betaRow(7, 350203), why: tex`$m=7^3\cdot1021$. The largest prime in the table.` },
   { ...rhoRow(0, 11), why: tex`$m=11$, as for $\beta_{-1}$. Is it the same group?` },
   { ...rhoRow(1, 81), why: '$m=3^4$. The one that Long and Reid left open.' },
-  { ...rhoRow(2, 35), why: tex`$m=5\cdot7$. Erase the modulus, and the group changes.` },
-  { ...rhoRow(3, 13), why: '$m=13$. Erase the modulus, and see it found again.' },
+  { ...rhoRow(2, 35), why: tex`$m=5\cdot7$. Leave the modulus out, and the group changes.` },
+  { ...rhoRow(3, 13), why: '$m=13$. Leave the modulus out, and see it found again.' },
   { ...rhoRow(4, 189), why: tex`$m=3^3\cdot7$. Do the two primes act independently?` },
   { ...rhoRow(5, 589), why: tex`$m=19\cdot31$. No layers: all happens modulo the primes.` },
 ];

@@ -20,7 +20,7 @@ function useSubject(
   names: readonly string[],
   known?: Subject['analysis'],
 ): { subject?: Subject; states: JobState[] } {
-  const isListed = !group.family && !group.permutations;
+  const isListed = !group.family && !group.permutations && group.text === undefined;
   const given = group.generators ?? [];
   const analyzed = useJob(known ? undefined : { op: 'analyze', group }, { prove: false });
   const listed = useJob(isListed ? undefined : { op: 'independentGenerators', group, limit: MOST_GENERATORS });

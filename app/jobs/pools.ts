@@ -24,6 +24,6 @@ export function sendJob<K extends Op>(job: JobOf<K>, options: RunOptions = {}): 
   const sent = job as Job;
   const group = 'group' in sent ? sent.group : 'groups' in sent ? sent.groups[0] : undefined;
   const affinity = group && JSON.stringify(group);
-  const pool = (sent.op === 'read' || sent.op === 'parse') && !options.background ? reader : solvers;
+  const pool = (sent.op === 'readLines' || sent.op === 'parse') && !options.background ? reader : solvers;
   return pool.run(sent, { affinity, ...options }) as Promise<Outcome<K>>;
 }

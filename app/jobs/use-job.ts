@@ -1,6 +1,6 @@
 import { createContext, useContext, useLayoutEffect, useSyncExternalStore } from 'react';
 import type { Job, Ok, Op, Outcome } from '../../engine/format.ts';
-import { useDocumentField } from '../document/store.ts';
+import { useSheetField } from '../document/store.ts';
 import { JobRun, type Progress, type RunSettings } from './job-run.ts';
 import type { JobOf } from './pools.ts';
 
@@ -34,11 +34,11 @@ function runFor(key: string, job: Job, settings: RunSettings): JobRun {
 }
 
 /**
- * Runs a job for as long as a view asks for it, with the document's seed. Equal jobs are run once, and recent
+ * Runs a job for as long as a view asks for it, with the sheet's seed. Equal jobs are run once, and recent
  * outcomes are kept. The state always belongs to the job passed now, never to an older one.
  */
 export function useJob<K extends Op>(job: JobOf<K> | undefined, settings: RunSettings = {}): JobState<K> {
-  const seed = useDocumentField('seed');
+  const seed = useSheetField('seed');
   const unsettled = useContext(InputState) !== 'settled';
   const seeded = job && ({ seed, ...job } as Job);
   const key = seeded && JSON.stringify(seeded);

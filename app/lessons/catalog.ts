@@ -1,6 +1,6 @@
-import type { Lesson } from './lesson.ts';
 import { ELEMENTARY } from './tours/elementary.ts';
 import { INDEX_AND_LEVEL } from './tours/index-and-level.ts';
+import type { Lesson } from './tours/lesson.ts';
 import { NORMAL } from './tours/normal.ts';
 import { ORBITS } from './tours/orbits.ts';
 import { REDUCTION } from './tours/reduction.ts';

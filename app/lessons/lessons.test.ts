@@ -2,22 +2,22 @@ import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { createSession, runJob } from '../../engine/jobs/run-job.ts';
 import { GLOSSARY } from '../components/glossary.ts';
-import { BLANK_DOCUMENT } from '../document/document.ts';
-import { parseJob, readForm } from '../editor/read-form.ts';
+import { pageOf } from '../examples/recipe.ts';
+import { readingJob, readPage } from '../reading/read-page.ts';
 import { LESSONS } from './catalog.ts';
 
 /** What the page would answer: the analysis, with the answer to the open question. */
 function answers(fields, proofMs) {
-  const document = { ...BLANK_DOCUMENT, ...fields };
-  const parsed = createSession().run(parseJob(document));
-  expect(parsed.notes).toEqual([]);
-  const { group, fields: read } = readForm(document, parsed).reading;
+  const page = pageOf(fields);
+  const { lines, groups, fields: read } = readPage(page.lines, createSession().run(readingJob(page)));
+  expect(lines.flatMap(({ notes }) => notes)).toEqual([]);
+  const [{ group }] = groups;
   const job = {
     member: { op: 'contains', matrix: read.matrix.matrix },
-    orbit: { op: 'orbit', u: read.u.vector, v: read.v.vector, action: document.action },
+    orbit: { op: 'orbit', u: read.u.vector, v: read.v.vector, action: fields.action },
     stabilizer: { op: 'stabilizer', u: read.u.vector },
     normal: { op: 'normalClosure' },
-  }[document.question];
+  }[page.question];
   const analysis = runJob({ op: 'analyze', group, proofMs });
   return { ...analysis, g: String(read.matrix.matrix), asked: job && runJob({ ...job, group, proofMs }) };
 }

@@ -2,7 +2,7 @@ import { type MouseEvent, type ReactNode, useMemo, useState } from 'react';
 import type { GroupInput } from '../../engine/format.ts';
 import { download } from '../components/download.ts';
 import { Figure } from '../components/Figure.tsx';
-import { inRem, useWidth } from '../components/picture-units.ts';
+import { inRem, tallestPicture, useWidth } from '../components/picture-units.ts';
 import { CarriedPoint, ChosenTile, DomainCaption, describeDomain, SidePairings } from './DomainNotes.tsx';
 import { layOut, project, unproject, wholeView } from './layout.ts';
 import { PointHandle, placeOf } from './PointHandle.tsx';
@@ -30,7 +30,7 @@ const DISC_EDGE = 0.99999;
 export function DomainFigure({ group, domain, model }: DomainFigureProps): ReactNode {
   const [frame, width] = useWidth();
   const layout = useMemo(() => layOut(domain, model), [domain, model]);
-  const whole = useMemo(() => wholeView(layout, Math.max(NARROWEST, width)), [layout, width]);
+  const whole = useMemo(() => wholeView(layout, Math.max(NARROWEST, width), tallestPicture()), [layout, width]);
   const { svg, view, zoomBy, reset, onKeyDown } = useZoom(whole);
   const scene = useMemo(() => sceneOf(layout, view), [layout, view]);
   const [choice, setChoice] = useState({ domain, tile: -1 });

@@ -1,16 +1,15 @@
 import type { ReactNode } from 'react';
-import { type AnalysisProps, IndexSentence } from '../answers/CongruenceAnalysis.tsx';
-import { Answer } from '../components/Answer.tsx';
 import { Factored } from '../components/Factored.tsx';
+import { familyTex } from '../components/families.ts';
 import { groupedTex } from '../components/formulas.ts';
-import { MakeCurrent } from '../components/MakeCurrent.tsx';
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
-import { edit } from '../document/store.ts';
-import { familyTex } from '../editor/families.ts';
-import { hasFractions, type ViewProps } from '../editor/reading.ts';
+import { TakeClosure } from '../discovery/GoOnWithClosure.tsx';
 import { useJob } from '../jobs/use-job.ts';
+import { hasFractions, type ViewProps } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
+import { type AnalysisProps, IndexSentence } from '../results/CongruenceAnalysis.tsx';
 import { InfiniteIndexReasons, ModularReasons } from './ModularReasons.tsx';
 import { PSL2, SL2 } from './phrases.ts';
 
@@ -18,25 +17,6 @@ function signSentence({ containsMinusOne, projectiveIndex = '' }: AnalysisProps[
   return containsMinusOne
     ? `$H$ contains $-1$, so its index in $${PSL2}$ is the same.`
     : `$H$ does not contain $-1$, so its index in $${PSL2}$ is only $${groupedTex(projectiveIndex)}$.`;
-}
-
-const MOST_CLOSURE_GENERATORS = 200;
-
-/** The closure is H with Γ(level) added, so matrices stay as they were typed. */
-function UseClosure({ reading: { group }, level }: ViewProps & { level: string }): ReactNode {
-  const job = { op: 'independentGenerators', group, limit: MOST_CLOSURE_GENERATORS } as const;
-  const { answer } = useJob(group.permutations && job);
-  const label = 'Go on with the closure';
-  if (group.permutations) {
-    return (
-      answer?.complete && <MakeCurrent group={{ generators: answer.generators, modulus: level }}>{label}</MakeCurrent>
-    );
-  }
-  return (
-    <button type="button" onClick={() => edit({ modulus: level })}>
-      {label}
-    </button>
-  );
 }
 
 function Congruence({ reading, analysis: { isCongruence, family, closure, index } }: AnalysisProps): ReactNode {
@@ -112,7 +92,7 @@ function FiniteIndex({ reading, analysis }: AnalysisProps): ReactNode {
       </p>
       <Invariants analysis={analysis} />
       {!isCongruence && closure && closure.index !== '1' && !hasFractions(reading) && (
-        <UseClosure reading={reading} level={closure.level} />
+        <TakeClosure reading={reading} closure={{ level: closure.level }} />
       )}
       <Why>
         <ModularReasons reading={reading} analysis={analysis} />

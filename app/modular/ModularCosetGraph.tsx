@@ -1,12 +1,12 @@
 import { type ReactNode, useMemo } from 'react';
 import type { PermutationPair } from '../../engine/format.ts';
 import { ActionGraph } from '../components/ActionGraph.tsx';
-import { Answer } from '../components/Answer.tsx';
 import { Figure } from '../components/Figure.tsx';
 import { Term } from '../components/Term.tsx';
 import { MathText } from '../components/Tex.tsx';
-import type { ViewProps } from '../editor/reading.ts';
 import { useJob } from '../jobs/use-job.ts';
+import type { ViewProps } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
 import { counted, S_AND_T } from './phrases.ts';
 
 const MOST_COSETS = 200;

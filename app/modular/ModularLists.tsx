@@ -1,14 +1,14 @@
 import { type ReactNode, useState } from 'react';
 import type { Ok } from '../../engine/format.ts';
-import { Answer } from '../components/Answer.tsx';
 import { Choice } from '../components/Choice.tsx';
 import { type Entries, groupedTex, tex } from '../components/formulas.ts';
 import { Matrix } from '../components/Matrices.tsx';
 import { Pager } from '../components/Paged.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
-import type { ViewProps } from '../editor/reading.ts';
 import { TakeAway } from '../export/TakeAway.tsx';
 import { useJob } from '../jobs/use-job.ts';
+import type { ViewProps } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
 import { countedTex, cuspTex, SL2 } from './phrases.ts';
 
 const PAGE_LENGTH = 12;

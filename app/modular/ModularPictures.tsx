@@ -1,10 +1,10 @@
 import { type ReactNode, useRef } from 'react';
-import { Answer } from '../components/Answer.tsx';
 import { lazyView } from '../components/lazy-view.ts';
-import { useDocumentField } from '../document/store.ts';
-import { hasFractions, type ViewProps } from '../editor/reading.ts';
+import { usePageField } from '../document/store.ts';
 import { useJob } from '../jobs/use-job.ts';
 import { PicturePanel } from '../pictures/PicturePanel.tsx';
+import { hasFractions, type ViewProps } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
 import { DomainFigure } from './DomainFigure.tsx';
 import { ModularLists } from './ModularLists.tsx';
 import './modular.css';
@@ -14,9 +14,8 @@ const ModularCosetGraph = lazyView(async () => (await import('./ModularCosetGrap
 
 const MOST_TILES = 3000;
 
-/** The document's first picture, which for larger n is the tower, is here the half-plane. */
 const PICTURES = [
-  { value: 'tower', label: 'Half-plane' },
+  { value: '', label: 'Half-plane' },
   { value: 'disc', label: 'Disc' },
   { value: 'cosets', label: 'Coset graph' },
 ] as const;
@@ -32,8 +31,8 @@ function DomainPicture({ reading: { group }, model }: ViewProps & { model: Model
 
 /** The pictures and lists of a subgroup of finite index in SL(2,Z). */
 export function ModularPictures({ reading }: ViewProps): ReactNode {
-  const wanted = useDocumentField('picture');
-  const picture = wanted === 'disc' || wanted === 'cosets' ? wanted : 'tower';
+  const wanted = usePageField('picture');
+  const picture = wanted === 'disc' || wanted === 'cosets' ? wanted : '';
   const { outcome, answer } = useJob({ op: 'analyze', group: reading.group });
   // While a new group is analyzed, the old pictures stay and fade, so that the page does not jump.
   const hasFiniteIndex = useRef(false);

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { AnalysisProps } from '../answers/CongruenceAnalysis.tsx';
+import { familyTex } from '../components/families.ts';
 import { gammaTex, groupedTex, matrixTex, numberTex, specialLinearTex, tex } from '../components/formulas.ts';
 import { MathText, Tex } from '../components/Tex.tsx';
-import { familyTex } from '../editor/families.ts';
-import type { ViewProps } from '../editor/reading.ts';
+import type { ViewProps } from '../reading/reading.ts';
+import type { AnalysisProps } from '../results/CongruenceAnalysis.tsx';
 import { countedTex, PSL2, S_AND_T, SL2, widthSumTex } from './phrases.ts';
 
 type Analysis = AnalysisProps['analysis'];

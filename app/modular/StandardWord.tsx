@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { MatrixInput } from '../../engine/format.ts';
-import { Word } from '../answers/Word.tsx';
-import { Answer } from '../components/Answer.tsx';
 import { useJob } from '../jobs/use-job.ts';
+import { Answer } from '../results/Answer.tsx';
+import { Word } from '../results/Word.tsx';
 
 const S_AND_T = { names: ['S', 'T'] };
 

@@ -58,14 +58,14 @@ const SHORTEST = 300;
 const TOP = 1.46;
 
 /** The view that shows the whole domain at a given width. */
-export function wholeView({ model, tiles }: Layout, width: number): View {
+export function wholeView({ model, tiles }: Layout, width: number, tallest = Infinity): View {
   if (model === 'disc') {
-    const height = Math.min(width, LARGEST_DISC);
+    const height = Math.min(width, LARGEST_DISC, tallest);
     return { width, height, x: width / 2, y: height / 2, scale: height / 2 - MARGIN };
   }
   const corners = tiles.flatMap(({ arc }) => [arc.from.x, arc.to.x]).filter(Number.isFinite);
   const [least, most] = [Math.min(...corners), Math.max(...corners)];
-  const scale = Math.min(LARGEST_SCALE, (width - 2 * MARGIN) / (most - least));
+  const scale = Math.min(LARGEST_SCALE, (tallest - AXIS_MARGIN) / TOP, (width - 2 * MARGIN) / (most - least));
   const height = Math.round(Math.max(SHORTEST, TOP * scale + AXIS_MARGIN));
   return { width, height, x: width / 2 - (scale * (least + most)) / 2, y: height - AXIS_MARGIN, scale };
 }

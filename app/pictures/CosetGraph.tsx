@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { ActionGraph } from '../components/ActionGraph.tsx';
-import { Answer } from '../components/Answer.tsx';
 import { Figure } from '../components/Figure.tsx';
 import { MatrixList } from '../components/Matrices.tsx';
 import { Term } from '../components/Term.tsx';
 import { Tex } from '../components/Tex.tsx';
-import type { ViewProps } from '../editor/reading.ts';
 import { useJob } from '../jobs/use-job.ts';
+import type { ViewProps } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
 
 const NAMES = ['A', 'B', 'C', 'D'];
 const MOST_COSETS = 200;

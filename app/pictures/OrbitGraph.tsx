@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import type { Action, Ok } from '../../engine/format.ts';
-import { inOneLine, lineTex } from '../answers/words.ts';
 import { ActionGraph } from '../components/ActionGraph.tsx';
-import { Answer } from '../components/Answer.tsx';
 import { Figure } from '../components/Figure.tsx';
 import { numberTex, rowTex } from '../components/formulas.ts';
 import { MathText } from '../components/Tex.tsx';
-import { hasFractions, type Reading } from '../editor/reading.ts';
 import { useJob } from '../jobs/use-job.ts';
+import { hasFractions, type Reading } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
+import { inOneLine, lineTex } from '../results/words.ts';
 
 interface OrbitGraphProps {
   reading: Reading;

@@ -1,14 +1,11 @@
 import type { ReactNode } from 'react';
 import { Choice } from '../components/Choice.tsx';
-import type { LabDocument } from '../document/document.ts';
-import { edit } from '../document/store.ts';
+import { editPage } from '../document/store.ts';
 import './pictures.css';
 
-type Picture = LabDocument['picture'];
-
 interface PicturePanelProps {
-  picture: Picture;
-  options: readonly { value: Picture; label: string }[];
+  picture: string;
+  options: readonly { value: string; label: string }[];
   children: ReactNode;
 }
 
@@ -18,7 +15,7 @@ export function PicturePanel({ picture, options, children }: PicturePanelProps):
     <div className="pictures">
       <div className="pictures-bar">
         <h3 className="label">Pictures</h3>
-        <Choice label="Picture" value={picture} options={options} onChange={(to) => edit({ picture: to })} />
+        <Choice label="Picture" value={picture} options={options} onChange={(to) => editPage({ picture: to })} />
       </div>
       {children}
     </div>

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { GroupInput } from '../../engine/format.ts';
-import { Answer } from '../components/Answer.tsx';
 import { lazyView } from '../components/lazy-view.ts';
-import { useDocumentField } from '../document/store.ts';
-import type { ViewProps } from '../editor/reading.ts';
+import { usePageField } from '../document/store.ts';
 import { useJob } from '../jobs/use-job.ts';
 import { useLater } from '../jobs/use-later.ts';
+import type { ViewProps } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
 import { DivisorLattice } from './DivisorLattice.tsx';
 import { PicturePanel } from './PicturePanel.tsx';
 import { Tower } from './Tower.tsx';
@@ -14,7 +14,7 @@ const CosetGraph = lazyView(async () => (await import('./CosetGraph.tsx')).Coset
 
 const DELAY_MS = 60;
 const PICTURES = [
-  { value: 'tower', label: 'The tower' },
+  { value: '', label: 'The tower' },
   { value: 'divisors', label: 'The divisors' },
   { value: 'cosets', label: 'The coset graph' },
 ] as const;
@@ -50,14 +50,14 @@ function DivisorPicture({ group }: PictureProps): ReactNode {
 
 /** The pictures of a group that contains a known Γ(m). They wait for its analysis, on which they build. */
 export function Pictures({ reading }: ViewProps): ReactNode {
-  const chosen = useDocumentField('picture');
-  const picture = chosen === 'disc' ? 'tower' : chosen;
+  const chosen = usePageField('picture');
+  const picture = chosen === 'divisors' || chosen === 'cosets' ? chosen : '';
   const { outcome, answer, cancelled } = useJob({ op: 'analyze', group: reading.group });
   const group = useLater(answer, DELAY_MS) && reading.group;
-  if (cancelled || (outcome && !answer)) return null;
+  if (cancelled || reading.modulus === undefined || (outcome && !answer)) return null;
   return (
     <PicturePanel picture={picture} options={PICTURES}>
-      {picture === 'tower' && <TowerPicture group={group} />}
+      {picture === '' && <TowerPicture group={group} />}
       {picture === 'divisors' && <DivisorPicture group={group} />}
       {picture === 'cosets' && <CosetGraph reading={reading} />}
     </PicturePanel>

@@ -1,12 +1,13 @@
 import { memo, type ReactNode, useState, useSyncExternalStore } from 'react';
 import { lazyView } from '../components/lazy-view.ts';
 import { Section } from '../components/Section.tsx';
-import { edit, redo, timeline, undo, useDocumentField } from '../document/store.ts';
+import { editSheet, redo, timeline, undo, useSheetField } from '../document/store.ts';
 import { Examples } from '../examples/Examples.tsx';
 import { saveDocument } from './files.ts';
 import { OpenFile } from './OpenFile.tsx';
 import { switchTheme } from './theme.ts';
 
+const Lessons = lazyView(async () => (await import('../lessons/Lessons.tsx')).Lessons);
 const Share = lazyView(async () => (await import('./Share.tsx')).Share);
 
 function UndoButtons(): ReactNode {
@@ -24,31 +25,24 @@ function UndoButtons(): ReactNode {
 }
 
 export const Header = memo(function Header(): ReactNode {
-  const view = useDocumentField('view');
-  const [sheet, setSheet] = useState<'examples' | 'share'>();
-  const close = (): void => setSheet(undefined);
+  const view = useSheetField('view');
+  const [dialog, setDialog] = useState<'examples' | 'lessons' | 'share'>();
+  const close = (): void => setDialog(undefined);
   const presenting = view === 'present';
   return (
     <header className="masthead">
-      {view !== 'table' && (
-        <button type="button" className="skip" onClick={() => document.querySelector<HTMLElement>('.answers')?.focus()}>
-          Skip to the answers
-        </button>
-      )}
+      <button type="button" className="skip" onClick={() => document.querySelector<HTMLElement>('.answers')?.focus()}>
+        Skip to the answers
+      </button>
       <h1>Congruence Lab</h1>
       <nav aria-label="Explore">
-        <button type="button" onClick={() => setSheet('examples')}>
+        <button type="button" onClick={() => setDialog('examples')}>
           Examples
         </button>
         {!presenting && (
-          <>
-            <button type="button" onClick={() => edit({ lesson: 'contents', step: 0, view: 'lab' })}>
-              Lessons
-            </button>
-            <button type="button" onClick={() => edit({ view: view === 'table' ? 'lab' : 'table' })}>
-              {view === 'table' ? 'Back to the group' : 'Family table'}
-            </button>
-          </>
+          <button type="button" onClick={() => setDialog('lessons')}>
+            Lessons
+          </button>
         )}
       </nav>
       <div className="tools">
@@ -56,24 +50,25 @@ export const Header = memo(function Header(): ReactNode {
           <>
             <UndoButtons />
             <OpenFile />
-            <button type="button" title="Save this document as a file" onClick={saveDocument}>
+            <button type="button" title="Save this sheet as a file" onClick={saveDocument}>
               Save
             </button>
           </>
         )}
-        <button type="button" onClick={() => edit({ view: presenting ? 'lab' : 'present' })}>
+        <button type="button" onClick={() => editSheet({ view: presenting ? 'lab' : 'present' })}>
           {presenting ? 'End presentation' : 'Present'}
         </button>
         <button type="button" aria-label="Switch between light and dark" title="Light or dark" onClick={switchTheme}>
           <span className="theme-mark" />
         </button>
-        <button type="button" className="primary" onClick={() => setSheet('share')}>
+        <button type="button" className="primary" onClick={() => setDialog('share')}>
           Share
         </button>
       </div>
-      <Section resetKey={sheet}>
-        {sheet === 'examples' && <Examples onClose={close} />}
-        {sheet === 'share' && <Share onClose={close} />}
+      <Section resetKey={dialog}>
+        {dialog === 'examples' && <Examples onClose={close} />}
+        {dialog === 'lessons' && <Lessons onClose={close} />}
+        {dialog === 'share' && <Share onClose={close} />}
       </Section>
     </header>
   );

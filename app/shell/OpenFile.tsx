@@ -11,7 +11,7 @@ export function OpenFile(): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button type="button" title="Open a saved document, or a file of matrices" onClick={() => input.current?.click()}>
+      <button type="button" title="Open a saved sheet, or a file of matrices" onClick={() => input.current?.click()}>
         Open
       </button>
       <input ref={input} type="file" hidden onChange={choose} />

@@ -12,7 +12,7 @@ export function QrCode({ link }: { link: string }): ReactNode {
   const { data, size } = encode(link, { border: QUIET_ZONE });
   const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ''))).join('');
   return (
-    <Figure name="qr-code" caption="Scan to open this document.">
+    <Figure name="qr-code" caption="Scan to open this sheet.">
       <svg viewBox={`0 0 ${size} ${size}`} role="img" aria-label="QR code of the link" shapeRendering="crispEdges">
         <rect width={size} height={size} fill="#fff" />
         <path d={modules} fill="#000" />

@@ -3,9 +3,9 @@ import { Choice } from '../components/Choice.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { Field } from '../components/Field.tsx';
 import { Why } from '../components/Why.tsx';
-import { MAX_DOCUMENT_BYTES } from '../document/document.ts';
 import { LONGEST_SAFE_LINK } from '../document/permalink.ts';
-import { useDocument } from '../document/store.ts';
+import { currentPage, editPage, editSheet, useSheet } from '../document/store.ts';
+import { MAX_DOCUMENT_BYTES } from '../document/unreadable.ts';
 import { CopyButton } from '../export/CopyButton.tsx';
 import { saveDocument } from './files.ts';
 import { QrCode } from './QrCode.tsx';
@@ -13,8 +13,8 @@ import './share.css';
 import { usePermalink } from './use-permalink.ts';
 
 const OPENINGS = [
-  { value: 'lab', label: 'Answers shown' },
-  { value: 'present', label: 'Answers hidden until revealed' },
+  { value: 'asItIs', label: 'As it is now' },
+  { value: 'hidden', label: 'Answers hidden until revealed' },
 ] as const;
 
 function Copyable({ label, text }: { label: string; text: string }): ReactNode {
@@ -29,11 +29,10 @@ function Copyable({ label, text }: { label: string; text: string }): ReactNode {
 }
 
 export function Share({ onClose }: { onClose(): void }): ReactNode {
-  const document = useDocument();
-  const isTable = document.view === 'table';
-  const [opening, setOpening] = useState<'lab' | 'present'>(document.view === 'present' ? 'present' : 'lab');
-  const link = usePermalink(document, isTable ? 'table' : opening);
-  const embedded = usePermalink(document, 'embed').replaceAll('&', '&amp;');
+  const sheet = useSheet();
+  const [opening, setOpening] = useState<'asItIs' | 'hidden'>(sheet.view === 'present' ? 'hidden' : 'asItIs');
+  const link = usePermalink(sheet, 'lab', opening === 'hidden');
+  const embedded = usePermalink(sheet, 'embed', opening === 'hidden').replaceAll('&', '&amp;');
 
   function printPage(): void {
     onClose();
@@ -44,10 +43,21 @@ export function Share({ onClose }: { onClose(): void }): ReactNode {
     <Dialog title="Share" onClose={onClose}>
       <div className="share">
         <div>
-          <p className="small">The link holds the whole document. Nothing is stored on a server.</p>
-          <Field name="title" label="Title" placeholder="Problem sheet 4" />
-          <Field name="note" label="Note" rows={2} placeholder="A few words for whoever opens the link" />
-          {!isTable && <Choice label="The link opens with" value={opening} options={OPENINGS} onChange={setOpening} />}
+          <p className="small">The link holds the whole sheet. Nothing is stored on a server.</p>
+          <Field
+            label="Title"
+            placeholder="Problem sheet 4"
+            value={sheet.title}
+            onChange={(title) => editSheet({ title }, 'title')}
+          />
+          <Field
+            label="Note"
+            rows={2}
+            placeholder="A few words on this page"
+            value={currentPage().note}
+            onChange={(note) => editPage({ note }, 'note')}
+          />
+          <Choice label="The link opens with" value={opening} options={OPENINGS} onChange={setOpening} />
           <Copyable label="Link" text={link} />
           {link.length > LONGEST_SAFE_LINK && (
             <p className="small" role="note">
@@ -63,14 +73,13 @@ export function Share({ onClose }: { onClose(): void }): ReactNode {
               Print
             </button>
           </div>
-          {!isTable && (
-            <Why label="Embed it in a course page">
-              <Copyable
-                label="Code"
-                text={`<iframe src="${embedded}" title="Congruence Lab" width="100%" height="600"></iframe>`}
-              />
-            </Why>
-          )}
+
+          <Why label="Embed it in a course page">
+            <Copyable
+              label="Code"
+              text={`<iframe src="${embedded}" title="Congruence Lab" width="100%" height="600"></iframe>`}
+            />
+          </Why>
         </div>
         {link && <QrCode link={link} />}
       </div>

@@ -1,13 +1,22 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo, useRef } from 'react';
+import { nameToLatex } from '../../engine/text.ts';
 import { Answers } from '../answers/Answers.tsx';
 import { JobStatus } from '../components/JobStatus.tsx';
+import { lazyView } from '../components/lazy-view.ts';
 import { Section } from '../components/Section.tsx';
-import type { LabDocument } from '../document/document.ts';
-import { GroupDisplay } from '../editor/GroupDisplay.tsx';
-import { GroupEditor } from '../editor/GroupEditor.tsx';
-import { GroupHeading } from '../editor/GroupHeading.tsx';
-import { useForm } from '../editor/use-form.ts';
+import { Tex } from '../components/Tex.tsx';
+import { useAnswersHidden, usePageField, useSheetField } from '../document/store.ts';
+import { GroupFigures } from '../editor/GroupFigures.tsx';
+import { LinesDisplay } from '../editor/LinesDisplay.tsx';
+import { LinesEditor } from '../editor/LinesEditor.tsx';
+import { PageExercise, PageNote, PageSettings } from '../editor/PageText.tsx';
 import { InputState } from '../jobs/use-job.ts';
+import type { PageGroup, PageReading } from '../reading/read-page.ts';
+import type { Reading } from '../reading/reading.ts';
+import { OtherGroups, usePageReading, useReading } from '../reading/use-reading.ts';
+import { PageBar } from './PageBar.tsx';
+
+const RangeTable = lazyView(async () => (await import('../table/RangeTable.tsx')).RangeTable);
 
 function publishHeight(element: HTMLElement): () => void {
   const observer = new ResizeObserver(() => element.style.setProperty('--height', `${element.offsetHeight}px`));
@@ -15,42 +24,89 @@ function publishHeight(element: HTMLElement): () => void {
   return () => observer.disconnect();
 }
 
-/** The group on the left, and its answers on the right. */
-export function Workspace({ document }: { document: LabDocument }): ReactNode {
-  const { form, reading, isSettled, parse } = useForm(document);
-  const hasMistake = form !== undefined && !form.reading;
-  // In a presentation, a new group hides its answers again.
-  const showing = document.view === 'present' ? JSON.stringify(reading?.group) : '';
+/** The group that the page names as its second, or else the last other one of the same size. */
+function secondOf({ groups, shown }: PageReading, wanted: number): PageGroup | undefined {
+  const first = groups.find(({ line }) => line === shown);
+  const others = groups.filter((group) => group !== first);
+  return wanted > 0 && wanted !== shown
+    ? others.find(({ line }) => line === wanted)
+    : others.findLast(({ n }) => n === first?.n);
+}
+
+/** On a narrow screen, the main answer stays in sight while the lines are edited. */
+function Glance({ reading, isStale }: { reading?: Reading; isStale: boolean }): ReactNode {
   return (
-    <div className="workspace">
-      <section ref={publishHeight} className="group" aria-labelledby="group-label">
-        <h2 className="label" id="group-label">
-          The group
-        </h2>
-        <GroupHeading reading={reading} isStale={hasMistake} />
-        <Section resetKey={document}>
-          {document.view === 'lab' ? (
-            <GroupEditor document={document} form={form} />
-          ) : (
-            <GroupDisplay document={document} form={form} />
-          )}
+    <p className="glance" data-stale={isStale} aria-hidden="true">
+      {reading && (
+        <>
+          <Tex>{nameToLatex(reading.name)}</Tex>: <GroupFigures reading={reading} />
+        </>
+      )}
+    </p>
+  );
+}
+
+/** One page of the sheet: its note and its lines on the left, and the answers on the right. */
+function OpenPage(): ReactNode {
+  const { read, state } = usePageReading();
+  const [view, isHidden, wantedSecond] = [useSheetField('view'), useAnswersHidden(), usePageField('second')];
+  const shown = read?.groups.find(({ line }) => line === read.shown);
+  const { reading: current, spelling } = useReading(read?.range ? undefined : shown, read?.fields);
+  const second = useReading(read && secondOf(read, wantedSecond)).reading;
+  const others = useMemo(() => ({ groups: read?.groups ?? [], second }), [read, second]);
+  const failure = [state.outcome, spelling.outcome].find((outcome) => outcome && outcome.status !== 'ok');
+  const isEmpty = read?.shown === 0;
+  const last = useRef(current);
+  last.current = isEmpty || failure || read?.range ? undefined : (current ?? last.current);
+  const reading = last.current;
+  const isMistaken = read !== undefined && !isEmpty && !shown;
+  const input = isMistaken ? 'mistaken' : current && state.answer ? 'settled' : 'reading';
+
+  return (
+    <>
+      <section ref={publishHeight} className="lines-column" aria-label="Lines">
+        {!isHidden && !read?.range && <Glance reading={reading} isStale={input !== 'settled'} />}
+        <Section resetKey={read}>
+          <PageNote />
+          <PageExercise />
+          {view === 'lab' ? <LinesEditor read={read} /> : <LinesDisplay read={read} />}
+          {view === 'lab' && <PageSettings />}
         </Section>
-        <JobStatus state={parse} />
+        <JobStatus state={state} />
       </section>
       <section className="answers" aria-labelledby="answers-label" tabIndex={-1}>
-        <h2 className="label" id="answers-label">
-          The answers
-        </h2>
-        {hasMistake && (
-          <p className="small" role="status">
-            {reading ? 'These answers are out of date. They return' : 'The answers will appear'} when the mistake in the
-            group is mended.
+        <div className="answers-bar">
+          <h2 className="label" id="answers-label">
+            The answers
+          </h2>
+          <span role="status">{isMistaken && 'wait for the lines to be finished'}</span>
+        </div>
+        {isEmpty && <p className="small">They appear as soon as a line gives a group. Type one, or choose from Add.</p>}
+        {failure && 'message' in failure && (
+          <p className="problem" role="alert">
+            {failure.message}
           </p>
         )}
-        <InputState value={hasMistake ? 'mistaken' : isSettled ? 'settled' : 'reading'}>
-          {reading && <Answers key={showing} reading={reading} />}
+        <JobStatus state={spelling} />
+        {read?.range && !isEmpty && <RangeTable read={read} range={read.range} />}
+        <InputState value={input}>
+          <OtherGroups value={others}>
+            {/* A new group hides its answers again. */}
+            {reading && (
+              <Answers key={isHidden ? JSON.stringify(reading.group) : ''} reading={reading} second={second} />
+            )}
+          </OtherGroups>
         </InputState>
       </section>
+    </>
+  );
+}
+
+export function Workspace(): ReactNode {
+  return (
+    <div className="workspace">
+      <PageBar />
+      <OpenPage key={useSheetField('at')} />
     </div>
   );
 }

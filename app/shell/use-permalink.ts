@@ -1,16 +1,17 @@
 import { useEffect, useState } from 'react';
-import type { LabDocument } from '../document/document.ts';
 import { permalinkTo } from '../document/permalink.ts';
+import type { Sheet } from '../document/sheet.ts';
 
-/** The address that opens a document in a given view; empty until it is ready. */
-export function usePermalink(document: LabDocument, view: LabDocument['view']): string {
+/** The address that opens a sheet in a given view, with every answer hidden if `hides`. Empty until it is ready. */
+export function usePermalink(sheet: Sheet, view: Sheet['view'], hides = false): string {
   const [link, setLink] = useState('');
   useEffect(() => {
     let isWanted = true;
-    permalinkTo({ ...document, view }).then((address) => isWanted && setLink(address));
+    const pages = hides ? sheet.pages.map((page) => ({ ...page, hidden: true })) : sheet.pages;
+    void permalinkTo({ ...sheet, pages, view }).then((address) => isWanted && setLink(address));
     return () => {
       isWanted = false;
     };
-  }, [document, view]);
+  }, [sheet, view, hides]);
   return link;
 }

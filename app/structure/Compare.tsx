@@ -1,24 +1,25 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
 import type { GroupInput, Ok } from '../../engine/format.ts';
-import { Answer } from '../components/Answer.tsx';
+import { Choice } from '../components/Choice.tsx';
 import { ifProved } from '../components/evidence.ts';
 import { tex } from '../components/formulas.ts';
-import { MakeCurrent } from '../components/MakeCurrent.tsx';
 import { Matrix } from '../components/Matrices.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
 import { GoOnWithClosure } from '../discovery/GoOnWithClosure.tsx';
-import { useDocumentField } from '../document/store.ts';
-import type { Reading, ViewProps } from '../editor/reading.ts';
+import { withProvedLevel } from '../discovery/use-analysis.ts';
+import { freeGroupName, groupText } from '../document/line-text.ts';
+import { currentPage, editPage, usePageField } from '../document/store.ts';
 import { useJob } from '../jobs/use-job.ts';
+import type { ViewProps } from '../reading/reading.ts';
+import { OtherGroups } from '../reading/use-reading.ts';
+import { Answer } from '../results/Answer.tsx';
 import { Diagram } from './Diagram.tsx';
 import { Reason } from './Reason.tsx';
 import { meetReason } from './reasons.ts';
-import { SecondGroupEditor } from './SecondGroupEditor.tsx';
-import { SubgroupLine } from './SubgroupLine.tsx';
-import { readSecondGroup } from './second-group.ts';
+import { Figures, SubgroupLine } from './SubgroupLine.tsx';
 import { useDiagram } from './use-diagram.ts';
-import { searchBudget, useStructure, withProvedLevel } from './use-structure.ts';
+import { searchBudget, useStructure } from './use-structure.ts';
 
 const VERDICTS = {
   equal: '$H$ and $K$ are equal.',
@@ -70,33 +71,23 @@ function OneWay({ group, other, names }: { group: GroupInput; other: GroupInput;
 }
 
 function SecondLine({
-  symbol,
-  group,
-  analysis,
+  analysis: { finiteIndex, index, indexFactors, level, order },
 }: {
-  symbol: string;
-  group: GroupInput;
   analysis: Ok<'analyze'>;
 }): ReactNode {
-  if (analysis.finiteIndex !== 'unknown') {
-    const { index, indexFactors, level, order } = analysis;
-    return (
-      <SubgroupLine symbol={symbol} name="the second group" subgroup={{ group, index, indexFactors, level, order }} />
-    );
-  }
   return (
-    <div className="subgroup-line">
-      <p>
-        <Tex>{symbol}</Tex> is not proved to have finite index. Give it a modulus to compare it fully.
-      </p>
-      <div className="actions">
-        <MakeCurrent group={group} />
-      </div>
-    </div>
+    <p>
+      <Tex>K</Tex>{' '}
+      {finiteIndex === 'unknown' ? (
+        'is not proved to have finite index. Give it a modulus to compare it fully.'
+      ) : (
+        <Figures subgroup={{ index, indexFactors, level, order }} />
+      )}
+    </p>
   );
 }
 
-function Comparison({ reading, other, symbol }: { reading: Reading; other: GroupInput; symbol: string }): ReactNode {
+function Comparison({ reading, other }: ViewProps & { other: GroupInput }): ReactNode {
   const structure = useStructure(reading);
   const analysis = useJob({ op: 'analyze', group: other });
   const known = analysis.answer;
@@ -113,7 +104,7 @@ function Comparison({ reading, other, symbol }: { reading: Reading; other: Group
   return (
     <>
       <Answer state={analysis} quiet hides="the second group">
-        {(answer) => <SecondLine symbol={symbol} group={other} analysis={answer} />}
+        {(answer) => <SecondLine analysis={answer} />}
       </Answer>
       {!hasFailed && (
         <>
@@ -157,11 +148,52 @@ function Comparison({ reading, other, symbol }: { reading: Reading; other: Group
 }
 
 export function Compare({ reading }: ViewProps): ReactNode {
-  const second = readSecondGroup(reading, useDocumentField('otherFamily'));
+  const { groups, second } = useContext(OtherGroups);
+  const beside = usePageField('beside');
+  const options = groups
+    .filter(({ line }) => line !== reading.line)
+    .map(({ line, name }) => ({ value: String(line), label: <i>{name}</i> }));
+
+  function addSecond(): void {
+    const { lines } = currentPage();
+    const { n, modulus, ambient } = { ...reading.group, n: reading.n };
+    const sample = reading.kind === 'finite' ? { n, modulus, ambient } : { n, modulus: 2, ambient };
+    editPage({
+      lines: [...lines, `${freeGroupName(lines)} = ${groupText(sample)}`],
+      show: reading.line,
+      second: lines.length + 1,
+    });
+  }
+
   return (
     <>
-      <SecondGroupEditor reading={reading} problems={second.problems} />
-      {second.group && <Comparison reading={reading} other={second.group} symbol={`K=${second.tex}`} />}
+      <div className="row">
+        {options.length > 0 && (
+          <span>
+            Compare with{' '}
+            <Choice
+              label="The second group"
+              value={String(second?.line)}
+              options={options}
+              onChange={(line) => editPage({ second: Number(line) })}
+            />
+          </span>
+        )}
+        <button type="button" onClick={addSecond}>
+          Add a second group
+        </button>
+        {second && (
+          <label className="small">
+            <input
+              type="checkbox"
+              checked={beside}
+              onChange={() => editPage({ beside: !beside, second: second.line })}
+            />{' '}
+            Side by side
+          </label>
+        )}
+      </div>
+      {second && <Comparison reading={reading} other={second.group} />}
     </>
   );
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { Answer } from '../components/Answer.tsx';
 import { tex } from '../components/formulas.ts';
 import { MathText } from '../components/Tex.tsx';
+import { Answer } from '../results/Answer.tsx';
 import { LatticeFigure } from './LatticeFigure.tsx';
-import { CLOSURE, type NamedDiagram, NORMALIZER } from './use-diagram.ts';
+import type { NamedDiagram } from './use-diagram.ts';
+import { CLOSURE, NORMALIZER } from './use-diagram.ts';
 
 export const CLOSURE_TEX = tex`\langle\!\langle H\rangle\!\rangle`;
 

@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
 import { Figure } from '../components/Figure.tsx';
 import { inRem } from '../components/picture-units.ts';
+import { GroupNames } from '../components/Tex.tsx';
 import { SvgNumber } from '../pictures/SvgNumber.tsx';
 import { type Covers, type Edge, labelPlace, layOutLattice, type Vertex, widthOf } from './lattice.ts';
 import './structure.css';
@@ -25,9 +26,10 @@ function describe({ upper, lower, index }: Edge): string {
 
 /** The letters that name groups are set in italics, as in the text. */
 function Label({ vertex: { label } }: { vertex: Vertex }): ReactNode {
+  const names = useContext(GroupNames);
   return [...label.matchAll(/([HKN])|[^HKN]+/g)].map((piece) => (
     <tspan key={piece.index} className={piece[1] && 'letter'}>
-      {piece[0]}
+      {names[piece[0]] ?? piece[0]}
     </tspan>
   ));
 }

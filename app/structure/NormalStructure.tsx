@@ -1,15 +1,14 @@
 import { type ReactNode, useRef } from 'react';
 import type { GroupInput, Ok } from '../../engine/format.ts';
-
-import { Answer } from '../components/Answer.tsx';
 import { ifProved } from '../components/evidence.ts';
 import { gammaTex, tex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
 import { GoOnWithClosure } from '../discovery/GoOnWithClosure.tsx';
-import { hasFractions, type Reading, type ViewProps } from '../editor/reading.ts';
 import { useJob } from '../jobs/use-job.ts';
+import { hasFractions, type Reading, type ViewProps } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
 import { CLOSURE_TEX, Diagram } from './Diagram.tsx';
 import { PrincipalSubgroups } from './PrincipalSubgroups.tsx';
 import { Reason } from './Reason.tsx';

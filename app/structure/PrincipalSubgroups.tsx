@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
-import { Answer } from '../components/Answer.tsx';
 import { Choice } from '../components/Choice.tsx';
 import { Factored } from '../components/Factored.tsx';
 import { VERBATIM } from '../components/Field.tsx';
 import { generalLinearTex, numberTex, specialLinearTex, tex } from '../components/formulas.ts';
-import { MakeCurrent } from '../components/MakeCurrent.tsx';
 import { MatrixList } from '../components/Matrices.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { useJob } from '../jobs/use-job.ts';
+import { AddAsLine } from '../results/AddAsLine.tsx';
+import { Answer } from '../results/Answer.tsx';
 import { Reason } from './Reason.tsx';
 
 type Ambient = 'SL(n,Z/m)' | 'GL(n,Z/m)';
@@ -44,7 +44,7 @@ export function PrincipalSubgroups({ n, modulus }: { n: number; modulus: string 
             </p>
             <MatrixList matrices={generators} />
             <div className="actions">
-              <MakeCurrent group={{ n, generators, modulus, ambient: 'GL(n,Z/m)' }} />
+              <AddAsLine group={{ n, generators, modulus, ambient: 'GL(n,Z/m)' }} />
             </div>
             <Reason>{REASON}</Reason>
           </>

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { GroupInput } from '../../engine/format.ts';
 import { Factored } from '../components/Factored.tsx';
 import { gammaTex } from '../components/formulas.ts';
-import { MakeCurrent } from '../components/MakeCurrent.tsx';
 import { MatrixList } from '../components/Matrices.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
+import { AddAsLine } from '../results/AddAsLine.tsx';
 import type { Subgroup } from './use-structure.ts';
 import './structure.css';
 
@@ -23,7 +23,11 @@ interface SubgroupProps {
   children?: ReactNode;
 }
 
-function Figures({ subgroup: { index, indexFactors, level, order } }: Pick<SubgroupProps, 'subgroup'>): ReactNode {
+export function Figures({
+  subgroup: { index, indexFactors, level, order },
+}: {
+  subgroup: Omit<Subgroup, 'group'>;
+}): ReactNode {
   if (index === undefined) return 'has infinite index.';
   return (
     <>
@@ -74,7 +78,7 @@ function Generators({ subgroup: { group }, unfolded }: Pick<SubgroupProps, 'subg
   );
 }
 
-/** A resulting group: its figures, its generators, and the button that makes it the current group. */
+/** A resulting group: its figures, its generators, and the button that adds it to the page. */
 export function SubgroupLine({ symbol, name, subgroup, unfolded, children }: SubgroupProps): ReactNode {
   const { generators, modulus, ambient } = subgroup.group;
   const gamma = generators?.length === 0 && modulus !== undefined && !ambient ? gammaTex(modulus) : undefined;
@@ -86,9 +90,9 @@ export function SubgroupLine({ symbol, name, subgroup, unfolded, children }: Sub
           <Tex>{equation}</Tex> <Figures subgroup={subgroup} /> {children}
         </p>
         <div className="actions">
-          <MakeCurrent group={subgroup.group}>
-            Make current<span className="visually-hidden">: {name}</span>
-          </MakeCurrent>
+          <AddAsLine group={subgroup.group}>
+            Add as a line<span className="visually-hidden">: {name}</span>
+          </AddAsLine>
         </div>
       </div>
       <Generators subgroup={subgroup} unfolded={unfolded} />

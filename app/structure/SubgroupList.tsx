@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import type { GroupInput, Ok } from '../../engine/format.ts';
-import { Answer } from '../components/Answer.tsx';
 import { Factored } from '../components/Factored.tsx';
 import { gammaTex, tex } from '../components/formulas.ts';
 import { Pager } from '../components/Paged.tsx';
 import { MathText } from '../components/Tex.tsx';
-import type { Reading } from '../editor/reading.ts';
 import { useJob } from '../jobs/use-job.ts';
+import type { Reading } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
 import { Reason } from './Reason.tsx';
 import { LIST_REASONS } from './reasons.ts';
 import { SubgroupLine } from './SubgroupLine.tsx';

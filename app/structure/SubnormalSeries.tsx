@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import type { GroupInput, Ok } from '../../engine/format.ts';
-import { Answer } from '../components/Answer.tsx';
 import { ifProved } from '../components/evidence.ts';
 import { Factored } from '../components/Factored.tsx';
 import { tex } from '../components/formulas.ts';
 import { Paged } from '../components/Paged.tsx';
 import { Term } from '../components/Term.tsx';
 import { Tex } from '../components/Tex.tsx';
-import type { Reading } from '../editor/reading.ts';
 import { useJob } from '../jobs/use-job.ts';
+import type { Reading } from '../reading/reading.ts';
+import { Answer } from '../results/Answer.tsx';
 import { Reason } from './Reason.tsx';
 import { seriesReason } from './reasons.ts';
 import { SubgroupLine } from './SubgroupLine.tsx';

@@ -1,6 +1,6 @@
 import type { Ok } from '../../engine/format.ts';
 import { gammaTex, numberTex, tex } from '../components/formulas.ts';
-import type { Reading } from '../editor/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import type { Subgroup } from './use-structure.ts';
 
 /** The theorem behind each answer about structure, with this group's numbers in it. */

@@ -1,10 +1,11 @@
 import type { Ground, GroupInput } from '../../engine/format.ts';
-import type { Reading } from '../editor/reading.ts';
 import { isIntegral } from '../export/check.ts';
 import { type JobState, useJob } from '../jobs/use-job.ts';
+import type { Reading } from '../reading/reading.ts';
 import { type Structure, searchBudget } from './use-structure.ts';
 
-export const [CLOSURE, NORMALIZER] = ['⟨⟨H⟩⟩', 'N(H)'];
+export const CLOSURE = '⟨⟨H⟩⟩';
+export const NORMALIZER = 'N(H)';
 const LONGEST_NAMED_NUMBER = 7;
 
 export interface SecondGroup {
@@ -49,7 +50,10 @@ export function useDiagram(reading: Reading, structure: Structure, second?: Seco
   const isPending = awaited.some((state) => state?.key && !state.outcome && !state.slow && !state.cancelled);
   return {
     state: useJob(analysis.answer && !isPending ? job : undefined),
-    ambient: kind === 'finite' ? `GL(${n},ℤ/${shortOr(modulus, 'm')})` : `SL(${n},ℤ)`,
+    ambient:
+      kind === 'finite'
+        ? `GL(${n},ℤ/${shortOr(modulus, 'm')})`
+        : (reading.group.ambient ?? 'SL(n,Z)').replace('n,Z', `${n},ℤ`),
     names: members.map(({ name }) => name),
   };
 }

@@ -1,8 +1,8 @@
 import type { GroupInput, Ok } from '../../engine/format.ts';
 import { ifProved } from '../components/evidence.ts';
-import { useClosure, useProofSearch } from '../discovery/use-closure.ts';
-import { hasFractions, type Reading } from '../editor/reading.ts';
+import { useAnalysis } from '../discovery/use-analysis.ts';
 import { type JobState, useJob } from '../jobs/use-job.ts';
+import { hasFractions, type Reading } from '../reading/reading.ts';
 
 /** A group that a job gave back. */
 export type Subgroup = Omit<Ok<'intersect'>, 'status' | 'certainty'>;
@@ -18,24 +18,6 @@ export interface Structure {
   normalizer: JobState<'normalizer'>;
   /** Γ(level). Not asked for where fractions put it in other coordinates than the user's. */
   principal: JobState<'largestPrincipal'>;
-}
-
-/**
- * Once generators alone are proved to equal their closure, its modulus goes with them and no job proves it again.
- * A closure that is only probable may be another group, so until then each job makes its own proof.
- */
-export function withProvedLevel(group: GroupInput, analysis?: Ok<'analyze'>): GroupInput {
-  const { proof, closure } = ifProved(analysis) ?? {};
-  return proof ? { ...group, modulus: closure?.modulus } : group;
-}
-
-function useAnalysis(reading: Reading): Pick<Structure, 'analysis' | 'group'> {
-  const closure = useClosure(reading);
-  const search = useProofSearch(reading).state;
-  const own = useJob(reading.kind === 'generated' ? undefined : { op: 'analyze', group: reading.group });
-  const analysis = [own, search].find(({ key }) => key !== undefined) ?? closure;
-  const { answer } = analysis;
-  return { analysis, group: answer?.finiteIndex === 'finite' ? withProvedLevel(reading.group, answer) : undefined };
 }
 
 /** The groups round H that both questions about structure show. Equal jobs are run once, so each may ask. */

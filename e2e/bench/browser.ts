@@ -1,9 +1,10 @@
 import { type Browser, chromium, type Locator, type Page } from '@playwright/test';
 import { build } from 'vite';
-import { BLANK_DOCUMENT } from '../../app/document/document.ts';
 import { encodePermalink } from '../../app/document/permalink.ts';
+import { sheetOf } from '../../app/document/sheet.ts';
 import { type Example, TABLE_1, TABLE_2 } from '../../app/examples/catalog.ts';
-import { beta, elementary, type Fields, modularFamily, rho } from '../../app/examples/groups.ts';
+import { beta, elementary, modularFamily, rho } from '../../app/examples/groups.ts';
+import { pageOf } from '../../app/examples/recipe.ts';
 import playwright from '../../playwright.config.ts';
 import { exampleButton, field } from '../support/actions.ts';
 import { host } from '../support/host.ts';
@@ -18,10 +19,10 @@ const INDEX = '.analysis .answer[data-state="current"]';
 const STABILIZER = '.question-body .answer[data-state="current"]';
 
 /** Groups of the same kinds as the examples, but none of them, so that no answer is cached. */
-const WARM_UP: Fields[] = [beta(-4, 3200), rho(6, 5332), elementary(4, 10), beta(-3, 27 * 19), rho(-1, 11)];
+const WARM_UP: Recipe[] = [beta(-4, 3200), rho(6, 5332), elementary(4, 10), beta(-3, 27 * 19), rho(-1, 11)];
 
-const linkTo = async (site: string, fields: Fields): Promise<string> =>
-  `${site}#${await encodePermalink({ ...BLANK_DOCUMENT, ...fields })}`;
+const linkTo = async (site: string, fields: Recipe): Promise<string> =>
+  `${site}#${await encodePermalink(sheetOf(pageOf(fields)))}`;
 
 /**
  * Milliseconds until the frame after the one in which `selector` shows something new, counted from a click on
@@ -45,7 +46,7 @@ async function paintTime(page: Page, selector: string, button?: Locator): Promis
   );
 }
 
-async function coldTime(browser: Browser, site: string, fields: Fields, selector: string): Promise<number> {
+async function coldTime(browser: Browser, site: string, fields: Recipe, selector: string): Promise<number> {
   const page = await browser.newPage({ serviceWorkers: 'block' });
   await page.goto(await linkTo(site, fields), { waitUntil: 'domcontentloaded' });
   const ms = await paintTime(page, selector);
@@ -134,7 +135,7 @@ async function benchTyping(browser: Browser, site: string): Promise<void> {
     });
     return durations;
   });
-  const typed = { 'Modulus m': '350203*1024*81*1000003', 'x, row 1, column 1': '7^3 - 2 + 1' };
+  const typed = { 'Line 1': 'm = 350203*1024*81*1000003', 'x, row 1, column 1': '7^3 - 2 + 1' };
   for (const [label, text] of Object.entries(typed)) {
     await field(page, label).selectText();
     await page.keyboard.type(text, { delay: 120 });

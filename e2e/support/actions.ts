@@ -24,3 +24,16 @@ export async function downloaded(page: Page, trigger: Locator): Promise<{ name: 
   const stream = await download.createReadStream();
   return { name: download.suggestedFilename(), buffer: Buffer.concat(await stream.toArray()) };
 }
+
+/** The text field of a line, counted from 1. */
+export function line(page: Page, number: number): Locator {
+  return page.locator(`[data-line="${number}"] textarea`);
+}
+
+export async function paste(target: Locator, text: string): Promise<void> {
+  await target.evaluate((element, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text', pasted);
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}

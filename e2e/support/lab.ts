@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import type Axe from 'axe-core';
-import { BLANK_DOCUMENT, type LabDocument } from '../../app/document/document.ts';
 import { encodePermalink } from '../../app/document/permalink.ts';
+import { sheetOf } from '../../app/document/sheet.ts';
+import { pageOf } from '../../app/examples/recipe.ts';
 
 export { expect };
 
@@ -21,9 +22,14 @@ export const test = base.extend({
   },
 });
 
-/** Opens the permalink of a document; fields left out are blank. */
-export async function open(page: Page, fields: Partial<LabDocument>): Promise<void> {
-  await page.goto(`./#${await encodePermalink({ ...BLANK_DOCUMENT, ...fields })}`);
+/** Opens the permalink of a sheet. */
+export async function visit(page: Page, sheet: Sheet): Promise<void> {
+  await page.goto(`./#${await encodePermalink(sheet)}`);
+}
+
+/** Opens a page with one group. */
+export function open(page: Page, recipe: Recipe): Promise<void> {
+  return visit(page, sheetOf(pageOf(recipe)));
 }
 
 /** The first answer, once it belongs to the input on show. */

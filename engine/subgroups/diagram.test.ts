@@ -71,18 +71,7 @@ it('finds the largest principal congruence subgroup, over Z and over Z/m', () =>
   expect(largest({ family: { name: 'Gamma_0', level: 5 } })).toMatchObject({ level: '5', index: '120' });
 });
 
-it('reads matrices with their faults in the ambient group', () => {
-  const fields = { modulus: { as: 'number', text: '6' }, other: { as: 'matrices', text: '[1,1/2; 0,1]' } };
-  const faults = (ambient) => run({ op: 'read', text: '[5,0; 0,1], [2,0; 0,1], [1,1; 0,1]', fields, ambient }).faults;
-  const about = (text) => expect.stringContaining(text);
-  expect(faults('SL(n,Z)')).toEqual({
-    generators: [about('determinant 5'), about('determinant 2'), null],
-    other: [null],
-  });
-  expect(faults('GL(n,Z/m)')).toEqual({ generators: [null, about('factor 2'), null], other: [about('denominator')] });
-});
-
-it.each(['read', 'diagram', 'largestPrincipal'])('the library neither runs nor lists "%s"', (op) => {
+it.each(['readLines', 'spellOut', 'diagram', 'largestPrincipal'])('the library neither runs nor lists "%s"', (op) => {
   const { status, message } = runJob({ op });
   expect(status).toBe('invalid');
   expect(message.split('The operations are:')).toEqual([

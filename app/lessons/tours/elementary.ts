@@ -1,6 +1,6 @@
 import { tex } from '../../components/formulas.ts';
 import { elementary } from '../../examples/groups.ts';
-import type { Lesson } from '../lesson.ts';
+import type { Lesson } from './lesson.ts';
 
 const SHEARS = elementary(3, 3);
 const MISSING = '[4,3,0; -3,-2,0; 0,0,1]';
@@ -25,7 +25,7 @@ export const ELEMENTARY: Lesson = {
       title: 'What is missing',
       paragraphs: [
         tex`Modulo $m^2$ we have $(1+mX)(1+mY)\equiv1+m(X+Y)$. Each generator has an $X$ with zeros on the diagonal, and so has every sum. So all of $E(3,m)$ has ones on the diagonal modulo $m^2$.`,
-        tex`The matrix $g$ below lies in $\Gamma(3)$. But its diagonal is $4,-2,1$, and that is not $1,1,1$ modulo 9.`,
+        tex`The matrix $g$ in the question lies in $\Gamma(3)$. But its diagonal is $4,-2,1$, and that is not $1,1,1$ modulo 9.`,
       ],
       fields: { ...SHEARS, question: 'member', matrix: MISSING },
       question: 'Which power of $g$ is the first to lie in $H$? Put «^2» or «^3» after the matrix.',
@@ -38,9 +38,9 @@ export const ELEMENTARY: Lesson = {
         tex`The tower shows the gap. The layer $\Gamma(3)/\Gamma(9)$ consists of the traceless matrices $X$ modulo 3, and has 8 dimensions. The six transvections fill the six off the diagonal.`,
         'Here the matrix of the last step has been added as a seventh generator.',
       ],
-      fields: { ...SHEARS, text: `${SHEARS.text},\n${MISSING}` },
-      question: 'One dimension is left. Find a matrix that fills it, add it on a new line, and watch the level.',
-      attempt: { text: `${SHEARS.text},\n${MISSING},\n[1,0,0; 0,4,3; 0,-3,-2]` },
+      fields: { ...SHEARS, generators: `${SHEARS.generators}, ${MISSING}` },
+      question: 'One dimension is left. Find a matrix that fills it, add it to the generators, and watch the level.',
+      attempt: { generators: `${SHEARS.generators}, ${MISSING}, [1,0,0; 0,4,3; 0,-3,-2]` },
       explanation: tex`The same block, moved down the diagonal, will do. In general $E(n,m)$ lacks the $n-1$ diagonal dimensions, so its index in $\Gamma(m)$ is $m^{n-1}$. With $n-1$ such blocks added, $n^2-1$ matrices generate $\Gamma(m)$ for $n\ge3$.`,
     },
     {
@@ -51,8 +51,8 @@ export const ELEMENTARY: Lesson = {
       ],
       fields: { ...SHEARS, question: 'member', matrix: 't12(3)^t21(1)' },
       question:
-        'Keep only the generator «t12(3)», and open “Normal structure”. What is the [[normal closure]] of this one transvection?',
-      attempt: { text: 't12(3)', question: 'normal' },
+        'Change the group’s line to «H = <t12(3), Gamma(m)>», and open “Normal structure”. What is the [[normal closure]] of this one transvection?',
+      attempt: { generators: 't12(3)', question: 'normal' },
       explanation: tex`All of $\Gamma(3)$. For $n\ge3$ the conjugates of $t_{12}(m)$ generate $\Gamma(m)$, even without the help of a modulus. This theorem of Mennicke is the heart of the lesson on $n=2$ and $n=3$.`,
     },
   ],

@@ -1,10 +1,10 @@
 import { tex } from '../../components/formulas.ts';
-import { beta } from '../../examples/groups.ts';
-import { FIXING_FIRST_AXIS, type Lesson, typed } from '../lesson.ts';
+import { beta, typed } from '../../examples/groups.ts';
+import { FIXING_FIRST_AXIS, type Lesson } from './lesson.ts';
 
 /** With a modulus that k divides: the matrices whose first column is (1, 0, 0) modulo k. */
 function fixingModulo(k: number): string {
-  return `${FIXING_FIRST_AXIS},\nt21(${k}), t31(${k})`;
+  return `${FIXING_FIRST_AXIS}, t21(${k}), t31(${k})`;
 }
 
 export const INDEX_AND_LEVEL: Lesson = {
@@ -30,8 +30,8 @@ export const INDEX_AND_LEVEL: Lesson = {
         'Here the modulus is 36. The picture gives the index of the shadow modulo each divisor $d$. It grows with $d$ until the shadow shows all there is to see, and the level is the first place where it does.',
       ],
       fields: { ...typed(fixingModulo(3), '36'), picture: 'divisors' },
-      question: 'Change the last two generators to «t21(6), t31(6)». Where does the level move?',
-      attempt: { text: fixingModulo(6) },
+      question: 'Change the generators «t21(3), t31(3)» to «t21(6), t31(6)». Where does the level move?',
+      attempt: { generators: fixingModulo(6) },
       explanation:
         'To 6. The group now asks for a first column $(1,0,0)$ modulo 2 as well as modulo 3. It asks nothing more modulo 4 or 9, so the rest of the modulus is idle.',
     },
@@ -41,10 +41,10 @@ export const INDEX_AND_LEVEL: Lesson = {
         tex`For a prime power, draw the layers $\Gamma(p^i)/\Gamma(p^{i+1})$ as a tower. Each has 8 dimensions, and $H$ fills some of them.`,
         'Raising to the $p$-th power carries one layer into the next, so the layers tend to fill. The level is where they become full for good.',
       ],
-      fields: { ...typed(fixingModulo(4), '64'), picture: 'tower' },
+      fields: { ...typed(fixingModulo(4), '64') },
       question:
-        'Change the last two generators to «t21(16), t31(16)». How many dimensions are missing from each layer that is not full, and why that many?',
-      attempt: { text: fixingModulo(16) },
+        'Change the generators «t21(4), t31(4)» to «t21(16), t31(16)». How many dimensions are missing from each layer that is not full, and why that many?',
+      attempt: { generators: fixingModulo(16) },
       explanation:
         'Three: one for each entry of the first column, which has to stay $(1,0,0)$ modulo 16. Each such layer multiplies the index by $2^3$.',
     },
@@ -52,7 +52,7 @@ export const INDEX_AND_LEVEL: Lesson = {
       title: 'The level decides membership',
       paragraphs: [
         tex`Once you know the level $r$, you may throw away everything about a matrix except its entries modulo $r$. Two matrices that agree there differ by an element of $\Gamma(r)$, so both are in $H$ or neither is.`,
-        'The matrix $g$ below has an entry of 31 digits. The answer takes no longer for that.',
+        'The matrix $g$ in the question has an entry of 31 digits. The answer takes no longer for that.',
       ],
       fields: { ...typed(fixingModulo(4), '64'), question: 'member', matrix: 't21(10^30)' },
       question: 'Is $t_{21}(10^{30}+2)$ in $H$? Is $t_{21}(10^{30}+4)$? Answer first, and then type them.',

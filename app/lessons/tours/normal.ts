@@ -1,5 +1,6 @@
 import { tex } from '../../components/formulas.ts';
-import { type Lesson, typed } from '../lesson.ts';
+import { typed } from '../../examples/groups.ts';
+import type { Lesson } from './lesson.ts';
 
 export const NORMAL: Lesson = {
   id: 'normal',
@@ -14,8 +15,8 @@ export const NORMAL: Lesson = {
       ],
       fields: typed('', '4'),
       question:
-        'Add the generator «t12(2)». Is the group still normal? If not, find a conjugate of $t_{12}(2)$ that it lacks.',
-      attempt: { text: 't12(2)' },
+        'Add a generator: «H = <t12(2), Gamma(m)>». Is the group still normal? If not, find a conjugate of $t_{12}(2)$ that it lacks.',
+      attempt: { generators: 't12(2)' },
       explanation:
         'It is not. Modulo 4 the group holds only the identity and $t_{12}(2)$. A signed swap of the first two basis vectors turns that into $t_{21}(-2)$, which is neither.',
     },
@@ -50,7 +51,7 @@ export const NORMAL: Lesson = {
       ],
       fields: { ...typed('t12(2)', '12'), question: 'normal' },
       question: 'Keep the modulus. For which $k$ does $t_{12}(k)$ give a group that is subnormal but not normal?',
-      attempt: { text: 't12(6)' },
+      attempt: { generators: 't12(6)' },
       explanation: tex`The level is 12 whatever $k$ is, and the scalar level is $\gcd(k,12)$. That has both primes without being 12 just when $k\equiv6$ modulo 12.`,
     },
   ],

@@ -1,5 +1,6 @@
 import { tex } from '../../components/formulas.ts';
-import { FIXING_FIRST_AXIS, type Lesson, typed } from '../lesson.ts';
+import { typed } from '../../examples/groups.ts';
+import { FIXING_FIRST_AXIS, type Lesson } from './lesson.ts';
 
 export const ORBITS: Lesson = {
   id: 'orbits',

@@ -1,5 +1,6 @@
 import { tex } from '../../components/formulas.ts';
-import { type Lesson, typed } from '../lesson.ts';
+import { typed } from '../../examples/groups.ts';
+import type { Lesson } from './lesson.ts';
 
 export const REDUCTION: Lesson = {
   id: 'reduction',
@@ -10,7 +11,7 @@ export const REDUCTION: Lesson = {
       title: 'Forgetting multiples',
       paragraphs: [
         tex`The group $\mathrm{SL}(3,\mathbb Z)$ of integer matrices with determinant 1 is infinite. But reduce every entry modulo $m$ and only finitely many matrices are left, and products still reduce to products. Think of the result as a finite shadow of the group.`,
-        tex`The matrices that reduce to the identity form the [[principal congruence subgroup]] $\Gamma(m)$. Below, $H$ is $\Gamma(2)$, and the matrix $g$ is odd on its diagonal and even elsewhere.`,
+        tex`The matrices that reduce to the identity form the [[principal congruence subgroup]] $\Gamma(m)$. Here $H$ is $\Gamma(2)$, and the matrix $g$ is odd on its diagonal and even elsewhere.`,
       ],
       fields: { n: 3, modulus: '2', question: 'member', matrix: '[1,2,0; 2,5,4; 0,0,1]' },
       question: tex`The [[transvection]] $t_{12}(k)$ is the identity with an extra $k$ in row 1, column 2. For which $k$ is it in $\Gamma(2)$? Type «t12(3)» for $g$.`,
@@ -24,7 +25,7 @@ export const REDUCTION: Lesson = {
         'Modulo 2 we can count by hand. The first column is any vector but zero, the second avoids the line of the first, and the third avoids their plane: $(8-1)(8-2)(8-4)$.',
       ],
       fields: { n: 3, modulus: '2' },
-      question: 'Count in the same way modulo 3, and then change the modulus to check. Mind the determinant.',
+      question: 'Count in the same way modulo 3, and then change $m$ to check. Mind the determinant.',
       attempt: { modulus: '3' },
       explanation:
         'There are $(27-1)(27-3)(27-9)$ invertible matrices. Half have determinant 1 and half have determinant $-1$, so divide by 2. Modulo a prime $p$, divide by $p-1$.',
@@ -33,7 +34,7 @@ export const REDUCTION: Lesson = {
       title: 'One prime at a time',
       paragraphs: [
         'By the Chinese remainder theorem, a matrix modulo 6 is the same thing as a matrix modulo 2 together with a matrix modulo 3. So the shadow modulo 6 is the direct product of the two that you have counted.',
-        'The picture at the foot of the answers shows the index modulo each divisor of $m$.',
+        'The picture shows the index modulo each divisor of $m$.',
       ],
       fields: { n: 3, modulus: '6', picture: 'divisors' },
       question: 'Change the modulus to 30. Which three numbers in the picture determine all the others?',
@@ -61,7 +62,7 @@ export const REDUCTION: Lesson = {
       fields: typed('t12(1)', '2'),
       question:
         'Add «t21(1)» to the generators, after a comma. How large is the shadow now, and what does that do to the index?',
-      attempt: { text: 't12(1), t21(1)' },
+      attempt: { generators: 't12(1), t21(1)' },
       explanation: tex`The two generate $\mathrm{SL}(2,\mathbb Z/2)$ in the top left corner, which permutes the three nonzero vectors of a plane in every way. The shadow has $3!$ elements, and the index is the order of the whole finite group divided by that.`,
     },
   ],

@@ -1,6 +1,6 @@
 import { tex } from '../../components/formulas.ts';
-import { beta, fromMatrices } from '../../examples/groups.ts';
-import { type Lesson, typed } from '../lesson.ts';
+import { beta, fromMatrices, typed } from '../../examples/groups.ts';
+import type { Lesson } from './lesson.ts';
 
 // biome-ignore format: matrices on one line.
 const TRIANGLE = fromMatrices([[[0, 0, 1], [1, 0, 0], [0, 1, 0]], [[1, 8, 12], [0, -5, -7], [0, 3, 4]]]);
@@ -18,7 +18,7 @@ export const THIN: Lesson = {
       ],
       fields: typed('t12(1), t23(1)'),
       question: 'Add one transvection that destroys every equation. How large does the group become?',
-      attempt: { text: 't12(1), t23(1), t31(1)' },
+      attempt: { generators: 't12(1), t23(1), t31(1)' },
       explanation: tex`With $t_{31}(1)$ it is all of $\mathrm{SL}(3,\mathbb Z)$. The commutator of $t_{ij}(1)$ and $t_{jk}(1)$ is $t_{ik}(1)$, so three transvections in a cycle give the other three.`,
     },
     {
@@ -28,7 +28,8 @@ export const THIN: Lesson = {
         'The page computes the closure, and then looks for a proof that $H$ is all of it. For the group below it finds one.',
       ],
       fields: beta(1),
-      question: 'Type a prime as the modulus: 2, 3, 5, 7, 101. For which of them is the shadow not everything?',
+      question:
+        'Add «Gamma(7)» to the generators, and then try 2, 3, 5 and 101 in place of 7. For which of them is the shadow not everything?',
       attempt: { modulus: '7' },
       explanation: tex`Only for a prime that divides the level. For any other, $H$ and $\Gamma(p)$ together give the whole group, and the index is 1.`,
     },
@@ -40,14 +41,14 @@ export const THIN: Lesson = {
       ],
       fields: { ...TRIANGLE, question: 'member', matrix: '(a*b)^4' },
       question:
-        'The matrix $g$ below shows that $ab$ is a rotation of finite order. Find the orders of $a$ and $b$ in the same way.',
+        'The matrix $g$ in the question shows that $ab$ is a rotation of finite order. Find the orders of $a$ and $b$ in the same way.',
       attempt: { matrix: 'b^3' },
       explanation: tex`Both have order 3, and $ab$ has order 4. They turn the tiling about the corners of a triangle with angles $\pi/3$, $\pi/3$ and $\pi/4$.`,
     },
     {
       title: 'Yes, no, and undecided',
       paragraphs: [
-        'Even for a thin group, much can be proved. A matrix outside the closure is outside $H$, as with $g$ below. A matrix that turns out to be a [[word]] in the generators is inside.',
+        'Even for a thin group, much can be proved. A matrix outside the closure is outside $H$, as with this $g$. A matrix that turns out to be a [[word]] in the generators is inside.',
         'Between these lies a gap, where every shadow says yes and no word turns up. No algorithm is known that decides whether a dense group is thin.',
       ],
       fields: { ...TRIANGLE, question: 'member', matrix: 't12(1)' },

@@ -1,6 +1,6 @@
 import { tex } from '../../components/formulas.ts';
-import { elementary, fromMatrices, rho } from '../../examples/groups.ts';
-import { type Lesson, typed } from '../lesson.ts';
+import { elementary, fromMatrices, rho, typed } from '../../examples/groups.ts';
+import type { Lesson } from './lesson.ts';
 
 // biome-ignore format: matrices on one line.
 const NOT_CONGRUENCE = fromMatrices([[[0, -1], [1, 0]], [[-1, 0], [3, -1]], [[-5, 4], [6, -5]]]);
@@ -19,7 +19,7 @@ export const TWO_AND_THREE: Lesson = {
       fields: { ...typed('t12(2), t21(2)'), n: 2, question: 'member', matrix: '-I' },
       question:
         'Add «-I» to the generators. What happens to the index, and to the picture of the [[fundamental domain]]?',
-      attempt: { text: 't12(2), t21(2), -I' },
+      attempt: { generators: 't12(2), t21(2), -I' },
       explanation: tex`The index halves, and the group is now $\Gamma(2)$. The picture stays the same, because $-1$ moves no point of the half-plane. That is why the page gives the index in $\mathrm{PSL}(2,\mathbb Z)$ too.`,
     },
     {
@@ -29,7 +29,7 @@ export const TWO_AND_THREE: Lesson = {
         tex`The same holds for $t_{12}(m)$ and $t_{21}(m)$ with any $m\ge3$.`,
       ],
       fields: { ...typed('t12(3), t21(3)'), n: 2 },
-      question: tex`Type the modulus 9, and the index is finite. Does that mean that the two shears generate $\Gamma(9)$ after all?`,
+      question: tex`Add «Gamma(9)» to the generators, and the index is finite. Does that mean that the two shears generate $\Gamma(9)$ after all?`,
       attempt: { modulus: '9' },
       explanation: tex`No. A modulus adds all of $\Gamma(9)$ to the generators, so it makes a new and far larger group. It is never evidence about the old one.`,
     },
@@ -41,7 +41,7 @@ export const TWO_AND_THREE: Lesson = {
       ],
       fields: { ...elementary(3, 3), modulus: '', question: 'member', matrix: '[t12(3), t23(3)]' },
       question: 'Is there a size at which it falls apart, as in the plane? Try shears by 10.',
-      attempt: { text: elementary(3, 10).text, matrix: '[t12(10), t23(10)]' },
+      attempt: { generators: elementary(3, 10).generators, matrix: '[t12(10), t23(10)]' },
       explanation: tex`There is none. For $n\ge3$ the shears by $m$ always generate a group that contains $\Gamma(m^2)$.`,
     },
     {
@@ -52,7 +52,7 @@ export const TWO_AND_THREE: Lesson = {
       ],
       fields: NOT_CONGRUENCE,
       question:
-        'Hunt for it with congruences: type the modulus 12, or 60, or any that you like. Can you make the index come back?',
+        'Hunt for it with congruences: add «Gamma(12)» to the generators, or «Gamma(60)», or any that you like. Can you make the index come back?',
       attempt: { modulus: '60' },
       explanation:
         'You cannot. With a modulus you get a congruence subgroup above $H$, and since $H$ is not one, it is always strictly larger. The least of them is the [[closure]] of $H$.',
@@ -64,7 +64,8 @@ export const TWO_AND_THREE: Lesson = {
         tex`The reason is short, given one hard fact. A subgroup of finite index contains a normal one, which holds some power $t_{12}(m)$ and all its conjugates. The hard fact is that these generate $\Gamma(m)$. Below, the page finds $m$ from the generators alone.`,
       ],
       fields: rho(0),
-      question: 'Read off the [[level]], and type any multiple of it as the modulus. What changes?',
+      question:
+        'Read off the [[level]], and add «Gamma(66)» to the generators, or the same for any other multiple of it. What changes?',
       attempt: { modulus: '66' },
       explanation: tex`Nothing, since $H$ contained that $\Gamma(m)$ already. For $n\ge3$, a subgroup of finite index is wholly known from one finite shadow.`,
     },

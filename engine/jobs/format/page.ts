@@ -1,22 +1,61 @@
 import type { AmbientName } from '../../ambient/ambient.ts';
 import type { Ground } from '../../computation/fact.ts';
+import type { Place } from '../../computation/failures.ts';
+import type { Note } from '../../notation/read/source.ts';
+import type { Rational } from '../../numbers/rational.ts';
 import type { Diagram } from '../../subgroups/lattice/diagram.ts';
-import type { JobOptions, Signatures } from './job.ts';
+import type { JobOptions, OneGroup, Signatures } from './job.ts';
 import type { Grounds, Invalid, NotDecided } from './outcome.ts';
-import type { Parsed, ParseInput } from './text.ts';
+import type { FieldAnswer, FieldInput } from './text.ts';
 import type { GroupInput, Wire } from './values.ts';
 
 /** The page's further operations are no promise: the library and the command line lack them. */
 export interface PageSignatures extends Signatures {
-  /** `parse`, with the `faults` of each list of matrices. The field `modulus` gives the m of GL(n,Z/m). */
-  read: { takes: ParseInput & { readonly ambient: AmbientName }; gives: Parsed & { faults: Faults } };
+  /** The lines of a page. The `fields` may use their names, and those of the generators of the line on show. */
+  readLines: { takes: LinesInput; gives: ReadLines };
+  /** A group by generators, and a modulus if one is known, however it was described. */
+  spellOut: { takes: OneGroup; gives: { group: GroupInput } };
   /** `evidence` is that of the outcomes from which the groups came. */
   diagram: { takes: { groups: GroupInput[]; evidence?: Ground[]; proofMs?: number }; gives: Diagram };
   largestPrincipal: Signatures['normalizer'];
 }
 
-/** Why each matrix is not in the ambient group, by field. Those of the main text are under `generators`. */
-export type Faults = Record<string, (string | null)[]>;
+export interface LinesInput {
+  readonly lines: readonly string[];
+  /** The line to show, from 1. If it is no group, the last group is taken. A line with a fault counts as a group. */
+  readonly show?: number;
+  readonly fields?: Readonly<Record<string, FieldInput>>;
+}
+
+export interface GroupLine {
+  /** Generators, a family or permutations where the line says no more than that, and otherwise `text`. */
+  group: GroupInput;
+  /** Missing if it would be too long. It starts with the line's name if `isTexNamed`. */
+  tex?: string;
+  isTexNamed: boolean;
+  n: number;
+  /** The ambient group that was taken. */
+  ambient: AmbientName;
+  /** Of `group.generators`. One that no line names gets a name that no line has. */
+  names: string[];
+  /** What the matrices of a named group look like. */
+  pattern?: { cells: string[][]; modulus: bigint };
+}
+
+export type ReadLine = { name?: string; notes: Note[] } & (
+  | { kind: 'blank' }
+  | { kind: 'number'; value: Rational }
+  | { kind: 'matrix'; matrix: Rational[][]; determinant: Rational }
+  | ({ kind: 'group' } & GroupLine)
+  | { kind: 'fault'; message: string; place?: Place }
+);
+
+export interface ReadLines {
+  lines: ReadLine[];
+  /** The line on show, from 1, or 0 if there is no group. */
+  shown: number;
+  fields: Record<string, FieldAnswer>;
+}
 
 export type PageOp = keyof PageSignatures;
 export type PageJob<K extends PageOp = PageOp> = {

@@ -36,7 +36,7 @@ function readAs({ as, text }: FieldInput, surroundings: Surroundings): Omit<Read
   return Array.isArray(value) ? { vector: value, notes } : { number: value, notes };
 }
 
-function readField(field: FieldInput, surroundings: Surroundings): FieldAnswer {
+export function readField(field: FieldInput, surroundings: Surroundings): FieldAnswer {
   try {
     return { status: 'ok', ...readAs(field, surroundings) };
   } catch (error) {

@@ -1,0 +1,19 @@
+import type * as z from 'zod/mini';
+import { LIMITS } from '../../engine/format.ts';
+
+export const MAX_DOCUMENT_BYTES = LIMITS.textLength;
+
+export const DAMAGED = 'It is damaged, or was cut short on its way here; ask for it again.';
+export const TOO_LARGE = `It holds more than the limit of ${MAX_DOCUMENT_BYTES / 1e6} MB of text.`;
+export const NEWER = 'It was made by a newer release of Congruence Lab; reload the page to update.';
+
+/** A link or a file that cannot be opened. The message starts with "It", and follows a sentence that names it. */
+export class UnreadableDocument extends Error {}
+
+/** A schema words each of its limits as such a message. Any other fault counts as damage. */
+export function checked<Value>(schema: z.ZodMiniType<Value>, value: unknown): Value {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const limit = result.error.issues.find(({ message }) => message.startsWith('It has '));
+  throw new UnreadableDocument(limit?.message ?? DAMAGED);
+}

@@ -1,0 +1,110 @@
+import type { FieldInput, GroupInput, GroupLine, Job, Ok, ReadLine, Wire } from '../../engine/format.ts';
+import { InvalidInput } from '../../engine/text.ts';
+import { ambientTex } from '../components/formulas.ts';
+import { freeGroupName } from '../document/line-text.ts';
+import type { Page } from '../document/sheet.ts';
+import { type Range, rangeOf } from './range.ts';
+import type { FieldReading, Reading } from './reading.ts';
+
+export type Line = Wire<ReadLine>;
+
+/** A line that is a group. One without a name of its own is called by the first free letter. */
+export interface PageGroup extends Wire<GroupLine> {
+  line: number;
+  name: string;
+  /** Whether a further line can use the name. */
+  isNamed: boolean;
+}
+
+/** The lines of a page as the engine understood them. */
+export interface PageReading {
+  /** The texts that were read. */
+  texts: readonly string[];
+  lines: Line[];
+  groups: PageGroup[];
+  /** The number of the line on show, or 0. */
+  shown: number;
+  /** The first line that gives its number a range. The other lines were read with its first value. */
+  range?: Range & { line: number };
+  fields: Reading['fields'];
+}
+
+const INPUT_TYPES = { matrix: 'matrix', u: 'vector', v: 'vector' } as const;
+
+/** One job reads the lines and the inputs of the questions, so that they always belong together. */
+export function readingJob({ lines, show, inputs }: Pick<Page, 'lines' | 'show' | 'inputs'>): Job<'readLines'> {
+  const fields: Record<string, FieldInput> = {};
+  for (const [name, as] of Object.entries(INPUT_TYPES))
+    if (inputs[name]?.trim()) fields[name] = { as, text: inputs[name] };
+  const atFirstValues = lines.map((line) => {
+    const range = rangeOf(line);
+    if (!range) return line;
+    return range instanceof InvalidInput ? '' : `${range.name} = ${range.values[0]}`;
+  });
+  return { op: 'readLines', lines: atFirstValues, show, fields };
+}
+
+function groupsOf(lines: readonly Line[]): PageGroup[] {
+  const taken = lines.map(({ name }) => `${name} =`);
+  return lines.flatMap((line, i) => {
+    if (line.kind !== 'group') return [];
+    const name = line.name ?? freeGroupName(taken);
+    taken.push(`${name} =`);
+    return {
+      ...line,
+      line: i + 1,
+      name,
+      isNamed: line.name !== undefined && lines.findLast((other) => other.name === name) === line,
+    };
+  });
+}
+
+/** `answer` is that to `readingJob`. */
+export function readPage(texts: readonly string[], answer: Ok<'readLines'>): PageReading {
+  let range: PageReading['range'];
+  const lines = answer.lines.map((line, i): Line => {
+    const found = rangeOf(texts[i]);
+    if (found instanceof InvalidInput) return { kind: 'fault', message: found.message, notes: [] };
+    if (found && range)
+      return { kind: 'fault', message: `Only one number can have a range, and ${range.name} has one.`, notes: [] };
+    if (found) range = { ...found, line: i + 1 };
+    return line;
+  });
+  const field = (name: string): FieldReading => {
+    const read = answer.fields[name];
+    return read?.status === 'invalid' ? { problem: read } : { ...read };
+  };
+  const fields = { matrix: field('matrix'), u: field('u'), v: field('v') };
+  return { texts, lines, groups: groupsOf(lines), shown: answer.shown, range, fields };
+}
+
+/** In SL(2,Z) every question takes a group as it was described. Elsewhere the views want its generators. */
+export function needsSpelling({ group, n, ambient }: PageGroup): boolean {
+  return group.text !== undefined && !(n === 2 && ambient === 'SL(n,Z)');
+}
+
+const NO_FIELDS: Reading['fields'] = { matrix: {}, u: {}, v: {} };
+
+/** `spelt` is what `spellOut` gave, where that is needed. */
+export function readingOf(line: PageGroup, fields: Reading['fields'] = NO_FIELDS, spelt?: GroupInput): Reading {
+  const group = spelt ?? line.group;
+  const { n, name, ambient } = line;
+  const matrices = (group.generators ?? []) as string[][][];
+  const modulus = group.modulus?.toString();
+  const overIntegers =
+    n === 2 && ambient === 'SL(n,Z)' ? 'modular' : n > 2 && modulus === undefined ? 'generated' : 'congruence';
+  return {
+    kind: ambient === 'GL(n,Z/m)' ? 'finite' : overIntegers,
+    line: line.line,
+    name,
+    reference: line.isNamed ? name : undefined,
+    group,
+    n,
+    isListed: line.group.generators !== undefined,
+    names: spelt ? matrices.map((_, i) => `g${i + 1}`) : line.names,
+    matrices,
+    modulus,
+    ambientTex: ambientTex(ambient, n, modulus),
+    fields,
+  };
+}

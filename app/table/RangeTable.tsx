@@ -1,0 +1,55 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { download } from '../components/download.ts';
+import { useAnswersHidden, useSheetField } from '../document/store.ts';
+import type { PageReading } from '../reading/read-page.ts';
+import { tableToCsv } from './csv.ts';
+import { Results } from './Results.tsx';
+import type { Family } from './rows.ts';
+import { useRows } from './use-rows.ts';
+import './table.css';
+
+interface RangeTableProps {
+  read: PageReading;
+  range: NonNullable<PageReading['range']>;
+}
+
+function Table({ read: { texts: lines, shown: show }, range }: RangeTableProps): ReactNode {
+  const seed = useSheetField('seed');
+  const { name: parameter, line: rangeLine, values } = range;
+  const family = useMemo(
+    () => ({ lines, show, rangeLine, parameter, seed }),
+    [lines, show, rangeLine, parameter, seed],
+  );
+  const [stopped, setStopped] = useState<Family>();
+  const rows = useRows(family, values, stopped !== family);
+  const done = rows.filter(({ isDone }) => isDone).length;
+  return (
+    <>
+      <div className="actions family-progress">
+        <span className="small" role="status">
+          {done} of {rows.length} rows finished
+        </span>
+        {done < rows.length && (
+          <button type="button" onClick={() => setStopped(stopped === family ? undefined : family)}>
+            {stopped === family ? 'Go on' : 'Stop'}
+          </button>
+        )}
+        <button type="button" onClick={() => download('table.csv', tableToCsv(rows, family), 'text/csv')}>
+          Download CSV
+        </button>
+      </div>
+      <Results rows={rows} parameter={parameter} rangeLine={rangeLine} />
+    </>
+  );
+}
+
+/** The answers about the group on show, for each value of a number that has a range. */
+export function RangeTable(props: RangeTableProps): ReactNode {
+  const [revealed, setRevealed] = useState(false);
+  if (!useAnswersHidden() || revealed) return <Table {...props} />;
+  return (
+    <button type="button" className="reveal" onClick={() => setRevealed(true)}>
+      Reveal the table
+    </button>
+  );
+}

@@ -1,0 +1,86 @@
+import { expect, test } from 'vitest';
+import { createSession } from '../../engine/jobs/run-job.ts';
+import { nameOf } from '../document/line-text.ts';
+import { RANGES } from '../examples/catalog.ts';
+import { beta, rho } from '../examples/groups.ts';
+import { pageOf } from '../examples/recipe.ts';
+import { readRange } from '../reading/range.ts';
+import { csvCell, tableToCsv } from './csv.ts';
+import { computeRow, figuresOf, verdictOf } from './rows.ts';
+
+async function stages(recipe, value) {
+  const { lines } = pageOf(recipe);
+  const family = { lines, show: 0, rangeLine: 1, parameter: nameOf(lines[0]), seed: 0 };
+  const rows = [];
+  for await (const row of computeRow(family, value, async (job) => createSession().run(job))) rows.push(row);
+  return rows;
+}
+
+const familyOf = (label) => RANGES.find((example) => example.label === label).fields;
+
+test.each([
+  ['T = 1..3', '1 2 3'],
+  ['T=−1…1, 5, 0', '-1 0 1 5'],
+  ['T = 3 to 1', '3 2 1'],
+  ['T = 1, ..., 3', '1 2 3'],
+])('reads the range %j', (text, values) => {
+  expect(readRange(text)).toEqual({ name: 'T', values: values.split(' ') });
+});
+
+test.each([
+  ['1..10', /Name the parameter/],
+  ['=cmd = 1', /Name the parameter/],
+  ['T = 1.5', /1\.5/],
+  ['T = 2, 4, ..., 10', /ambiguous/],
+  [`T = 1..${10n ** 50n}`, /200 values/],
+])('refuses the range %j', (text, message) => {
+  expect(() => readRange(text)).toThrow(message);
+});
+
+test.each([
+  ['beta T, tabulated', beta],
+  ['rho k, tabulated', rho],
+])('the formulas of %s give the matrices of the examples', (label, example) => {
+  const [range, ...formulas] = pageOf(familyOf(label)).lines;
+  const groupOf = (lines) => createSession().run({ op: 'readLines', lines }).lines.at(-1).group;
+  expect(groupOf([`${nameOf(range)} = -3`, ...formulas]).generators).toHaveLength(3);
+  expect(groupOf([`${nameOf(range)} = -3`, ...formulas])).toEqual(groupOf(pageOf(example(-3)).lines));
+});
+
+test.each([
+  ['Gamma0(N), tabulated', '11', '12'],
+  ['Two shears', '2', '12'],
+])('%s at %s has index %s', async (label, value, index) => {
+  expect((await stages(familyOf(label), value)).at(-1)).toMatchObject({ answer: { index }, isDone: true });
+});
+
+test('a row shows the closure as the closure, until finite index is proved', async () => {
+  const rows = await stages(familyOf('beta T, tabulated'), '1');
+  expect(rows.map(({ answer }) => [figuresOf(answer).index, verdictOf(answer)])).toEqual([
+    ['31', expect.stringMatching(/^closure only/)],
+    ['31', 'proved'],
+  ]);
+});
+
+test.each([
+  ['=1+1', "'=1+1"],
+  ['-T+9', "'-T+9"],
+  [' @SUM(A1)', "' @SUM(A1)"],
+  ['x;=1', '"x;=1"'],
+  ['=A("b",1)', `"'=A(""b"",1)"`],
+  ['-2', '-2'],
+])('the cell %j is written %j', (text, cell) => {
+  expect(csvCell(text)).toBe(cell);
+});
+
+test('the CSV has a line for each row, answered or not', async () => {
+  const family = { lines: ['m = -2..1'], group: 'Gamma(-m) in SL(3,Z)' };
+  const rows = [(await stages(family, '-2')).at(-1), (await stages(family, '0')).at(-1), { value: '1', isDone: false }];
+  expect(tableToCsv(rows, { parameter: 'm' }).split('\r\n')).toEqual([
+    '\ufeffm,ambient group,finite index,index,level,index factored,certainty,message',
+    '-2,"SL(n,Z)",finite,168,2,2^3 * 3 * 7,proved,',
+    expect.stringMatching(/^0,,,,,,invalid,.*positive/),
+    '1,,,,,,,not finished',
+    '',
+  ]);
+});

@@ -14,6 +14,8 @@ import { LevelSubgroup } from './with-level.ts';
 const REDUCTION_STEPS = 200 * STEPS_PER_MS;
 /** Moduli that may give a "no" for a group that has no closure of finite index. */
 const SIEVES: readonly bigint[] = [12n, 2520n, 32n * 27n * 25n * 11n * 13n * 17n];
+/** Past this size the echelon form of a unipotent group can be slow, so congruences are tried before it. */
+const QUICK_ECHELON = 8;
 const SIEVE_STEPS = 500 * STEPS_PER_MS;
 
 type Found = Pick<ExactElement, 'matrix' | 'word'>;
@@ -46,18 +48,19 @@ export function decideExistence<Answer>(question: Existence<Answer>, facts: Clos
   })();
   let found = searchFor(search, QUICK_WALK_STEPS, context);
   if (!found) {
-    const small = facts.small.group(context);
-    if (small) {
-      const element = question.decide(small);
-      return element ? question.yes(element) : question.no;
-    }
     if (ofClosure && facts.closureAndProof(context).proof) return ofClosure;
-    for (const modulus of closure ? [] : SIEVES) {
+    const isQuick = facts.small.form(context) || (facts.ambient.n <= QUICK_ECHELON && facts.small.triangular(context));
+    for (const modulus of closure || isQuick ? [] : SIEVES) {
       const above = new LevelSubgroup(facts.ambient, facts.generators, modulus);
       const ask = (own: Context): Answer | null => unlessUndecided(() => question.askAbove(above, own));
       const answer = withinSteps(SIEVE_STEPS, { n: facts.ambient.n, bits: 4 }, context, ask);
       if (!answer) break;
       if (!question.isYes(answer)) return answer;
+    }
+    const small = facts.small.group(context);
+    if (small) {
+      const element = question.decide(small);
+      return element ? question.yes(element) : question.no;
     }
     context.stage('looking for a word');
     found = searchFor(search, context.searchSteps, context);

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { nameToLatex } from '../../engine/text.ts';
 import { ambientTex, tex } from '../components/formulas.ts';
 import { MatrixList } from '../components/Matrices.tsx';
-import { Tex } from '../components/Tex.tsx';
+import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
 import { nameOf } from '../document/line-text.ts';
 import { useAnswersHidden, usePageField } from '../document/store.ts';
@@ -60,6 +60,11 @@ export function GroupFacts({ group, hasRange, actions, children }: GroupFactsPro
       {pattern && !hasRange && n <= LARGEST_PATTERN && (
         <p className="line-pattern">
           All matrices like <Tex>{patternTex(pattern)}</Tex>
+        </p>
+      )}
+      {group.group.permutations && (
+        <p className="line-pattern">
+          <MathText>{tex`The stabilizer of 1, where $\mathrm{SL}(2,\mathbb Z)$ permutes the points in this way`}</MathText>
         </p>
       )}
       {children}

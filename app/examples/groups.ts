@@ -46,7 +46,7 @@ export function rho(k: number, modulus?: number): Recipe {
 export function elementary(n: number, m: number): Recipe {
   const indices = Array.from({ length: n }, (_, i) => i + 1);
   const shears = indices.flatMap((i) => indices.filter((j) => j !== i).map((j) => `t${i}${j}(${m})`));
-  return { n, generators: shears.join(', '), modulus: `${m}^2` };
+  return { n, generators: shears.join(', '), modulus: String(BigInt(m) ** 2n) };
 }
 
 export function principal(n: number, m: number): Recipe {

@@ -49,3 +49,16 @@ test('a line with a fault stays on show, and a named group has its pattern', () 
   expect([1, 3].map((show) => read(lines, { show }).shown)).toEqual([1, 2]);
   expect(read(lines).lines[0].pattern.cells.join(';')).toBe('1,0,0;*,*,*;*,*,*');
 });
+
+test.each([
+  '[1, ; 0, 1]',
+  '[, ; , ]',
+  '[1, 0, ; 0, 1, ; , , ]',
+  '[1, 2 3; 0, 1]',
+  '[1, -; 0, 1]',
+  '[*, *; 0, *] mod ',
+  '[*, ; 0, *] mod 4',
+  '[*, 0; 0, 1]',
+])('the unfinished grid %s is a fault, and never another matrix', (grid) => {
+  expect(read([`a = ${grid}`]).lines[0].kind).toBe('fault');
+});

@@ -15,6 +15,7 @@ const ENGINE_FOLDERS = [
   'notation/read',
   'notation/write',
   'notation',
+  'subgroups/exercises',
   'subgroups/naming',
   'subgroups/descriptions',
   'subgroups/lattice',

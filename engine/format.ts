@@ -3,6 +3,7 @@
 export type { Ground } from './computation/fact.ts';
 export type { Place } from './computation/failures.ts';
 export { DEFAULT_PROOF_MS, DEFAULT_TIMEOUT_MS, LIMITS } from './computation/limits.ts';
+export { type Asked, REPLY_KINDS } from './jobs/format/exercise.ts';
 export type {
   GroupLine,
   PageJob as Job,

@@ -4,6 +4,7 @@ import type { Place } from '../../computation/failures.ts';
 import type { Note } from '../../notation/read/source.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import type { Diagram } from '../../subgroups/lattice/diagram.ts';
+import type { ExerciseInput, Judgement } from './exercise.ts';
 import type { JobOptions, OneGroup, Signatures } from './job.ts';
 import type { Grounds, Invalid, NotDecided } from './outcome.ts';
 import type { FieldAnswer, FieldInput } from './text.ts';
@@ -17,6 +18,8 @@ export interface PageSignatures extends Signatures {
   spellOut: { takes: OneGroup; gives: { group: GroupInput } };
   /** `evidence` is that of the outcomes from which the groups came. */
   diagram: { takes: { groups: GroupInput[]; evidence?: Ground[]; proofMs?: number }; gives: Diagram };
+  /** Judges the reply to an exercise. */
+  judge: { takes: ExerciseInput; gives: Judgement };
   largestPrincipal: Signatures['normalizer'];
 }
 

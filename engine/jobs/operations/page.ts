@@ -6,12 +6,14 @@ import type { Op } from '../format/job.ts';
 import type { PageOp } from '../format/page.ts';
 import { oneGroupFields } from '../reading/fields.ts';
 import { openGroups } from '../reading/open-group.ts';
+import { exerciseOperations } from './exercises.ts';
 import { ofOneGroup } from './lattice.ts';
 import { lineOperations } from './lines.ts';
 import type { Operations } from './operation.ts';
 
 export const pageOperations: Operations<Exclude<PageOp, Op>> = {
   ...lineOperations,
+  ...exerciseOperations,
   diagram: {
     fields: {
       groups: z.array(oneGroupFields.group).min(1),

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type HtmlTagDescriptor, type Plugin, type Rolldown } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig, type HtmlTagDescriptor, type Plugin } from 'vite';
+import { licenses } from './.ci/build/licenses.ts';
+import { offline } from './.ci/build/offline.ts';
+import { standalone } from './.ci/build/standalone.ts';
 
 /** KaTeX lays formulas out with style attributes, so inline styles are allowed. Inline scripts and `eval` are not. */
 const POLICY = [
@@ -34,30 +35,8 @@ function woff2Only(): Plugin {
   };
 }
 
-function noticeOf(folder: string): string {
-  const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-  const texts = files.map((file) => readFileSync(`${folder}/${file}`, 'utf8').trim());
-  return [`## ${name} ${version} (${license})`, ...texts].join('\n\n');
-}
-
-/** The folders of the packages in the build. Vite's own list would miss those that only the worker uses. */
-const bundledPackages = new Set<string>();
-
-function licenses(build: 'page' | 'worker'): Plugin {
-  return {
-    name: 'licenses',
-    generateBundle(_options: unknown, bundle: Rolldown.OutputBundle): void {
-      for (const id of Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))) {
-        const folder = /^[^\0].*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/'));
-        if (folder) bundledPackages.add(folder[0]);
-      }
-      if (build === 'worker') return;
-      const source = [...bundledPackages].sort().map(noticeOf).join('\n\n');
-      this.emitFile({ type: 'asset', fileName: 'licenses.txt', source: `${source}\n` });
-    },
-  };
-}
+/** These have light-dark(), which a downloaded figure relies on staying as it is. */
+const cssTarget = ['chrome123', 'firefox120', 'safari17.5'];
 
 export default defineConfig({
   base: './',
@@ -66,24 +45,15 @@ export default defineConfig({
     woff2Only(),
     licenses('page'),
     contentSecurityPolicy(),
-    VitePWA({
-      registerType: 'prompt',
-      injectRegister: false,
-      manifest: {
-        name: 'Congruence Lab',
-        short_name: 'Congruence',
-        theme_color: '#1b5585',
-        background_color: '#fdfcf8',
-        icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
-      },
-      workbox: { globPatterns: ['**/*.{html,js,css,woff2}'], clientsClaim: true, navigateFallback: null },
-    }),
+    standalone({ plugins: [react(), woff2Only()], build: { cssTarget } }),
+    offline(),
   ],
-  worker: { format: 'es', plugins: () => [licenses('worker')] },
+  worker: { plugins: () => [licenses('worker')] },
   build: {
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
-    // These have light-dark(), which a downloaded figure relies on staying as it is.
-    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+    cssTarget,
+    // The single file is built inside a plugin, which would be reported as slow.
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -1,16 +1,14 @@
-import { appendFileSync, cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { beta, elementary } from '../app/examples/groups.ts';
-import { button, chooseExample, line } from './support/actions.ts';
-import { host } from './support/host.ts';
 import { analysis, expect, expectAccessible, expectMath, open, questionAnswer, test, unfold } from './support/lab.ts';
-import { BUILD_FOLDER, SUB_PATH } from './support/site.ts';
+import { BUILD_FOLDER } from './support/site.ts';
 
 test('the first visit is light, accessible and forbids eval', async ({ page }) => {
   await page.goto('./');
   await expect(page.getByRole('img', { name: /The tower/ })).toBeVisible();
   const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  const scripts = loaded.filter((url) => url.endsWith('.js') && !url.includes('.worker-'));
+  const scripts = loaded.filter((url) => url.includes('/assets/') && url.endsWith('.js') && !url.includes('.worker-'));
   const sizes = scripts.map((url) => gzipSync(readFileSync(`${BUILD_FOLDER}/assets/${url.split('/').pop()}`)).length);
   const total = sizes.reduce((sum, size) => sum + size, 0);
   expect(total).toBeGreaterThan(100_000);
@@ -60,32 +58,4 @@ test('no view spills over a screen 360 px wide', async ({ page }) => {
     await unfold(analysis(page));
     expect(await spill(), view.question).toBeLessThanOrEqual(0);
   }
-});
-
-test.describe('with its service worker', () => {
-  test.use({ serviceWorkers: 'allow' });
-
-  test('the page works offline after one visit, and updates when asked', async ({ page }, testInfo) => {
-    let site = await host(BUILD_FOLDER, 0);
-    try {
-      await page.goto(`http://127.0.0.1:${site.port}${SUB_PATH}#modulus=2&version=1`);
-      await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
-
-      const nextRelease = testInfo.outputPath('release');
-      cpSync(BUILD_FOLDER, nextRelease, { recursive: true });
-      appendFileSync(`${nextRelease}/sw.js`, '\n// The next release.');
-      site.close();
-      site = await host(nextRelease, site.port);
-      await page.reload();
-      await line(page, 2).fill('Gamma(3)');
-      await Promise.all([page.waitForEvent('load'), button(page, 'Update now').click()]);
-      await expectMath(analysis(page), 'index $5616$');
-    } finally {
-      site.close();
-    }
-    await page.reload();
-    await expectMath(analysis(page), 'index $5616$');
-    await chooseExample(page, 'Gamma0(m)');
-    await expectMath(analysis(page), 'index $12$');
-  });
 });

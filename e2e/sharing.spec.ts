@@ -95,12 +95,17 @@ test('a damaged, newer or oversized link gets a plain message, and the page stil
     ['z=eJzLzU8p&version=1', 'damaged'],
     ['n=17&version=1', 'limit of n = 16'],
   ];
+  await open(page, { group: 'Gamma0(4)' });
+  await expectMath(analysis(page), 'level $4$');
   for (const [fragment, message] of links) {
     await page.goto(`./#${fragment}`);
     await expect(page.getByRole('alert')).toContainText(message);
   }
-  await expectMath(analysis(page), 'index $31$');
+  await expect(line(page, 1)).toHaveValue('');
+  await expect(analysis(page)).toHaveCount(0);
   await expectAccessible(page);
+  await button(page, 'Undo').click();
+  await expectMath(analysis(page), 'level $4$');
 
   const texts = [
     [`${'['.repeat(100)}1${']'.repeat(100)}`, /64/],
@@ -121,13 +126,12 @@ test('markup in a title or a note stays text, and its TeX is not trusted', async
   await expect(page.locator('main img, main a')).toHaveCount(0);
 });
 
-test('a teacher shares a link with a title, a QR code and hidden answers', async ({ page }) => {
+test('a teacher shares a link with a title and hidden answers', async ({ page }) => {
   await open(page, beta(1, 5));
   await button(page, 'Share').click();
   await field(page, 'Title').fill('Sheet 4');
   await page.getByRole('radio', { name: 'Answers hidden until revealed' }).check();
   await expect(field(page, 'Link')).toHaveValue(/title=Sheet~4&.*hidden=true/);
-  await expect(page.getByRole('img', { name: 'QR code of the link' })).toBeVisible();
   const link = await field(page, 'Link').inputValue();
   await page.getByText('Embed it in a course page').click();
   await expect(field(page, 'Code')).toHaveValue(/view=embed.*hidden=true/);

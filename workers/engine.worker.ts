@@ -14,3 +14,5 @@ const api = {
 export type EngineApi = typeof api;
 
 expose(api);
+// Any message tells the page that the engine has loaded.
+postMessage({});

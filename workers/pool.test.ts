@@ -7,6 +7,7 @@ import { AFFINITY_WAIT_MS, CANCEL_GRACE_MS, OVERRUN_MS, WorkerPool } from './poo
 class IdleHost {
   calls: { job: Job; onStage(stage: string): void; resolve(outcome: Outcome): void; reject(): void }[] = [];
   terminated = false;
+  isLoaded = true;
   run(job: Job, onStage: (stage: string) => void) {
     return new Promise<Outcome>((resolve, reject) => this.calls.push({ job, onStage, resolve, reject }));
   }
@@ -27,8 +28,9 @@ const job = (seed: number, timeoutMs?: number): Job => ({ op: 'analyze', group: 
 
 function poolOf(size: number) {
   const hosts: IdleHost[] = [];
-  const pool = new WorkerPool(() => hosts[hosts.push(new IdleHost()) - 1], size);
-  return { pool, hosts };
+  const onStall = vi.fn();
+  const pool = new WorkerPool(() => hosts[hosts.push(new IdleHost()) - 1], size, onStall);
+  return { pool, hosts, onStall };
 }
 
 beforeEach(() => vi.useFakeTimers());
@@ -112,5 +114,39 @@ describe('the worker pool', () => {
     expect((await outcome).status).toBe('undecided');
     pool.run(job(2));
     expect(hosts[1].seeds).toEqual([2]);
+  });
+
+  it.each(['fails', 'hangs'])('keeps a job whose worker %s in loading, and runs it on resuming', async (fault) => {
+    const { pool, hosts, onStall } = poolOf(2);
+    const outcome = pool.run(job(1, 500));
+    hosts[0].isLoaded = false;
+    if (fault === 'fails') hosts[0].calls[0].reject();
+    await vi.advanceTimersByTimeAsync(2 * (500 + OVERRUN_MS));
+    expect([onStall.mock.calls.length, hosts.length]).toEqual([1, 1]);
+    pool.resume();
+    await hosts[1].finish();
+    expect(await outcome).toBe(DONE);
+  });
+
+  it('goes on with the workers that it has when another cannot be loaded', async () => {
+    const { pool, hosts } = poolOf(2);
+    pool.run(job(1));
+    pool.run(job(2));
+    hosts[1].isLoaded = false;
+    hosts[1].calls[0].reject();
+    await hosts[0].finish();
+    expect(hosts[0].seeds).toEqual([1, 2]);
+  });
+
+  it('stalls where the browser refuses to make a worker', async () => {
+    const onStall = vi.fn();
+    const refuse = () => {
+      throw new Error('refused');
+    };
+    const pool = new WorkerPool(refuse, 1, onStall);
+    pool.warmUp();
+    pool.run(job(1));
+    await vi.advanceTimersByTimeAsync(0);
+    expect(onStall).toHaveBeenCalledOnce();
   });
 });

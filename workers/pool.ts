@@ -3,6 +3,8 @@ import type { Job, Outcome } from '../engine/format.ts';
 
 /** One worker, as the pool sees it. `run` rejects if the worker fails to load or crashes. */
 export interface EngineHost {
+  /** Whether its code has arrived and run. A failure before that says nothing about the job. */
+  isLoaded: boolean;
   run(job: Job, onStage: (stage: string) => void): Promise<Outcome>;
   terminate(): void;
 }
@@ -45,18 +47,33 @@ export class WorkerPool {
   /** Least recently used first. */
   private slots: Slot[];
   private queue: Task[] = [];
+  private readonly onStall: () => void;
+  /** Set once a worker has failed to load. Until `resume`, jobs wait for the workers that there are. */
+  private isStalled = false;
 
-  constructor(spawn: () => EngineHost, size: number) {
+  constructor(spawn: () => EngineHost, size: number, onStall: () => void) {
     this.spawn = spawn;
+    this.onStall = onStall;
     this.slots = Array.from({ length: size }, () => ({}));
   }
 
   /** Starts a worker ahead of the first job. */
   warmUp(): void {
-    this.slots[0].host ??= this.spawn();
+    try {
+      this.slots[0].host ??= this.spawn();
+    } catch {
+      // The first job tries again, and reports the failure.
+    }
   }
 
-  /** Always settles: with the outcome, with `undecided` if the worker is lost, or by rejecting once aborted. */
+  /** Tries again to load workers for the jobs that wait. */
+  resume(): void {
+    for (const slot of this.slots) if (!slot.task && !slot.host?.isLoaded) this.discard(slot);
+    this.isStalled = false;
+    this.dispatch();
+  }
+
+  /** Settles with the outcome, with `undecided` if the worker is lost on the job, or by rejecting once aborted. */
   run(job: Job, options: RunOptions = {}): Promise<Outcome> {
     return new Promise((resolve, reject) => {
       options.signal?.throwIfAborted();
@@ -94,7 +111,7 @@ export class WorkerPool {
   }
 
   private slotFor(task: Task): Slot | undefined {
-    const idle = this.slots.filter((slot) => !slot.task);
+    const idle = this.slots.filter((slot) => !slot.task && (slot.host || !this.isStalled));
     if (task.background) {
       if (idle.length < Math.min(2, this.slots.length)) return undefined;
       const spare = idle.filter((slot) => slot.affinity === undefined);
@@ -118,7 +135,7 @@ export class WorkerPool {
     );
     this.send(slot, task).then(
       (outcome) => this.finish(slot, task, outcome),
-      () => this.replace(slot, task, 'The computation stopped: its worker ran out of memory or could not be loaded.'),
+      () => this.replace(slot, task, 'The computation stopped: its worker crashed, perhaps for lack of memory.'),
     );
   }
 
@@ -130,12 +147,30 @@ export class WorkerPool {
   }
 
   /** A message cannot stop a busy loop, so the worker is terminated; the slot spawns another when next needed. */
-  private replace(slot: Slot, task: Task, message: string): void {
-    if (slot.task !== task) return;
+  private discard(slot: Slot): void {
     slot.host?.terminate();
     slot.host = undefined;
     slot.affinity = undefined;
-    this.finish(slot, task, { status: 'undecided', message });
+  }
+
+  private replace(slot: Slot, task: Task, message: string): void {
+    if (slot.task !== task) return;
+    const hasBegun = slot.host?.isLoaded;
+    this.discard(slot);
+    if (hasBegun || task.signal?.aborted) this.finish(slot, task, { status: 'undecided', message });
+    else this.stall(slot, task);
+  }
+
+  /** The job was never begun, so it gets no outcome and goes back to the head of the queue. */
+  private stall(slot: Slot, task: Task): void {
+    slot.task = undefined;
+    task.timers.forEach(clearTimeout);
+    task.waitsForAffinity = false;
+    task.onStage?.('waiting for the engine to load');
+    this.queue.unshift(task);
+    this.isStalled = true;
+    this.onStall();
+    this.dispatch();
   }
 
   private finish(slot: Slot, task: Task, outcome: Outcome): void {

@@ -2,14 +2,16 @@ import { wrap } from 'comlink';
 import type { Job, Outcome } from '../engine/format.ts';
 import type { EngineApi } from './engine.worker.ts';
 import type { EngineHost } from './pool.ts';
+import { startWorker } from './start-worker.ts';
 
 /**
  * Starts the engine in a Web Worker. Comlink calls to a worker that failed never settle, so each call races its
  * error event. Stages come as plain messages: a Comlink callback would need a channel for every job.
  */
 export function spawnEngine(): EngineHost {
-  const worker = new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' });
+  const worker = startWorker();
   const engine = wrap<EngineApi>(worker);
+  const host: EngineHost = { isLoaded: false, run, terminate: () => worker.terminate() };
   let failed = false;
   let current: { onStage(stage: string): void; reject(reason: Error): void } | undefined;
 
@@ -18,6 +20,7 @@ export function spawnEngine(): EngineHost {
     current?.reject(new Error('The worker failed.'));
   });
   worker.addEventListener('message', ({ data }: MessageEvent<{ stage?: string }>) => {
+    host.isLoaded = true;
     if (data.stage !== undefined) current?.onStage(data.stage);
   });
 
@@ -29,5 +32,5 @@ export function spawnEngine(): EngineHost {
     });
   }
 
-  return { run, terminate: () => worker.terminate() };
+  return host;
 }

@@ -1,10 +1,10 @@
 import type { Migrate } from './format-1.ts';
-import { notice } from './notice.ts';
+import { type Notice, notice } from './notice.ts';
 import { decodePermalink, encodePermalink } from './permalink.ts';
-import type { Sheet } from './sheet.ts';
+import { BLANK_SHEET, type Sheet } from './sheet.ts';
 import { currentSheet, opened, timeline } from './store.ts';
-import { startTimeline } from './undo.ts';
-import { UnreadableDocument } from './unreadable.ts';
+import { record, startTimeline } from './undo.ts';
+import { NEWER, UnreadableDocument } from './unreadable.ts';
 
 /** Browsers limit how often a page may rewrite its address. */
 const WRITE_DELAY_MS = 150;
@@ -29,21 +29,24 @@ export async function writeAddress(): Promise<void> {
 async function readAddress(welcome: Sheet, migrate: Migrate): Promise<void> {
   clearTimeout(pendingWrite);
   const { hash } = location;
-  let sheet = addressed ? currentSheet() : welcome;
-  let problem: string | undefined;
+  // A link that cannot be opened shows no group: any would be taken for the link's.
+  let sheet = BLANK_SHEET;
+  let problem: Notice | undefined;
   try {
     sheet = hash.length > 1 ? await decodePermalink(hash.slice(1), migrate) : welcome;
   } catch (error) {
     if (!(error instanceof UnreadableDocument)) throw error;
-    const shown = addressed ? 'The sheet below is the one you had before.' : 'The group below is only an example.';
-    problem = `This link cannot be opened. ${error.message} ${shown}`;
+    const before = addressed ? ' Undo brings back the sheet that you had.' : '';
+    const message = `This link cannot be opened. ${error.message}${before}`;
+    problem = { tone: 'problem', message, offersUpdate: error.message === NEWER };
   }
   if (location.hash !== hash) return;
-  if (problem) notice.set({ tone: 'problem', message: problem });
+  if (problem) notice.set(problem);
   else if (notice.get()?.tone === 'problem') notice.set(undefined);
+  const keepsHistory = problem && addressed;
   addressed = { hash, sheet };
   isOriginal = true;
-  if (sheet !== currentSheet()) timeline.set(startTimeline(sheet));
+  if (sheet !== currentSheet()) timeline.set(keepsHistory ? record(timeline.get(), sheet) : startTimeline(sheet));
 }
 
 /** Opens the sheet in the address, or `welcome` if there is none, and from then on keeps the two in step. */

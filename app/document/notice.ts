@@ -4,6 +4,8 @@ export interface Notice {
   tone: 'problem' | 'note';
   message: string;
   action?: { label: string; run(): void };
+  /** Whether a newer release would help. */
+  offersUpdate?: boolean;
 }
 
 /** The message across the top of the page, about a link, a file or a new release. */

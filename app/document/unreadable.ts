@@ -5,7 +5,7 @@ export const MAX_DOCUMENT_BYTES = LIMITS.textLength;
 
 export const DAMAGED = 'It is damaged, or was cut short on its way here; ask for it again.';
 export const TOO_LARGE = `It holds more than the limit of ${MAX_DOCUMENT_BYTES / 1e6} MB of text.`;
-export const NEWER = 'It was made by a newer release of Congruence Lab; reload the page to update.';
+export const NEWER = 'It was made by a newer release of Congruence Lab than this one.';
 
 /** A link or a file that cannot be opened. The message starts with "It", and follows a sentence that names it. */
 export class UnreadableDocument extends Error {}

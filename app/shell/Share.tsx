@@ -4,11 +4,14 @@ import { Dialog } from '../components/Dialog.tsx';
 import { Field } from '../components/Field.tsx';
 import { Why } from '../components/Why.tsx';
 import { LONGEST_SAFE_LINK } from '../document/permalink.ts';
+import type { Sheet } from '../document/sheet.ts';
 import { currentPage, editPage, editSheet, useSheet } from '../document/store.ts';
 import { MAX_DOCUMENT_BYTES } from '../document/unreadable.ts';
 import { CopyButton } from '../export/CopyButton.tsx';
 import { saveDocument } from './files.ts';
 import { QrCode } from './QrCode.tsx';
+import { isLocal } from './reach.ts';
+import { SaveWebPage } from './SaveWebPage.tsx';
 import './share.css';
 import { usePermalink } from './use-permalink.ts';
 
@@ -33,6 +36,9 @@ export function Share({ onClose }: { onClose(): void }): ReactNode {
   const [opening, setOpening] = useState<'asItIs' | 'hidden'>(sheet.view === 'present' ? 'hidden' : 'asItIs');
   const link = usePermalink(sheet, 'lab', opening === 'hidden');
   const embedded = usePermalink(sheet, 'embed', opening === 'hidden').replaceAll('&', '&amp;');
+  const pages = opening === 'hidden' ? sheet.pages.map((page) => ({ ...page, hidden: true })) : sheet.pages;
+  const handedOut: Sheet = { ...sheet, pages, view: 'lab' };
+  const isOnlyHere = isLocal(location.href);
 
   function printPage(): void {
     onClose();
@@ -43,7 +49,7 @@ export function Share({ onClose }: { onClose(): void }): ReactNode {
     <Dialog title="Share" onClose={onClose}>
       <div className="share">
         <div>
-          <p className="small">The link holds the whole sheet. Nothing is stored on a server.</p>
+          {!isOnlyHere && <p className="small">The link holds the whole sheet. Nothing is stored on a server.</p>}
           <Field
             label="Title"
             placeholder="Problem sheet 4"
@@ -57,7 +63,16 @@ export function Share({ onClose }: { onClose(): void }): ReactNode {
             value={currentPage().note}
             onChange={(note) => editPage({ note }, 'note')}
           />
-          <Choice label="The link opens with" value={opening} options={OPENINGS} onChange={setOpening} />
+          <Choice label="It opens with" value={opening} options={OPENINGS} onChange={setOpening} />
+          {isOnlyHere && (
+            <div className="share-local">
+              <p>
+                <strong>Nobody else can open this link:</strong> it points to your own computer. Hand out a web page
+                instead. It is one file, with this sheet and the whole app, and works with no network.
+              </p>
+              <SaveWebPage sheet={handedOut} className="primary" />
+            </div>
+          )}
           <Copyable label="Link" text={link} />
           {link.length > LONGEST_SAFE_LINK && (
             <p className="small" role="note">
@@ -66,6 +81,7 @@ export function Share({ onClose }: { onClose(): void }): ReactNode {
             </p>
           )}
           <div className="actions">
+            {!isOnlyHere && <SaveWebPage sheet={handedOut} />}
             <button type="button" onClick={saveDocument}>
               Save as a file
             </button>
@@ -81,7 +97,7 @@ export function Share({ onClose }: { onClose(): void }): ReactNode {
             />
           </Why>
         </div>
-        {link && <QrCode link={link} />}
+        {link && !isOnlyHere && <QrCode link={link} />}
       </div>
     </Dialog>
   );

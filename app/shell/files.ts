@@ -4,36 +4,46 @@ import { replaceLines } from '../document/edit-lines.ts';
 import { withoutMarkup } from '../document/markup.ts';
 import { notice } from '../document/notice.ts';
 import { isSavedFile, readSavedFile, writeSavedFile } from '../document/saved-file.ts';
+import type { Sheet } from '../document/sheet.ts';
 import { currentSheet, openSheet } from '../document/store.ts';
-import { MAX_DOCUMENT_BYTES, TOO_LARGE, UnreadableDocument } from '../document/unreadable.ts';
+import { MAX_DOCUMENT_BYTES, NEWER, TOO_LARGE, UnreadableDocument } from '../document/unreadable.ts';
 import { migrate } from '../migration/migrate.ts';
+import { carriedJson } from './standalone-html.ts';
 
 /** UTF-16 takes two bytes a character, and starts with a mark. */
 const LARGEST_FILE = 2 * MAX_DOCUMENT_BYTES + 2;
 const LONGEST_FILE_NAME = 60;
 
+export function fileStem({ title }: Sheet): string {
+  const words = withoutMarkup(title).match(/[\p{L}\d]+/gu);
+  return words?.join('-').slice(0, LONGEST_FILE_NAME) ?? 'sheet';
+}
+
 export function saveDocument(): void {
   const sheet = currentSheet();
-  const stem =
-    withoutMarkup(sheet.title)
-      .match(/[\p{L}\d]+/gu)
-      ?.join('-')
-      .slice(0, LONGEST_FILE_NAME) ?? 'sheet';
-  download(`${stem}.congruence.json`, writeSavedFile(sheet), 'application/json');
+  download(`${fileStem(sheet)}.congruence.json`, writeSavedFile(sheet), 'application/json');
+}
+
+/** The text of a file. Of a sheet that was saved as a web page, only the sheet, which comes before the app. */
+async function contentOf(file: File): Promise<{ text: string; note?: string }> {
+  const carried = carriedJson(await file.slice(0, LARGEST_FILE).text());
+  if (carried) return { text: carried };
+  if (file.size > LARGEST_FILE) throw new UnreadableDocument(TOO_LARGE);
+  return decodeFile(new Uint8Array(await file.arrayBuffer()));
 }
 
 /** A saved sheet replaces the current one. Any other text replaces the lines of the open page. Both can be undone. */
 export async function openFile(file: File): Promise<void> {
   try {
-    if (file.size > LARGEST_FILE) throw new UnreadableDocument(TOO_LARGE);
-    const { text, note } = decodeFile(new Uint8Array(await file.arrayBuffer()));
+    const { text, note } = await contentOf(file);
     if (isSavedFile(text)) openSheet(await readSavedFile(text, migrate));
     else replaceLines(text);
     notice.set(note === undefined ? undefined : { tone: 'note', message: note });
   } catch (error) {
     const isExplained = error instanceof UnreadableDocument || error instanceof InvalidInput;
     const cause = isExplained ? error.message : 'The browser could not read it.';
-    notice.set({ tone: 'problem', message: `The file ${file.name} cannot be opened. ${cause}` });
+    const message = `The file ${file.name} cannot be opened. ${cause}`;
+    notice.set({ tone: 'problem', message, offersUpdate: cause === NEWER });
   }
 }
 

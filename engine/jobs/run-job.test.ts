@@ -172,6 +172,18 @@ test('a session builds a group once, and gives the outcomes that a fresh job wou
   );
 });
 
+test('what a long search found does not answer a later job that allows none', () => {
+  const session = createSession();
+  const job = { op: 'analyze', group: { text: 'n = 3; <t12(1)*t23(1), t21(2), t32(2), t13(3)> ∩ Gamma0(3)' } };
+  const verdicts = [2000, 0, 2000].map((proofMs) => session.run({ ...job, proofMs }).status);
+  expect(verdicts).toEqual(['ok', 'undecided', 'ok']);
+
+  const stages = [];
+  session.run(beta7);
+  session.run({ ...beta7, proofMs: 0 }, (stage) => stages.push(stage));
+  expect(stages).not.toContain('building the stabilizer chain');
+});
+
 test('work past its time limit is undecided', () => {
   const hard = String((2n ** 89n - 1n) * (2n ** 107n - 1n));
   expect(runJob({ op: 'analyze', group: { ...group, modulus: hard }, timeoutMs: 50 })).toMatchObject({

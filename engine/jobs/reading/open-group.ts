@@ -36,6 +36,8 @@ export interface KeptGroup extends GroupRead {
   /** In the user's coordinates. */
   readonly value: AnyGroup;
   readonly open: Lazy<OpenGroup>;
+  /** The budgets under which it was made, if making it may have needed a search. */
+  readonly budgets?: string;
 }
 
 export interface JobContext extends Context {
@@ -43,8 +45,16 @@ export interface JobContext extends Context {
   readonly groups: Recent<KeptGroup>;
 }
 
+/** Is the group given outright, and not solved for or made from others? Then no search has a part in making it. */
+const isOutright = (expression: WrittenGroup['expression']): boolean =>
+  expression.kind === 'generated'
+    ? expression.groups.length === 0
+    : !('group' in expression || 'left' in expression || expression.kind === 'conditions');
+
+/** A verdict depends on the job alone, so what a search found serves only the jobs that have the same budgets. */
 export function recallGroup(input: GroupInput, field: string, context: JobContext): KeptGroup {
-  return context.groups.recall([input, context.seed], context, (reading) => {
+  const budgets = `${context.searchSteps} ${context.mostSteps}`;
+  const make = (reading: Context): KeptGroup => {
     const { written, notes } = readGroup(input, field, reading);
     const ambient = blamingText(input, field, () => ambientOf(written, reading));
     const value = blamingText(input, field, () => evaluate(written.expression, ambient, reading));
@@ -55,8 +65,11 @@ export function recallGroup(input: GroupInput, field: string, context: JobContex
       const { groups, basis } = integral(own);
       return { group: groups[0], frame: new Frame(own, basis), written, ambient };
     };
-    return { written, notes, ambient, value, open };
-  });
+    return { written, notes, ambient, value, open, budgets: isOutright(written.expression) ? undefined : budgets };
+  };
+  const kept = context.groups.recall([input, context.seed], context, make);
+  const serves = kept.budgets === undefined || kept.budgets === budgets;
+  return serves ? kept : context.groups.recall([input, context.seed, budgets], context, make);
 }
 
 const openKept = (kept: KeptGroup, input: GroupInput, field: string, context: Context): OpenGroup =>

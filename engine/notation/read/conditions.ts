@@ -39,7 +39,17 @@ const mentionsEntry = (nodes: readonly Node[]): boolean => someWithin(nodes, (no
 const isComma = (node: Node): boolean =>
   node.kind === 'comma' || (node.kind === 'name' && /^(?:and|\\land|\\wedge)$/.test(node.text)) || isSign(node, '∧');
 const isLink = (node: Node): boolean => isComma(node) || node.kind === 'newline' || node.kind === 'semicolon';
-const isEquals = (node: Node): boolean => (node.kind === 'assign' && node.text !== ':=') || isSign(node, '==');
+const isEquals = (node: Node): boolean =>
+  (node.kind === 'assign' && node.text !== ':=') || isSign(node, '==') || nameOf(node) === 'eq';
+const isOr = (node: Node, next: Node | undefined): boolean =>
+  /^(?:or|∨|\\lor|\\vee)$/.test(node.text) || (node.kind === 'bar' && next?.kind === 'bar');
+
+/** A program writes `c mod 4 == 0` for `c = 0 mod 4`. */
+function withModulusLast(item: readonly Node[]): readonly Node[] {
+  const at = item.findIndex((node) => isFolded(node, 'modulus'));
+  const isInside = at > 0 && at + 1 < item.length && isEquals(item[at + 1]) && !has(item.slice(at + 1), 'folded');
+  return isInside ? [...item.toSpliced(at, 1), item[at]] : item;
+}
 
 /** `open` has no modulus of its own, and `entry` is a lone entry, as the a of `a, d ≡ 1`. Both borrow from the next. */
 type Shape = 'closed' | 'open' | 'entry' | 'other';
@@ -50,6 +60,9 @@ function shapeOf(item: readonly Node[], isMatrix: (name: string) => boolean): Sh
   const isPlain = (node: Node): boolean =>
     !isList(node) && !formsGroup(node) && !isProseWord(nameOf(node).replace(/^level$/, '')) && node.text !== ':=';
   if (!item.every(isPlain)) return 'other';
+  const or = item.findIndex((node, i) => i > 0 && isOr(node, item[i + 1]));
+  // It is refused when it is read, with the reason.
+  if (or > 0 && has(item, 'bar') && mentionsEntry(item.slice(0, or)) && mentionsEntry(item.slice(or))) return 'closed';
   const [divisor, ...multiples] = splitAt(item, 'bar');
   if (multiples.length === 1) {
     const isDivisor =
@@ -107,9 +120,11 @@ export function foldConditions(nodes: readonly Node[], isMatrix: (name: string) 
       continue;
     }
     const run = [pieces[i]];
-    for (let next = i + 1; next < pieces.length && (isCondition[next] || isLink(pieces[next][0])); next++) {
+    const ties = ([node, more]: readonly Node[]): boolean => isLink(node) || (!more && isOr(node, more));
+    for (let next = i + 1; next < pieces.length && (isCondition[next] || ties(pieces[next])); next++) {
       if (!isCondition[next]) continue;
-      run.push([{ ...rangeOf(pieces[next - 1]), kind: 'comma', text: ',', spaced: false }], pieces[next]);
+      const ors = pieces.slice(i + 1, next).filter(([node]) => !isLink(node));
+      run.push(...ors, [{ ...rangeOf(pieces[next - 1]), kind: 'comma', text: ',', spaced: false }], pieces[next]);
       i = next;
     }
     result.push([
@@ -188,9 +203,15 @@ export function readConditions(
   const reader = new LinearReader(n, (nodes) => collection.tables.evaluator.value(nodes));
   const congruences: LinearCongruence[][] = [];
   let [modulus, value, count]: [bigint, Linear, number] = [1n, [], 0];
-  for (const item of splitAt(conditions.parts, 'comma').reverse()) {
+  const or = conditions.parts.find((node, i, all) => isOr(node, all[i + 1]));
+  if (or) {
+    const reason = 'that of two groups is a group only if one holds the other';
+    const advice = 'Use a comma for both conditions, or <(…), (…)> for the group that they generate.';
+    throw source.fault(`${source.cite(or)} asks for a union, and ${reason}. ${advice}`, or);
+  }
+  for (const typed of splitAt(conditions.parts, 'comma').reverse()) {
     source.deadline.checkpoint();
-    const range = rangeOf(item);
+    const [range, item] = [rangeOf(typed), withModulusLast(typed)];
     const last = item[item.length - 1];
     const [divisor, multiple] = splitAt(item, 'bar');
     if (multiple) modulus = mentions.modulus(divisor, rangeOf(divisor));

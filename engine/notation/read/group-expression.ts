@@ -13,7 +13,7 @@ import type { Mentions } from './mentions.ts';
 import { readNamedGroup } from './named-groups.ts';
 import { readPattern } from './patterns.ts';
 import { readPermutations } from './permutations.ts';
-import { isLinearGroup } from './qualifiers.ts';
+import { isLinearGroup, NOT_AMBIENT } from './qualifiers.ts';
 import { roleOfAll } from './roles.ts';
 import type { Scope } from './scope.ts';
 import { checkSize } from './scope.ts';
@@ -159,10 +159,7 @@ export class GroupExpressions {
     const stated = this.mentions.linearGroup(node);
     if (stated.ambient) return stated;
     const { source } = this.scope;
-    throw source.fault(
-      `${source.cite(node)} is not among the ambient groups: SL(n,Z), GL(n,Z), SL(n,Z/m) and GL(n,Z/m).`,
-      node,
-    );
+    throw source.fault(`${source.cite(node)} ${NOT_AMBIENT}`, node);
   }
 
   #unary(kind: UnaryOperation, group: Formed, range: Range): Formed {
@@ -307,7 +304,10 @@ export class GroupExpressions {
 
   /** { [a,b; c,d] ∈ G : conditions }. */
   #set(set: Group): Formed {
-    const [element, conditions, more] = splitAt(withoutBlanks(set.children), 'colon');
+    const [element, said, more] = splitAt(withoutBlanks(set.children), 'colon');
+    // γ ≡ a pattern.
+    const isRestated = said[0]?.text === element[0]?.text && said[1]?.kind === 'assign' && isFolded(said[2], 'pattern');
+    const conditions = isRestated ? said.slice(2) : said;
     const at = element.findIndex((node) => isIn(node) || isFolded(node, 'ambient'));
     const variable = at < 0 ? element : element.slice(0, at);
     const letters =

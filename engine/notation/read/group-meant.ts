@@ -1,47 +1,31 @@
 // Which group a whole text stands for.
 
 import { InvalidInput } from '../../computation/failures.ts';
-import { rationalDeterminant } from '../../linear/rational-matrix.ts';
-import { Rational } from '../../numbers/rational.ts';
+import type { Clause } from './clauses.ts';
 import { generated, isPrincipal, qualified } from './formed.ts';
 import type { Declared } from './group-statements.ts';
+import { withHintedModulus } from './hints.ts';
 import type { Formed, Found, Stated } from './meanings.ts';
 import { checkPassed } from './passed-over.ts';
+import { isOnePermutation, ONE_PERMUTATION } from './permutations.ts';
+import { isLinearGroup, NOT_AMBIENT } from './qualifiers.ts';
 import type { Reading } from './reading.ts';
 import { chooseGenerators, leftOut } from './reading.ts';
+import { checkSentences } from './sentences.ts';
 import { formsGroup } from './shapes.ts';
 import type { Source } from './source.ts';
-import { rangeOf } from './syntax.ts';
-
-/** `N := 8` beside matrices, and never used, is their modulus if they need one. */
-function unusedModulus({ scope, mentions, groups, source }: Reading, matrices: readonly Found[]): Stated | undefined {
-  const clause = groups?.passed.findLast(
-    ({ name = '' }) => /^[NmM]$/.test(name) && scope.defined(name) instanceof Rational,
-  );
-  if (!clause?.name || mentions.isUsed(clause.name)) return undefined;
-  const range = rangeOf(clause.body);
-  const isInvertible = ({ matrix }: Found): boolean =>
-    /^-?1$/.test(rationalDeterminant(matrix, source.deadline).toString());
-  if (!matrices.every(isInvertible)) {
-    source.remark(range, 'was taken as the modulus, since a determinant is not ±1.');
-    return { modulus: mentions.modulus(clause.body, range), range };
-  }
-  source.remark(range, `is not used. If it is a modulus, add “mod ${clause.name}”.`);
-  return undefined;
-}
+import { isOperator, nameOf, rangeOf } from './syntax.ts';
 
 /** The group that loose matrices generate, with the groups that stand in one list with them. */
 function looseGroup(reading: Reading, matrices: readonly Found[], groups: readonly Formed[]): Formed {
   const { mentions, source } = reading;
   const all = [...mentions.free, ...matrices.map(({ stated }) => stated)];
   let stated = all.reduce((first, second) => mentions.merge(first, second), undefined);
-  const hasModulus = (): boolean => (stated?.modulus ?? stated?.ambient?.modulus) !== undefined;
-  if (!hasModulus())
+  if ((stated?.modulus ?? stated?.ambient?.modulus) === undefined)
     stated = mentions.merge(
       mentions.named.reduce<Stated | undefined>((first, second) => mentions.merge(first, second), undefined),
       stated,
     );
-  if (!hasModulus() && groups.length === 0) stated = mentions.merge(stated, unusedModulus(reading, matrices));
   const ranges = [...matrices, ...groups].map(({ range }) => range).sort((a, b) => a.start - b.start);
   const conditions = groups.find(({ expression }) => expression.kind === 'conditions');
   if (conditions) {
@@ -73,7 +57,19 @@ function withFreeMentions({ mentions, source }: Reading, group: Formed): Formed 
   }, group);
 }
 
+/** What is wrong with a clause that comes close to a group. */
+function nearMiss({ name, body }: Clause): string | undefined {
+  if (body.some(isLinearGroup)) return NOT_AMBIENT;
+  if (body.some((node) => node.kind === 'group' && nameOf(node) === 'E'))
+    return 'lacks a size or a level. Write E(3,4) for size 3 and level 4.';
+  return name !== undefined && isOnePermutation(name, body) ? ONE_PERMUTATION : undefined;
+}
+
 function noGroup({ source, groups }: Reading): InvalidInput {
+  for (const clause of groups?.passed ?? []) {
+    const [fault, range] = [clause.body.length === 1 && nearMiss(clause), rangeOf(clause.body)];
+    if (fault) return source.fault(`${source.cite(range)} ${fault}`, range);
+  }
   const [holder] = groups?.holders ?? [];
   if (holder)
     return source.fault(`${source.cite(holder)} stands in a sentence. Put the group on a line of its own.`, holder);
@@ -101,9 +97,10 @@ function listEndingAt(last: Declared, declared: readonly Declared[], source: Sou
 }
 
 /** The last group of a text, or else the group that its matrices generate. */
-export function groupMeant(reading: Reading): Formed {
+function lastGroup(reading: Reading): Formed {
   const { source, collection, mentions } = reading;
   mentions.attach({ start: 0, end: source.text.length }, undefined, [], []);
+  checkSentences(reading.nodes, reading.scope);
   checkPassed(reading);
   // A group that uses later definitions was read after them.
   const declared = (reading.groups?.declared ?? []).toSorted((a, b) => a.group.range.end - b.group.range.end);
@@ -125,7 +122,8 @@ export function groupMeant(reading: Reading): Formed {
     listed.has(found) || !(reading.groups?.isUsed(found) || (found.name && mentions.isUsed(found.name)));
   const unused = collection.found.filter((found) => !found.isTested && isSpare(found));
   // ⟨…⟩ lists its generators itself. Any other group with no name of its own is one more generator.
-  const isBare = clause.name === undefined && !clause.body.some(formsGroup);
+  // The matrices after `Gamma0(11).coset_reps()` are its answer.
+  const isBare = clause.name === undefined && !clause.body.some((node) => formsGroup(node) || isOperator(node, '.'));
   const isJoined = (found: Found): boolean =>
     clause.inList ? isBare || listed.has(found) : isBare && (!named.has(found) || isPrincipal(group.expression));
   const matrices = unused.filter(isJoined);
@@ -141,3 +139,5 @@ export function groupMeant(reading: Reading): Formed {
   }
   return withFreeMentions(reading, group);
 }
+
+export const groupMeant = (reading: Reading): Formed => withHintedModulus(reading, lastGroup(reading));

@@ -7,6 +7,7 @@ import { foldNamedGroups } from './named-groups.ts';
 import { asPattern } from './patterns.ts';
 import { foldPermutations } from './permutations.ts';
 import type { Surroundings } from './scope.ts';
+import { foldGeneratedBy } from './sentences.ts';
 import { isIn } from './shapes.ts';
 import type { Group, Node, Token } from './syntax.ts';
 import { has, isFolded, rangeOf } from './syntax.ts';
@@ -65,5 +66,5 @@ export function foldGroupPhrases(
       ...inSequence(children.slice(bar + 1), true),
     ];
   }
-  return inSequence(tree, true);
+  return foldGeneratedBy(inSequence(tree, true), isMatrix, isDefined);
 }

@@ -6,6 +6,7 @@ import type { Mentions } from './mentions.ts';
 import { isLinearGroup } from './qualifiers.ts';
 import { holdsTable } from './roles.ts';
 import type { Scope } from './scope.ts';
+import { operationIn } from './sentences.ts';
 import { formsGroup, isIn, isTest } from './shapes.ts';
 import type { GroupGrammar, Statements } from './statements.ts';
 import type { Group, Node, Range } from './syntax.ts';
@@ -14,16 +15,6 @@ import { GROUP_MAKER, GROUP_OPERATIONS, isSymbol, MATRIX_CALL, QUESTION, UNKNOWN
 
 /** Words around a group that change nothing. */
 const FILLER = /^(?:let|be|the|group|subgroup|congruence|consider|take)$/i;
-
-/** As in "the normalizer of …". */
-const OPERATION_WORD = /^(?:normali[sz]er|centrali[sz]er|core|closure|conjugates?|transpose|intersection|commutator)$/i;
-
-function operationIn(body: readonly Node[]): number {
-  return body.findIndex(
-    ({ kind, text }, i) =>
-      kind === 'name' && (OPERATION_WORD.test(text) || (text === 'normal' && body[i + 1]?.text === 'subgroup')),
-  );
-}
 
 /** A group that stands outside any other. */
 export interface Declared {
@@ -93,6 +84,8 @@ export class GroupStatements implements GroupGrammar {
     const [first] = body;
     const isAsked = body.length < clause.body.length && first.kind === 'name' && body.length === 1;
     if (isAsked || (isTest(body) && !isGroup(first))) return undefined;
+    // The label "GL(2,Z/8)-generators:" has lost its last word.
+    if (body.length === 2 && isLinearGroup(first) && isOperator(body[1], '-')) return undefined;
     if (body.length === 1 && isLinearGroup(first) && setting === 'text' && !this.mentions.linearGroup(first).ambient)
       return undefined;
     if (body.length === 1 && first.kind === 'group' && formsGroup(first)) return expressions.generatedBy(first);
@@ -129,7 +122,11 @@ export class GroupStatements implements GroupGrammar {
     const isGroup = (node: Node): boolean => this.#expressions.isGroup(node);
     body.forEach((node, i) => {
       const call = nameOf(node);
-      if (node.kind !== 'group' || !call || isGroup(node) || GROUP_OPERATIONS.has(call) || QUESTION.test(call)) return;
+      if (node.kind !== 'group' || !call || isGroup(node) || GROUP_OPERATIONS.has(call)) return;
+      const mayHaveModulus = node.children[0]?.kind === 'number' && holdsTable(node);
+      if (mayHaveModulus && (GROUP_MAKER.test(call) || /FromGen|Curve/i.test(call)))
+        throw this.#expressions.notUnderstood(node, 'For generators modulo m, write <…> mod m.');
+      if (QUESTION.test(call)) return;
       const isMethod = isOperator(body[i - 1], '.') && i > 1 && isGroup(body[i - 2]) && !isLinearGroup(body[i - 2]);
       const isOfGroup =
         isMethod ||

@@ -38,7 +38,10 @@ export const LIST_MARKER: Rule = rule(
 );
 
 const DIGITS = /\d+(?:\\\r?\n(?:> )?\d+|(?:\\,|\{,\}|['_\u2009\u202f])\d{3}(?!\d))*/.source;
-const NUMBER = new RegExp(`(?:${DIGITS}(?:\\.(?!\\.)\\d*)?|\\.\\d+)(?:(?:[eE]|\\*\\^)[+-]?\\d+)?`);
+// A point before the next sentence is a full stop.
+const NUMBER = new RegExp(
+  `(?:${DIGITS}(?:\\.(?!\\.| +(?!NaN|Inf)[A-Z][a-z])\\d*)?|\\.\\d+)(?:(?:[eE]|\\*\\^)[+-]?\\d+)?`,
+);
 
 const FONT = /\\(?:text[a-z]{0,2}|math[a-z]{2,4}|mbox|operatorname|bm|boldsymbol)/.source;
 const WORD = /(?!ᵀ)\p{L}(?:(?!ᵀ)[\p{L}\p{M}\d])*/u.source;
@@ -90,13 +93,14 @@ const RULES: readonly Rule[] = [
   rule('operator', /[-+*/^]/),
   rule('operator', /\\(?:text|mbox)\{-\}/, '-'),
   rule('operator', /@|[⋆★]|\\(?:cdot|times|ast|star)(?![a-zA-Z])/, '*'),
-  rule('postfix', /(?<=[\])])(?:\.?'|~)|ᵀ|\.transpose\(\)/, 'transpose'),
+  rule('postfix', /(?<=[\])])(?:\.?'|~)|(?<=\w)~(?= *(?:[;,*)\]\r\n]|$))|ᵀ|\.transpose\(\)/, 'transpose'),
   rule('postfix', /\.(?:inverse\(\)|inv\(\)|I\b)/, 'inverse'),
   rule('postfix', /(?<=\d)!(?!\[)/, 'factorial'),
   rule('operator', /(?<=\S)\.(?=[\p{L}[({])|(?<= )\.(?= +[\p{L}[({])/u),
   rule('stop', /\./),
   rule('colon', /:/),
   rule('bar', /\||\\(?:mid|[lr]?vert)(?![a-zA-Z])/),
+  rule('comma', /&&(?<=== ?-?\d{1,80} ?&&)/, ','),
   rule('ampersand', /&/),
   rule('open', /<|\\langle/, '<'),
   rule('close', />|\\rangle/, '>'),
@@ -137,8 +141,11 @@ const RULES: readonly Rule[] = [
   rule('other', /[\s\S]/),
 ];
 
+/** The % of `c % 4 == 0` starts no comment. */
+const REMAINDER = rule('name', /%(?<=[\w)] ?%)(?= ?\w{1,80} ?[=!]=)/, 'mod');
+
 /** `\\` ends a row in TeX and starts a comment in PARI, and `~` is a space in one and a transpose in the other. */
 export function rulesFor(text: string): readonly Rule[] {
   const isTex = /&|\\begin\b/.test(text);
-  return [rule('space', isTex ? /~|%[^\r\n]*/ : /\\\\[^\r\n]*/), ...RULES];
+  return [REMAINDER, rule('space', isTex ? /~|%[^\r\n]*/ : /\\\\[^\r\n]*/), ...RULES];
 }

@@ -14,16 +14,16 @@ import { formsGroup } from './shapes.ts';
 import type { Node, Range, Token } from './syntax.ts';
 import { argumentsOf, isFolded, isOperator, nameOf, rangeOf } from './syntax.ts';
 import { TableReader } from './table-values.ts';
-import { FINITE_FIELD, GAMMA, LINEAR_GROUP, RESIDUE_RING } from './vocabulary.ts';
+import { FINITE_FIELD, GAMMA, LINEAR_GROUP, MODULUS_FIRST, RESIDUE_RING } from './vocabulary.ts';
 
-/** `level` is a line such as `level := 40`, and `principal` is Γ(40). */
+/** `level` is a line such as `level := 40`, `principal` is Γ(40), and `general` is the modulus of a subgroup of GL(2,Z/m). */
 interface Mention extends Range {
-  readonly kind: 'modulus' | 'field' | 'level' | 'principal' | 'linear';
+  readonly kind: 'modulus' | 'field' | 'level' | 'principal' | 'linear' | 'general';
   readonly nodes: readonly Node[];
 }
 
-const SIZE_WORD = /^(?:P?[SG]L|Sp|SpecialLinearGroup|GeneralLinearGroup|MatrixGroup)(?:_?(\d+)_?Z?)?$/;
-const MODULAR_WORD = /^(?:Congruence|Modular)Subgroup$|^[SG]L2[A-Z][a-z]/;
+const SIZE_WORD = /^\\?(?:P?[SG]L|Sp|SpecialLinearGroup|GeneralLinearGroup|MatrixGroup)(?:_?(\d+)_?Z?)?$/;
+const MODULAR_WORD = /^(?:Congruence|Modular)Subgroup$|ModularCurve|^[SG]L2[A-Z][a-z]/;
 const INTEGERS = /^(?:Z|ZZ|ℤ|\\Z|\\ZZ|Integers|IntegerRing)$/;
 const LINKS = ['assign', 'colon', 'comma', 'semicolon', 'tab'];
 
@@ -62,7 +62,8 @@ function mentionAt(nodes: readonly Node[], i: number): Mention | undefined {
     const parts = argumentsOf(node);
     if (RESIDUE_RING.test(name)) return mention('modulus', parts.at(-1));
     if (FINITE_FIELD.test(name)) return mention('field', parts[0]);
-    if (name === 'CongruenceSubgroup' && parts.length > 1) return mention('modulus', parts[0]);
+    if (MODULUS_FIRST.test(name) && parts.length > 1)
+      return mention(/^(?:SL|Congruence)/.test(name) ? 'modulus' : 'general', parts[0]);
     return GAMMA.exec(name)?.[1] === '' ? mention('principal', parts.at(-1)) : undefined;
   }
   if (node.kind !== 'name') return undefined;
@@ -90,6 +91,8 @@ function collect(nodes: readonly Node[], found: Mention[]): Mention[] {
   });
   return found;
 }
+
+export const mentionsIn = (nodes: readonly Node[]): Mention[] => collect(nodes, []);
 
 /** The items that start in a range. Precondition: they are in order. */
 function startingIn<T extends Range>(items: readonly T[], { start, end }: Range): T[] {
@@ -128,7 +131,7 @@ export class Mentions {
     tokens: readonly Token[],
     private readonly scope: Scope,
   ) {
-    this.#all = collect(nodes, []);
+    this.#all = mentionsIn(nodes);
     this.#names = tokens.filter(({ kind }, i) => kind === 'name' && tokens[i + 1]?.kind !== 'assign');
     this.#evaluator = new TableReader(scope).evaluator;
     scope.hasModulus ||= this.#all.some(({ kind }) => kind !== 'linear');
@@ -244,7 +247,8 @@ export class Mentions {
     const [first] = mention.nodes;
     const range = rangeOf([mention]);
     if (mention.kind === 'linear') return this.linearGroup(first);
-    return { modulus: this.modulus(mention.nodes, range, mention.kind === 'field' ? primeOf : modulusOf), range };
+    const modulus = this.modulus(mention.nodes, range, mention.kind === 'field' ? primeOf : modulusOf);
+    return mention.kind === 'general' ? { ambient: { name: 'GL(n,Z/m)', modulus }, n: 2, range } : { modulus, range };
   }
 
   /** It has no ambient group if it is projective or symplectic, or if its ring is not Z or Z/m. */
@@ -278,7 +282,8 @@ export class Mentions {
       node.kind === 'name' ||
       (ring.length === 1 && (INTEGERS.test(nameOf(ring[0])) || this.#integerRings.has(nameOf(ring[0]))));
     if (/^(?:P|Sp$)/.test(kind)) {
-      this.scope.source.remark(range, `was not taken as the ambient group: the index refers to SL or GL.`);
+      const advice = kind === 'PSL' && n === 2 ? ' The index in PSL is that of ±⟨…⟩.' : '';
+      this.scope.source.remark(range, `was not taken as the ambient group: the index refers to SL or GL.${advice}`);
       return { modulus, n, range };
     }
     if (modulus === undefined && !isIntegral) return { n, range };

@@ -26,6 +26,8 @@ const CALLS: ReadonlyMap<string, readonly string[]> = new Map([
   ['ModularSubgroupViaRightAction', ['s', 't']],
 ]);
 
+export const ONE_PERMUTATION = 'gives one permutation, but a group needs two: s and t, or two of S2, S3, L and R.';
+
 const generatorOf = (node: Node | undefined): ReturnType<typeof GENERATORS.get> =>
   node?.kind === 'name' ? GENERATORS.get(nameKey(node.text).toLowerCase()) : undefined;
 
@@ -55,6 +57,9 @@ function endOfPermutation(nodes: readonly Node[], start: number): number {
   while (pointsOf(nodes[end], '(')) end++;
   return end;
 }
+
+export const isOnePermutation = (name: string, value: readonly Node[]): boolean =>
+  GENERATORS.has(nameKey(name).toLowerCase()) && endOfPermutation(value, 0) === value.length;
 
 /** The definitions `s = …, t = …` from `start` on, as their nodes without separators, and where they end. */
 function definitionsAt(nodes: readonly Node[], start: number): { parts: Node[]; count: number; end: number } {
@@ -157,7 +162,7 @@ export function readPermutations(folded: Folded, source: Source): Formed {
     s2 ??
     (l && r ? times(inverse(l), r, inverse(l)) : l && s3 ? inverse(times(s3, l)) : s3 && r && times(inverse(s3), r));
   const t = l ?? (s && s3 ? inverse(times(s, s3)) : s && r && times(s, inverse(r), inverse(s)));
-  if (!s || !t) throw fault('gives one permutation, but a group needs two: s and t, or two of S2, S3, L and R.');
+  if (!s || !t) throw fault(ONE_PERMUTATION);
   const agrees = (p: Permutation | undefined, q: Permutation): boolean => !p || p.every((image, i) => image === q[i]);
   if (!agrees(s3, inverse(times(t, s))) || !agrees(r, times(inverse(times(t, s)), s)))
     throw fault('breaks the relations S3 = S2⁻¹·L⁻¹ and R = S3·S2 of SL(2,Z).');

@@ -7,9 +7,13 @@ import { runJob } from '../../jobs/run-job.ts';
 import { toEntries } from '../../linear/rational-matrix.ts';
 import { damagedTexts } from '../testing/damage.ts';
 import { GROUPS, NOT_GROUPS } from '../testing/group-samples.ts';
-import { brief, groupOf, surroundings } from '../testing/reading.ts';
+import { brief, groupOf, parsed, surroundings } from '../testing/reading.ts';
 import { DOUBTFUL, PLAIN } from '../testing/samples.ts';
+import { GAP } from '../write/gap.ts';
 import { groupToText } from '../write/group.ts';
+import { MAGMA } from '../write/magma.ts';
+import { SAGE } from '../write/sage.ts';
+import { parseGroup } from './read-group-text.ts';
 import { parseLines } from './read-lines.ts';
 
 const underKeys = (table) => Object.entries(table).flatMap(([key, texts]) => texts.map((text) => [text, key]));
@@ -50,6 +54,36 @@ test('every text of matrices is the group that they generate, with its modulus',
     const { expression } = groupOf(text);
     expect(brief(expression.matrices.map(({ matrix }) => toEntries(matrix))), text).toBe(matrices);
     expect(expression.modulus !== null, text).toBe(note?.source === 'modulus');
+  }
+});
+
+test.each(['T # mod 8', 'T % 8', '// in GL(2,Z/8)\nT', 'T\nIs it of level 8?', 'N = 8\nT'])(
+  'a note tells of the modulus that %j only hints at',
+  (text) => {
+    const { written, notes } = parseGroup(text, surroundings());
+    expect(written.expression.modulus).toBe(null);
+    expect(notes.map(({ message }) => message).join()).toContain('add “mod 8”');
+  },
+);
+
+test.each([GAP, SAGE, MAGMA])('every script for $name reads back as the group that it is about', (system) => {
+  const questions = [
+    ...['analyze', 'normalizer', 'normalClosure'].map((kind) => ({ kind })),
+    { kind: 'contains', matrix: parsed('[1,7; 0,1]').matrices[0] },
+    { kind: 'orbit', u: [1, 0], v: [1, 2], onRows: false },
+    { kind: 'orbit', u: [1, 0], onRows: true },
+  ];
+  for (const [ambient, determinant] of Object.entries({ 'SL(n,Z)': 1, 'GL(n,Z)': -1, 'GL(n,Z/m)': 5 })) {
+    const generators = parsed(`[1,2; 0,1], [${determinant},0; 2,1]`).matrices;
+    const { index } = runJob({ op: 'analyze', group: { generators, modulus: 12, ambient } });
+    expect(index).toMatch(/^\d+$/);
+    for (const [i, question] of questions.entries()) {
+      const check = { n: 2, generators, modulus: '12', ambient, question, names: ['a', 'b'], remarks: ['level 6'] };
+      const text = system.write({ ...check, onlyModulo: i % 2 === 1 });
+      const { matrices, modulus } = groupOf(text).expression;
+      expect([brief(matrices.map(({ matrix }) => toEntries(matrix))), modulus], text).toEqual([brief(generators), 12n]);
+      expect(runJob({ op: 'analyze', group: { text } }).index, text).toBe(index);
+    }
   }
 });
 

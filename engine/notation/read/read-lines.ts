@@ -12,6 +12,7 @@ import { nameKey, nameToLatex } from '../names.ts';
 import { groupToText } from '../write/group.ts';
 import { isEntry } from './conditions.ts';
 import { groupMeant } from './group-meant.ts';
+import { hintsInWords } from './hints.ts';
 import { isList } from './layout.ts';
 import type { Formed } from './meanings.ts';
 import { writtenOf } from './read-group-text.ts';
@@ -19,6 +20,7 @@ import type { Reading } from './reading.ts';
 import { readText, withMinusRetry } from './reading.ts';
 import { roleOfAll } from './roles.ts';
 import type { Surroundings } from './scope.ts';
+import { checkSentences } from './sentences.ts';
 import type { Note } from './source.ts';
 import { Source } from './source.ts';
 import type { Node, Token } from './syntax.ts';
@@ -163,10 +165,8 @@ class Sheet implements Surroundings {
   }
 
   /** The number or the matrix that is all of the line. With a modulus or in a list, a matrix gives a group. */
-  #valueOf(
-    { nodes, scope, collection, groups, mentions }: Reading,
-    name: string | undefined,
-  ): Extract<Meaning, { kind: 'number' | 'matrix' }> | undefined {
+  #valueOf(reading: Reading, name: string | undefined): Extract<Meaning, { kind: 'number' | 'matrix' }> | undefined {
+    const { nodes, scope, collection, groups, mentions } = reading;
     const body = withoutBlanks(nodes)
       .slice(name ? 2 : 0)
       .filter(({ kind }) => kind !== 'semicolon');
@@ -181,7 +181,10 @@ class Sheet implements Surroundings {
       if (value instanceof Rational) return { kind: 'number', number: value };
     }
     const isAlone = found && !another && !found.stated && mentions.free.length === 0;
-    return isAlone ? { kind: 'matrix', matrix: found.matrix, cells: found.cells } : undefined;
+    if (isAlone) checkSentences(nodes, scope);
+    return isAlone && !hintsInWords(reading).some(({ isClaim }) => isClaim)
+      ? { kind: 'matrix', matrix: found.matrix, cells: found.cells }
+      : undefined;
   }
 }
 

@@ -6,6 +6,7 @@ import { GroupStatements } from './group-statements.ts';
 import { Layout } from './layout.ts';
 import type { Found } from './meanings.ts';
 import { Mentions, mentionedSize } from './mentions.ts';
+import { withoutPrograms } from './programs.ts';
 import { foldQualifiers } from './qualifiers.ts';
 import { holdsTable } from './roles.ts';
 import type { Surroundings } from './scope.ts';
@@ -35,7 +36,8 @@ export function readText(text: string, surroundings: Surroundings, as: 'matrices
   const { tokens, isTranscript } = tokenize(source);
   const statedSize = mentionedSize(tokens);
   const layout = new Layout(source, tokens, surroundings);
-  const tree = foldQualifiers(nestBrackets(tokens, source));
+  const whole = foldQualifiers(nestBrackets(tokens, source));
+  const tree = as === 'group' ? withoutPrograms(whole, source) : whole;
   const hasLevel = tokens.some(({ text }, i) => text === 'level' && tokens[i + 1]?.text === ':=');
   const nodes = new TableFinder(layout, statedSize, hasLevel).inText(
     as === 'group' ? foldGroupPhrases(tree, tokens, layout, surroundings) : tree,

@@ -9,8 +9,8 @@ import type { Mentions } from './mentions.ts';
 import { Scalars } from './scalars.ts';
 import { changesList, formsGroup, isEmptyList, isTest } from './shapes.ts';
 import type { Group, Node } from './syntax.ts';
-import { has, isFolded, rangeOf, someWithin, splitAt } from './syntax.ts';
-import { GENERATOR_LIST, isSymbol } from './vocabulary.ts';
+import { isFolded, rangeOf, someWithin, splitAt } from './syntax.ts';
+import { GENERATOR_LIST, isSymbol, MODULUS_FIRST } from './vocabulary.ts';
 
 /** What reading a text as a group adds to reading its matrices. */
 export interface GroupGrammar {
@@ -153,8 +153,12 @@ export class Statements implements Nested {
     const name = call.head?.text ?? '';
     const sides = splitAt(call.children, 'bar');
     const inside = name ? sides[sides.length - 1] : sides[0];
-    const hasParent = /^(?:Subgroup|CongruenceSubgroup)/.test(name) && has(inside, 'comma');
-    const nodes = inside.slice(hasParent ? inside.findIndex(({ kind }) => kind === 'comma') : 0);
+    const isComma = ({ kind }: Node): boolean => kind === 'comma';
+    // Between the modulus and the list there may be an index.
+    const isListLast = MODULUS_FIRST.test(name) && splitAt(inside, 'comma')[1]?.every(({ kind }) => kind === 'number');
+    const hasParent = name.startsWith('Subgroup') || MODULUS_FIRST.test(name);
+    const start = isListLast ? inside.findLastIndex(isComma) : hasParent ? inside.findIndex(isComma) : 0;
+    const nodes = inside.slice(Math.max(start, 0));
     return this.#strictly(() => this.read(nodes, call.text === '<' ? 'list' : 'arguments'));
   }
 

@@ -88,9 +88,11 @@ export class TableReader {
     const subtracts = /\d - \d/.test(this.scope.source.slice(table));
     const advice = subtracts
       ? 'A minus with a space on both sides subtracts: write -2, not - 2.'
-      : table.text === 'lines'
-        ? 'Leave a blank line between matrices.'
-        : '';
+      : table.text !== 'lines'
+        ? ''
+        : /\d *([,;\t]) *\1[,;\t ]*-?\d/.test(this.scope.source.slice(table))
+          ? 'Its empty cells were not counted. Write 0 for a zero, and leave an empty column only between square matrices.'
+          : 'Leave a blank line between matrices.';
     const shape = `is ${rows.length}×${rows[0].length}, but must be square`;
     return this.#fault(table, `${shape}. ${advice}`.trim());
   }

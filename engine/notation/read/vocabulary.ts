@@ -27,9 +27,14 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn | MatrixMaker> = byName({
 /** Calls that make one matrix from its entries. */
 export const MATRIX_CALL = /^(?:\\?[a-z]?mat(?:rix)?|ImmutableMatrix|(?:as)?array|[SG]L_?2_?Z)$/i;
 
+/** Calls that take a modulus first, and a list of generators last. */
+export const MODULUS_FIRST = /^(?:CongruenceSubgroup|[SG]L2(?:FromGenerators|Subgroup)|CreateModularCurveRec)$/;
+
 /** Calls that make a group from its generators. */
-export const GROUP_CALL =
-  /^(?:Group(?:(?:With|By)Generators)?|(?:Congruence|Modular)?Subgroup(?:NC)?|sub|Matrix_?Group)$/i;
+export const GROUP_CALL = new RegExp(
+  `^(?:Group(?:(?:With|By)Generators)?|(?:Modular)?Subgroup(?:NC)?|sub|Matrix_?Group)$|${MODULUS_FIRST.source}`,
+  'i',
+);
 
 /** Names for the list of a group's generators. */
 export const GENERATOR_LIST = /^(?:\w*gens|generators|mats|matrices)$/i;
@@ -41,7 +46,7 @@ export const LIST_CHANGE = /^(?:Append|Add|extend|insert|Include|push|Remove|Exc
 export const TEST_CALL = /^(?:Is[A-Z]|is_|contains$|MemberQ$)/;
 
 /** `SL`, `GL_3` or `SL2Z`: the kind of group, its size, and a Z if the name holds the ring too. */
-export const LINEAR_GROUP = /^(P?[SG]L|Sp|SpecialLinearGroup|GeneralLinearGroup)(?:_?(\d+|n)_?(Z)?)?$/;
+export const LINEAR_GROUP = /^\\?(P?[SG]L|Sp|SpecialLinearGroup|GeneralLinearGroup)(?:_?(\d+|n)_?(Z)?)?$/;
 
 /** The names of congruence subgroups, with whatever follows the Γ. */
 export const GAMMA = /^(?:Γ|(?:CongruenceSubgroup)?[gG]amma|PrincipalCongruenceSubgroup)_?(.{0,6})$/;
@@ -55,7 +60,7 @@ export const GROUP_OPERATIONS: ReadonlyMap<string, GroupOperation> = byName({
   closure: 'closure Closure congruenceClosure CongruenceClosure congruence_closure',
   transpose: 'transpose Transpose',
   plusMinus: 'plusMinus to_even_subgroup',
-  intersection: 'intersection Intersection intersect',
+  intersection: 'intersection Intersection intersect IntersectionOfCongruenceSubgroups',
   commutator: 'comm Comm commutator CommutatorSubgroup',
   derived: 'DerivedSubgroup DerivedGroup derived_subgroup',
   conjugate: 'conjugate Conjugate ConjugateGroup ConjugateSubgroup',
@@ -64,13 +69,14 @@ export const GROUP_OPERATIONS: ReadonlyMap<string, GroupOperation> = byName({
 
 /** Calls and methods that ask something about a group, and so make none. */
 export const QUESTION =
-  /^(?:Is[A-Z]|is_)|gens?$|generators|index|order|size|cardinality|number|level|genus|cusp|width|^nu\d|dimension|farey|coset|orbit|rank|contains|random|element|print|display|show/i;
+  /^(?:Is[A-Z]|is_|as_permutation_group$)|gens?$|generators|index|order|size|cardinality|number|level|genus|cusp|width|^nu\d|dimension|farey|coset|orbit|rank|contains|random|element|print|display|show/i;
 
 /** Calls and methods that seem to make one group from another. */
 export const GROUP_MAKER = /group|stabili[sz]er|centrali[sz]er|cent(?:er|re)$|kernel|image|sylow/i;
 
 /** Groups that the language lacks. */
-export const UNKNOWN_GROUP = /^(?:Klingen|Siegel|Borel|Cartan|ArithmeticSubgroup)/;
+export const UNKNOWN_GROUP =
+  /^(?:Klingen|Siegel|Borel|Cartan|ArithmeticSubgroup|[SG]L2\w*(?:Borel|Cartan|Lift|Project|Transpose|IncludeNegativeOne))/;
 
 /** Calls that make a list, or show one, and change nothing in it. */
 export const LIST_CALL = /^(?:List|Set|tuple|print(?:ln)?|Display|show|disp|cat)$/i;

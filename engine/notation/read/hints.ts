@@ -21,12 +21,26 @@ interface Hint {
 }
 
 const HINT =
-  /(?<lead>\b(?:with|of|at|has) +|^ *)?(?:\b(?<word>[lL]evel|characteristic|in [ZF]_|field (?:with|of order)|p?[mM]od(?:ulo|ulus)?)(?![a-z])(?: is| ?:?=|:)?[ ~${]*(?:\p{L} ?= ?)?|(?:\bZZ?\}?|ℤ) ?\/ ?|\b(?:Integers|Zmod|GF)\(|(?<=[\])\p{L}] ?)% ?(?=\d+ *$))(?<value>\d[\d^*{}]{0,80}(?: ?[*·] ?[\d^]{1,80}){0,20}|[NMmnpq]\b)/gmu;
+  /(?:\b(?<word>[lL]evel|characteristic|in [ZF]_|field (?:with|of order)|p?[mM]od(?:ulo|ulus)?)(?![a-z])(?: is| ?:?=|:)?[ ~${]*(?:\p{L} ?= ?)?|(?:\bZZ?\}?|ℤ) ?\/ ?|\b(?:Integers|Zmod|GF)\(|(?<=[\])\p{L}] ?)% ?(?=\d+ *$))(?<value>\d[\d^*{}]{0,80}(?: ?[*·] ?[\d^]{1,80}){0,20}|[NMmnpq]\b)/gmu;
 
 /** A subgroup of SL(2,Z) may have a level in Wohlfahrt's sense and hold no Γ(N), and a question claims nothing. */
 const DOUBT = /non-?congruence|not (?:a )?congruence|Wohlfahrt|generali[sz]ed level|\w\?|\b(?:whether|if|not)\b/i;
 
 const MOST_HINTS = 20;
+const NEAR = 60;
+
+/** "… with level 4" right after the generators, or "the group of level 4" in the phrase that leads to them. */
+function isSaidOf(group: Range, level: Range, source: Source): boolean {
+  if (DOUBT.test(source.text)) return false;
+  if (level.start >= group.end)
+    return /^[\s,$(]*(?:(?:with|of|at|has) )?$/.test(source.slice({ start: group.end, end: level.start }));
+  const before = source.slice({ start: Math.max(0, level.start - NEAR), end: level.start });
+  const between = source.slice({ start: level.end, end: group.start });
+  return (
+    /(?<!principal congruence sub)group (?:of|with|at) $/i.test(before) &&
+    /^[^.,\r\n]{0,60}\s*(?:\w+ ?:?= ?)?$/.test(between)
+  );
+}
 
 function modulusIn(nodes: readonly Node[], range: Range, { mentions }: Reading): bigint | undefined {
   try {
@@ -38,19 +52,19 @@ function modulusIn(nodes: readonly Node[], range: Range, { mentions }: Reading):
 }
 
 /** Outside comments `mod 8`, `Z/8` and `level := 8` have owners, and are no hints. */
-export function hintsInWords(reading: Reading): Hint[] {
+export function hintsInWords(reading: Reading, group: Range): Hint[] {
   const { source, tokens } = reading;
   const hints: Hint[] = [];
   let next = 0;
-  for (const { 0: all, index, groups: { lead, word = '', value } = {} } of source.text.matchAll(HINT)) {
-    const range = { start: index + (lead?.length ?? 0), end: index + all.length };
+  for (const { 0: all, index, groups: { word = '', value } = {} } of source.text.matchAll(HINT)) {
+    const range = { start: index, end: index + all.length };
     while (tokens[next]?.end <= range.start) next++;
     const isComment = !(tokens[next]?.start <= range.start);
     if (!isComment && (/^(?:p?mod|$)/i.test(word) || /^level ?[:=]/i.test(source.slice(range)))) continue;
     const nodes = tokenize(new Source(value.replace(/[{}]/g, ''), source.deadline)).tokens;
     const isWhole = endOfNumber(nodes, 0) === nodes.length && !isOperator(nodes.at(-1));
     const modulus = isWhole ? modulusIn(nodes, range, reading) : undefined;
-    const isClaim = !isComment && lead !== undefined && /^level/i.test(word) && !DOUBT.test(source.text);
+    const isClaim = !isComment && /^level/i.test(word) && isSaidOf(group, range, source);
     if (hints.push({ range, modulus, isClaim }) === MOST_HINTS) break;
   }
   return hints;
@@ -72,7 +86,7 @@ export function withHintedModulus(reading: Reading, group: Formed): Formed {
   const { source } = reading;
   const { expression } = group;
   if (expression.kind !== 'generated' || expression.modulus !== null || expression.groups.length > 0) return group;
-  const hints = [...hintsInWords(reading), ...unusedNumber(reading)];
+  const hints = [...hintsInWords(reading, group.range), ...unusedNumber(reading)];
   const claims = hints.filter(({ isClaim }) => isClaim);
   const needsOne = (): boolean =>
     expression.matrices.some(({ matrix }) => !/^-?1$/.test(rationalDeterminant(matrix, source.deadline).toString()));

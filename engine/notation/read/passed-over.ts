@@ -4,7 +4,7 @@ import type { Reading } from './reading.ts';
 import { rolesOf } from './roles.ts';
 import { isRing } from './shapes.ts';
 import type { Node, Range } from './syntax.ts';
-import { has, isFolded, isSign, rangeOf } from './syntax.ts';
+import { has, isFolded, isOperator, isSign, nameOf, rangeOf } from './syntax.ts';
 import { isSymbol } from './vocabulary.ts';
 
 /** How far from a clause its comma is looked for. */
@@ -44,7 +44,19 @@ export function checkPassed({ groups, source, collection, scope, mentions }: Rea
     }
     const isWord = (node: Node): boolean =>
       node.kind === 'name' && (!isSymbol(node.text) || /^\p{L}\p{Ll}$/u.test(node.text));
-    if (bare.some(isWord)) continue;
+    if (bare.some(isWord)) {
+      // "Consider S and T^2", and "A^2 and B^2 generate".
+      const verb = bare.findIndex((node) => /^generates?$/.test(nameOf(node)));
+      const isMatrixAt = (at: number): boolean => at >= 0 && rolesOf([bare[at]], scope)[0] === 'matrix';
+      const isPowerBefore = (at: number): boolean => isOperator(bare[at - 2], '^*') && isMatrixAt(at - 3);
+      const isFollowed = inList && after !== null && ofAll.has(range.end + after[0].length);
+      const last = bare[bare.length - 1];
+      const endsInWord =
+        isPowerBefore(bare.length) ||
+        (/^[ST]+$/.test(last.text) && !scope.defined(last.text) && isMatrixAt(bare.length - 1));
+      if (declared.length > 0 || !((isFollowed && endsInWord) || isPowerBefore(verb))) continue;
+      throw source.fault(`${source.cite(range)} has a generator inside a sentence. List the generators in <…>.`, range);
+    }
     const angle = bare.find(
       (node, i) => (i === 0 && isSign(node, '<')) || (i > 0 && i === bare.length - 1 && isSign(node, '>')),
     );

@@ -4,7 +4,7 @@ import { mentionsIn } from './mentions.ts';
 import { isLinearGroup } from './qualifiers.ts';
 import type { Source } from './source.ts';
 import type { Group, Node } from './syntax.ts';
-import { argumentsOf, fold, has, isSign, nameOf, rangeOf, someWithin } from './syntax.ts';
+import { argumentsOf, fold, has, isSign, nameOf, rangeOf, someWithin, withoutBlanks } from './syntax.ts';
 import { GENERATOR_LIST, isSymbol } from './vocabulary.ts';
 
 interface Definition {
@@ -58,7 +58,10 @@ function callsIn(nodes: readonly Node[]): Group[] {
 }
 
 /** `mod m` or `in GL(n, Z/m)`, for a call of a function that works modulo m. */
-function qualifierOf(call: Group, { parameters, body }: Definition): Node | undefined {
+function qualifierOf(call: Group, called: Definition | undefined, source: Source): Node | undefined {
+  if (!called) return undefined;
+  source.deadline.checkpoint();
+  const { parameters, body } = called;
   const written = mentionsIn(body).find(({ kind }) => kind === 'modulus')?.nodes;
   if (written?.length !== 1) return undefined;
   const at = parameters.indexOf(nameOf(written[0]));
@@ -93,22 +96,25 @@ export function withoutPrograms(nodes: Node[], source: Source): Node[] {
       return ends;
     }
     hasList ||= GENERATOR_LIST.test(name);
-    if (!hasList || !isComputed || GENERATOR_LIST.test(name)) {
-      const mayGenerate = functions.size > 0 && (isSymbol(name) || GENERATOR_LIST.test(name));
-      const call = mayGenerate && callsIn(value).find((each) => functions.has(nameOf(each)));
+    const calls = functions.size > 0 ? callsIn(value) : [];
+    const isRow = (node: Node): boolean => node.kind === 'group' && node.text === '[' && !node.head;
+    const addsMatrices =
+      GENERATOR_LIST.test(name) ||
+      calls.some((call) => isRow(call) && withoutBlanks(call.children).slice(0, 1).some(isRow));
+    const qualifier = hasModulus
+      ? undefined
+      : calls.map((call) => qualifierOf(call, functions.get(nameOf(call)), source)).find(Boolean);
+    if (!hasList || !isComputed || addsMatrices || !(hasModulus || qualifier)) {
+      const mayGenerate = isSymbol(name) || GENERATOR_LIST.test(name);
+      const call = mayGenerate && calls.find((each) => functions.has(nameOf(each)));
       if (call) throw source.fault(`${source.cite(call)} calls a function, and none is run. Write its value.`, call);
       return statement;
     }
     if (name) computed.add(name);
-    for (const call of hasModulus ? [] : callsIn(value)) {
-      const called = functions.get(nameOf(call));
-      const qualifier = called && qualifierOf(call, called);
-      if (!qualifier) continue;
-      source.remark(call, 'gives the modulus of the listed generators. What the script computes was passed over.');
-      hasModulus = true;
-      return [qualifier, ...ends];
-    }
-    return ends;
+    if (!qualifier) return ends;
+    source.remark(qualifier, 'gives the modulus of the listed generators. What the script computes was passed over.');
+    hasModulus = true;
+    return [qualifier, ...ends];
   });
   return functions.size > 0 ? kept : nodes;
 }

@@ -182,7 +182,7 @@ class Sheet implements Surroundings {
     }
     const isAlone = found && !another && !found.stated && mentions.free.length === 0;
     if (isAlone) checkSentences(nodes, scope);
-    return isAlone && !hintsInWords(reading).some(({ isClaim }) => isClaim)
+    return isAlone && !hintsInWords(reading, found.range).some(({ isClaim }) => isClaim)
       ? { kind: 'matrix', matrix: found.matrix, cells: found.cells }
       : undefined;
   }

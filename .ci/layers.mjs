@@ -51,6 +51,8 @@ const APP_FOLDERS = [
   'lessons',
   'lessons/tours',
   'examples',
+  'present',
+  'exercises',
   'table',
   'editor',
   'answers',

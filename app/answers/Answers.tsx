@@ -1,6 +1,7 @@
 import { type ComponentType, memo, type ReactNode, useMemo } from 'react';
 import { Section } from '../components/Section.tsx';
 import { GroupNames } from '../components/Tex.tsx';
+import { Veil } from '../components/Veil.tsx';
 import { ModulusRemark } from '../discovery/ModulusRemark.tsx';
 import { useAnswersHidden, usePageField } from '../document/store.ts';
 import { Pictures } from '../pictures/Pictures.tsx';
@@ -23,7 +24,7 @@ interface NamedProps extends ViewProps {
 }
 
 /** Gives the views the names that the page uses. Generators that are called H or K keep their names. */
-function Named({ reading, second, children }: NamedProps): ReactNode {
+export function Named({ reading, second, children }: NamedProps): ReactNode {
   const isClear = !reading.names.some((name) => /^[HK](?![a-zA-Z])/.test(name));
   const [H, K] = [reading.name, second?.name ?? 'K'];
   const names = useMemo((): Record<string, string> => (isClear ? { H, K } : {}), [isClear, H, K]);
@@ -34,23 +35,27 @@ function Named({ reading, second, children }: NamedProps): ReactNode {
   );
 }
 
-function Summary({ reading }: ViewProps): ReactNode {
+export function Summary({ reading }: ViewProps): ReactNode {
   const { Analysis } = VIEWS[reading.kind];
   return (
     <div className="analysis">
       <Section resetKey={reading}>
-        <Analysis key={reading.kind} reading={reading} />
-        {hasFractions(reading) && <ChangeOfBasis reading={reading} />}
+        <Veil hides="the index and the level">
+          <Analysis key={reading.kind} reading={reading} />
+          {hasFractions(reading) && <ChangeOfBasis reading={reading} />}
+        </Veil>
       </Section>
     </div>
   );
 }
 
-function Drawn({ reading }: ViewProps): ReactNode {
+export function Drawn({ reading }: ViewProps): ReactNode {
   const { Drawings } = VIEWS[reading.kind];
   return (
     <Section resetKey={reading}>
-      <Drawings reading={reading} />
+      <Veil hides="the picture">
+        <Drawings reading={reading} />
+      </Veil>
     </Section>
   );
 }

@@ -25,8 +25,10 @@ export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
 
 /** The masthead, the answer and the questions above a picture, and the least height that is worth drawing. */
 const [ROOM_ABOVE, LEAST_HEIGHT] = [390, 304];
+const SHARE_OF_SLIDE = 0.7;
 
 /** The height at which a picture is in sight together with its answer. pictures.css holds the others to the same. */
 export function tallestPicture(): number {
+  if (document.documentElement.dataset.view === 'present') return inUnits(SHARE_OF_SLIDE * innerHeight);
   return Math.max(LEAST_HEIGHT, inUnits(innerHeight) - ROOM_ABOVE);
 }

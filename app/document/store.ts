@@ -67,6 +67,11 @@ export function editInputs(change: Page['inputs'], typingIn?: string): void {
   editPage({ inputs: Object.fromEntries(typed) }, typingIn);
 }
 
+export function turnPage(by: number): void {
+  const { pages, at } = currentSheet();
+  if (pages[at - 1 + by]) editSheet({ at: at + by }, 'page');
+}
+
 /** Replaces the whole sheet. It can be undone. */
 export function openSheet(sheet: Sheet): void {
   editSheet(sheet);

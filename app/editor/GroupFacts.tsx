@@ -68,7 +68,9 @@ export function GroupFacts({ group, hasRange, actions, children }: GroupFactsPro
         </p>
       )}
       {children}
-      {reading && !hasRange && <Generators reading={reading} isNeeded={isShownByNames(group)} />}
+      {reading && !hasRange && (reading.isListed || !isHidden) && (
+        <Generators reading={reading} isNeeded={isShownByNames(group)} />
+      )}
     </>
   );
 }

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { Field } from '../components/Field.tsx';
 import { Marked, Prose } from '../components/Prose.tsx';
 import { Why } from '../components/Why.tsx';
-import { BLANK_EXERCISE } from '../document/sheet.ts';
 import { editPage, editSheet, usePageField, useSheet } from '../document/store.ts';
 
 /** The heading and the note of the open page. */
@@ -21,22 +20,6 @@ export function PageNote(): ReactNode {
   );
 }
 
-/** What the page asks of its reader. */
-export function PageExercise(): ReactNode {
-  const exercise = usePageField('exercise');
-  if (!exercise) return null;
-  return (
-    <div className="exercise">
-      <Prose>{exercise.prompt}</Prose>
-      {exercise.explanation && (
-        <Why label="The explanation">
-          <Prose>{exercise.explanation}</Prose>
-        </Why>
-      )}
-    </div>
-  );
-}
-
 const MOST_SEED_DIGITS = 9;
 
 function setSeed(text: string): void {
@@ -46,11 +29,7 @@ function setSeed(text: string): void {
 /** The words of the sheet and of its open page, and the settings that are rarely wanted. */
 export function PageSettings(): ReactNode {
   const { title, seed, pages, at } = useSheet();
-  const { heading, note, hidden, exercise = BLANK_EXERCISE } = pages[at - 1];
-  function editExercise(key: 'prompt' | 'explanation', text: string): void {
-    const changed = { ...exercise, [key]: text };
-    editPage({ exercise: changed.prompt || changed.explanation ? changed : undefined }, key);
-  }
+  const { heading, note, hidden } = pages[at - 1];
   return (
     <div className="settings">
       <Why label={`Notes and settings${seed === 0 ? '' : ` (seed ${seed})`}`} topic="settings">
@@ -68,13 +47,6 @@ export function PageSettings(): ReactNode {
           onChange={(text) => editPage({ heading: text }, 'heading')}
         />
         <Field label="Note" rows={3} value={note} onChange={(text) => editPage({ note: text }, 'note')} />
-        <Field label="To try" rows={2} value={exercise.prompt} onChange={(text) => editExercise('prompt', text)} />
-        <Field
-          label="Explanation"
-          rows={2}
-          value={exercise.explanation}
-          onChange={(text) => editExercise('explanation', text)}
-        />
         <label className="row">
           <input type="checkbox" checked={hidden} onChange={() => editPage({ hidden: !hidden })} />
           Hide this page’s answers until they are revealed

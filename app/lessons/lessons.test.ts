@@ -3,15 +3,18 @@ import { describe, expect, test } from 'vitest';
 import { createSession, runJob } from '../../engine/jobs/run-job.ts';
 import { GLOSSARY } from '../components/glossary.ts';
 import { pageOf } from '../examples/recipe.ts';
+import { pose, posingJob } from '../exercises/pose.ts';
+import { askedBy } from '../exercises/questions.ts';
 import { readingJob, readPage } from '../reading/read-page.ts';
 import { LESSONS } from './catalog.ts';
+import { lessonSheet } from './tours/lesson.ts';
 
 /** What the page would answer: the analysis, with the answer to the open question. */
 function answers(fields, proofMs) {
   const page = pageOf(fields);
   const { lines, groups, fields: read } = readPage(page.lines, createSession().run(readingJob(page)));
   expect(lines.flatMap(({ notes }) => notes)).toEqual([]);
-  const [{ group }] = groups;
+  const { group } = groups.at(-1);
   const job = {
     member: { op: 'contains', matrix: read.matrix.matrix },
     orbit: { op: 'orbit', u: read.u.vector, v: read.v.vector, action: fields.action },
@@ -30,6 +33,16 @@ const ONE = '1,0,0,0,1,0,0,0,1';
 
 /** What the prose of each step claims, as it opens and after its question is tried. */
 const CLAIMS = {
+  'modular-groups': [
+    [{ ...index(1), ...member(true) }],
+    [{ ...index(2 * 3), isNormal: true }],
+    [index(120 / 5 / 4)],
+    [{ ...index(5 + 1), isNormal: false }],
+    [{ cuspCount: '2', projectiveIndex: '6' }],
+    [{ genus: '0' }],
+    [{ family: { name: 'Gamma_0', level: '4' } }],
+  ],
+  conditions: [[index(7)], [index(7)], [index(21)], [index(91, 6)], [index(208)]],
   reduction: [
     [member(true), member(false)],
     [index(SL2), index(SL3)],
@@ -84,18 +97,108 @@ const CLAIMS = {
   ],
 };
 
-describe.each(LESSONS)('$id', ({ id, title, summary, steps }) => {
+/** For each exercise in turn: the replies that its explanation calls right, and last a wrong one. */
+const REPLIES = {
+  'modular-groups': [
+    ['[5,3; 3,2]', '[5,3; 3,2]*T^4', '[5,2; 3,1]'],
+    ['5*24', '60'],
+    ['[2,1; 7,4]', '-I', 'T'],
+    ['S', 't21(2)', 'T'],
+    ['4', '2'],
+    ['2', '1'],
+    ['T, -1, [1,0; 2,1]', 'T, [1,0; 2,1]', 'T, -1, [1,0; 4,1]'],
+  ],
+  conditions: [
+    ['31', '124'],
+    ['t32(1)', 't23(1)'],
+    ['13*4', '169'],
+    ['12', '24'],
+    ['[1,*,*; 0,1,0; 0,0,1] mod 3', '[1,*,*; 0,1,*; 0,0,1] mod 3'],
+  ],
+  reduction: [
+    ['t12(2)', 't12(3)'],
+    ['(27-1)*(27-3)*(27-9)/2', '26*24*18'],
+    ['168*2^8*2^8', '168*2^8'],
+    ['168/6', '42'],
+  ],
+  'index-and-level': [
+    ['3^3-1', '13'],
+    ['no', 'yes'],
+  ],
+  elementary: [
+    ['[1,0,0; 0,4,3; 0,-3,-2]', '[4,3,0; -3,-2,0; 0,0,1]'],
+    ['Gamma(3)', 'Gamma(9)'],
+  ],
+  normal: [['[0,-1,0; 1,0,0; 0,0,1]', 't21(1)', 't13(1)']],
+  orbits: [['diag(-1,-1,1)', 'diag(-1,1,1)']],
+  'two-and-three': [
+    ['Gamma(2)', 'Gamma0(2)'],
+    ['100', '10'],
+  ],
+  thin: [['t31(1)', 't13(1)']],
+};
+
+const analysisOf = (text) => runJob({ op: 'analyze', group: { text } });
+
+test('the formulas that the first lessons give hold for every small modulus', () => {
+  const upTo = (last) => Array.from({ length: last }, (_, i) => i + 1);
+  const primes = [2, 3, 5, 7, 11, 13, 23];
+  const indexOf = (text) => Number(analysisOf(text).index);
+  for (const N of upTo(12)) {
+    const divisors = primes.filter((p) => N % p === 0);
+    const principal = divisors.reduce((value, p) => (value / p ** 2) * (p ** 2 - 1), N ** 3);
+    const units = divisors.reduce((value, p) => (value / p) * (p - 1), N);
+    const indices = ['Gamma', 'Gamma1', 'Gamma0'].map((name) => indexOf(`${name}(${N})`));
+    expect(indices).toEqual([principal, principal / N, principal / N / units]);
+    expect(analysisOf(`Gamma0(${N})`)).toMatchObject({ genus: N === 11 ? '1' : '0', isNormal: N === 1 });
+  }
+  for (const p of primes) {
+    const roots = (f) => String(upTo(p).filter((x) => f(x) % p === 0).length);
+    const { cuspWidths, ellipticPoints } = analysisOf(`Gamma0(${p})`);
+    expect(cuspWidths.toSorted()).toEqual(['1', String(p)]);
+    expect(ellipticPoints).toEqual([roots((x) => x * x + 1), roots((x) => x * x + x + 1)]);
+    const lines = p * p + p + 1;
+    const zeros = ['g21 = g31', 'g31 = g32', 'g21 = g31 = g32'];
+    expect(zeros.map((each) => indexOf(`${each} = 0 mod ${p} in SL(3,Z)`))).toEqual([lines, lines, lines * (p + 1)]);
+  }
+  expect(analysisOf('Gamma0(6)').cuspWidths.toSorted()).toEqual(['1', '2', '3', '6']);
+  expect(analysisOf('g21 = 0 mod 2 in SL(3,Z)').status).toBe('invalid');
+});
+
+test.each([
+  ['t12(1), t23(1) mod 3', '[1,*,*; 0,1,*; 0,0,1] mod 3'],
+  ['Gamma0(2) in SL(3,Z)', '[*,*,*; 0,*,*; 0,*,*] mod 2'],
+  ['<E(3,3), t12(3)^t21(1)>', '<E(3,3), [4,3,0; -3,-2,0; 0,0,1]>'],
+])('%s is %s, as a lesson says', (group, reply) => {
+  const job = { op: 'judge', asks: 'description', lines: ['n = 3', group], show: 2, reply };
+  expect(createSession().run(job).verdict).toBe('right');
+});
+
+describe.each(LESSONS)('$id', (lesson) => {
+  const { id, title, summary, steps } = lesson;
+
+  test('each exercise passes its right replies and fails a wrong one', () => {
+    const session = createSession();
+    const pages = lessonSheet(lesson).pages.filter(({ exercise }) => askedBy(exercise));
+    const verdicts = pages.map((page, i) => {
+      const { asks } = page.exercise;
+      const { job } = pose(asks, page, session.run(posingJob(asks, page)));
+      return REPLIES[id][i].map((reply) => session.run({ ...job, reply }).verdict);
+    });
+    expect(verdicts).toEqual(REPLIES[id].map((replies) => replies.map(() => 'right').with(-1, 'wrong')));
+  });
+
   test('the engine bears out what each step says', () => {
     // No search can succeed for the thin group, so there it is cut short.
     const proofMs = (step) => (id === 'thin' && step >= 2 ? 50 : 20_000);
     const found = steps.map(({ fields, attempt }, step) =>
-      [fields, { ...fields, ...attempt }].map((tried) => answers(tried, proofMs(step))),
+      (attempt ? [fields, { ...fields, ...attempt }] : [fields]).map((tried) => answers(tried, proofMs(step))),
     );
     expect(found).toMatchObject(CLAIMS[id]);
   });
 
   test('its formulas can be typeset, and its terms are in the glossary', () => {
-    const texts = steps.flatMap((step) => [step.title, ...step.paragraphs, step.question, step.explanation]);
+    const texts = steps.flatMap((step) => [step.title, ...step.paragraphs, step.question ?? '', step.explanation]);
     for (const text of [title, summary, ...texts]) {
       const parts = text.split('$');
       expect(parts.length % 2, text).toBe(1);

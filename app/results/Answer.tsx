@@ -4,7 +4,7 @@ import { Certainty } from '../components/Certainty.tsx';
 import { JobStatus } from '../components/JobStatus.tsx';
 import { Section } from '../components/Section.tsx';
 import { LostFolds } from '../components/use-fold.ts';
-import { useAnswersHidden } from '../document/store.ts';
+import { Veil } from '../components/Veil.tsx';
 import { TakeAway } from '../export/TakeAway.tsx';
 import { InputState, type JobState } from '../jobs/use-job.ts';
 
@@ -63,22 +63,13 @@ export function Answer<K extends Op>(props: AnswerProps<K>): ReactNode {
   const outerFolds = useContext(LostFolds);
   const [ownFolds] = useState(() => new Set<string>());
   const nested = outerFolds !== undefined;
-  const isHidden = useAnswersHidden();
-  const [revealed, setRevealed] = useState(false);
   const drawing = useRef<ReactNode>(null);
 
   const isCurrent = state.outcome !== undefined && input === 'settled';
   if (isCurrent) drawing.current = drawOutcome(props, names);
   else if (state.cancelled) drawing.current = null;
 
-  if (isHidden && !nested && !revealed) {
-    return (
-      <button type="button" className="reveal" onClick={() => setRevealed(true)}>
-        Reveal {hides}
-      </button>
-    );
-  }
-  return (
+  const frame = (
     <div className="answer" data-state={isCurrent ? 'current' : 'stale'}>
       <JobStatus state={state} />
       <div className="answer-body" inert={input === 'mistaken' || state.slow || !state.job}>
@@ -88,4 +79,5 @@ export function Answer<K extends Op>(props: AnswerProps<K>): ReactNode {
       </div>
     </div>
   );
+  return nested ? frame : <Veil hides={hides}>{frame}</Veil>;
 }

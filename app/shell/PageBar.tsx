@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Marked } from '../components/Prose.tsx';
 import { BLANK_PAGE, MOST_PAGES } from '../document/sheet.ts';
-import { currentSheet, editSheet, useSheet } from '../document/store.ts';
+import { currentSheet, editSheet, turnPage, useSheet } from '../document/store.ts';
 
 /** A new page follows the open one. */
 function addPage(): void {
@@ -13,11 +13,6 @@ function removePage(): void {
   const { pages, at } = currentSheet();
   const left = pages.length > 1 ? pages.toSpliced(at - 1, 1) : [BLANK_PAGE];
   editSheet({ pages: left, at: Math.min(at, left.length) });
-}
-
-export function turnPage(by: number): void {
-  const { pages, at } = currentSheet();
-  if (pages[at - 1 + by]) editSheet({ at: at + by }, 'page');
 }
 
 /** The sheet's title, and the buttons that turn, add and remove its pages. */

@@ -5,17 +5,20 @@ import { JobStatus } from '../components/JobStatus.tsx';
 import { lazyView } from '../components/lazy-view.ts';
 import { Section } from '../components/Section.tsx';
 import { Tex } from '../components/Tex.tsx';
+import { Veil } from '../components/Veil.tsx';
 import { useAnswersHidden, usePageField, useSheetField } from '../document/store.ts';
 import { GroupFigures } from '../editor/GroupFigures.tsx';
 import { LinesDisplay } from '../editor/LinesDisplay.tsx';
 import { LinesEditor } from '../editor/LinesEditor.tsx';
-import { PageExercise, PageNote, PageSettings } from '../editor/PageText.tsx';
+import { PageNote, PageSettings } from '../editor/PageText.tsx';
+import { ExerciseSettings, PageExercise } from '../exercises/PageExercise.tsx';
 import { InputState } from '../jobs/use-job.ts';
 import type { PageGroup, PageReading } from '../reading/read-page.ts';
 import type { Reading } from '../reading/reading.ts';
 import { OtherGroups, usePageReading, useReading } from '../reading/use-reading.ts';
 import { PageBar } from './PageBar.tsx';
 
+const Slide = lazyView(async () => (await import('../present/Slide.tsx')).Slide);
 const RangeTable = lazyView(async () => (await import('../table/RangeTable.tsx')).RangeTable);
 
 function publishHeight(element: HTMLElement): () => void {
@@ -50,6 +53,7 @@ function Glance({ reading, isStale }: { reading?: Reading; isStale: boolean }): 
 function OpenPage(): ReactNode {
   const { read, state } = usePageReading();
   const [view, isHidden, wantedSecond] = [useSheetField('view'), useAnswersHidden(), usePageField('second')];
+  const hasExercise = usePageField('exercise') !== undefined;
   const shown = read?.groups.find(({ line }) => line === read.shown);
   const { reading: current, spelling } = useReading(read?.range ? undefined : shown, read?.fields);
   const second = useReading(read && secondOf(read, wantedSecond)).reading;
@@ -62,41 +66,84 @@ function OpenPage(): ReactNode {
   const isMistaken = read !== undefined && !isEmpty && !shown;
   const input = isMistaken ? 'mistaken' : current && state.answer ? 'settled' : 'reading';
 
+  const withReading = (views: ReactNode): ReactNode => (
+    <InputState value={input}>
+      <OtherGroups value={others}>{views}</OtherGroups>
+    </InputState>
+  );
+  const progress = (
+    <>
+      {failure && 'message' in failure && (
+        <p className="problem" role="alert">
+          {failure.message}
+        </p>
+      )}
+      <JobStatus state={spelling} />
+      {read?.range && !isEmpty && <RangeTable read={read} range={read.range} />}
+    </>
+  );
+
+  if (view === 'present') {
+    const isBusy = !failure && !state.slow && !spelling.slow && (!read || Boolean(shown && !read.range && !reading));
+    const words = (
+      <InputState value="settled">
+        <Section resetKey={read}>
+          <PageNote />
+          <LinesDisplay read={read} />
+          <PageExercise />
+        </Section>
+      </InputState>
+    );
+    return withReading(
+      <Slide reading={reading} second={second} isBusy={isBusy} words={words}>
+        {progress}
+      </Slide>,
+    );
+  }
+
+  // An exercise stands in the place of hidden answers. The questions are hidden too, since their samples could tell.
+  const isSet = isHidden && hasExercise;
+  // A new group hides its answers again.
+  const key = isHidden ? JSON.stringify(reading?.group) : '';
+  const answers = reading && <Answers key={key} reading={reading} second={second} />;
   return (
     <>
       <section ref={publishHeight} className="lines-column" aria-label="Lines">
         {!isHidden && !read?.range && <Glance reading={reading} isStale={input !== 'settled'} />}
         <Section resetKey={read}>
           <PageNote />
-          <PageExercise />
+          {!isSet && <PageExercise />}
           {view === 'lab' ? <LinesEditor read={read} /> : <LinesDisplay read={read} />}
-          {view === 'lab' && <PageSettings />}
+          {view === 'lab' && (
+            <div className="page-folds">
+              <PageSettings />
+              <ExerciseSettings read={read} />
+            </div>
+          )}
         </Section>
         <JobStatus state={state} />
       </section>
       <section className="answers" aria-labelledby="answers-label" tabIndex={-1}>
         <div className="answers-bar">
           <h2 className="label" id="answers-label">
-            The answers
+            {isSet ? 'The exercise' : 'The answers'}
           </h2>
           <span role="status">{isMistaken && 'wait for the lines to be finished'}</span>
         </div>
-        {isEmpty && <p className="small">They appear as soon as a line gives a group. Type one, or choose from Add.</p>}
-        {failure && 'message' in failure && (
-          <p className="problem" role="alert">
-            {failure.message}
-          </p>
+        {isSet && <PageExercise />}
+        {isEmpty && !isSet && (
+          <p className="small">They appear as soon as a line gives a group. Type one, or choose from Add.</p>
         )}
-        <JobStatus state={spelling} />
-        {read?.range && !isEmpty && <RangeTable read={read} range={read.range} />}
-        <InputState value={input}>
-          <OtherGroups value={others}>
-            {/* A new group hides its answers again. */}
-            {reading && (
-              <Answers key={isHidden ? JSON.stringify(reading.group) : ''} reading={reading} second={second} />
-            )}
-          </OtherGroups>
-        </InputState>
+        {progress}
+        {withReading(
+          isSet && answers ? (
+            <Veil key={key} hides="the answers">
+              {answers}
+            </Veil>
+          ) : (
+            answers
+          ),
+        )}
       </section>
     </>
   );

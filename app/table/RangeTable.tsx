@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { download } from '../components/download.ts';
-import { useAnswersHidden, useSheetField } from '../document/store.ts';
+import { Veil } from '../components/Veil.tsx';
+import { useSheetField } from '../document/store.ts';
 import type { PageReading } from '../reading/read-page.ts';
 import { tableToCsv } from './csv.ts';
 import { Results } from './Results.tsx';
@@ -45,11 +46,9 @@ function Table({ read: { texts: lines, shown: show }, range }: RangeTableProps):
 
 /** The answers about the group on show, for each value of a number that has a range. */
 export function RangeTable(props: RangeTableProps): ReactNode {
-  const [revealed, setRevealed] = useState(false);
-  if (!useAnswersHidden() || revealed) return <Table {...props} />;
   return (
-    <button type="button" className="reveal" onClick={() => setRevealed(true)}>
-      Reveal the table
-    </button>
+    <Veil hides="the table">
+      <Table {...props} />
+    </Veil>
   );
 }

@@ -1,6 +1,6 @@
 import { tex } from '../../components/formulas.ts';
 import { elementary } from '../../examples/groups.ts';
-import type { Lesson } from './lesson.ts';
+import { inSpace, type Lesson } from './lesson.ts';
 
 const SHEARS = elementary(3, 3);
 const MISSING = '[4,3,0; -3,-2,0; 0,0,1]';
@@ -39,7 +39,8 @@ export const ELEMENTARY: Lesson = {
         'Here the matrix of the last step has been added as a seventh generator.',
       ],
       fields: { ...SHEARS, generators: `${SHEARS.generators}, ${MISSING}` },
-      question: 'One dimension is left. Find a matrix that fills it, add it to the generators, and watch the level.',
+      question: 'One dimension is left. Below, $L$ is this group, with its seventh generator written as a conjugate.',
+      exercise: { asks: 'difference', about: [inSpace('K = Gamma(3)'), inSpace('L = <E(3,3), t12(3)^t21(1)>')] },
       attempt: { generators: `${SHEARS.generators}, ${MISSING}, [1,0,0; 0,4,3; 0,-3,-2]` },
       explanation: tex`The same block, moved down the diagonal, will do. In general $E(n,m)$ lacks the $n-1$ diagonal dimensions, so its index in $\Gamma(m)$ is $m^{n-1}$. With $n-1$ such blocks added, $n^2-1$ matrices generate $\Gamma(m)$ for $n\ge3$.`,
     },
@@ -50,8 +51,8 @@ export const ELEMENTARY: Lesson = {
         tex`So the trouble with $E(3,3)$ is that it favours the coordinate axes. It is not [[normal]], while $\Gamma(3)$, being a kernel, is.`,
       ],
       fields: { ...SHEARS, question: 'member', matrix: 't12(3)^t21(1)' },
-      question:
-        'Change the group’s line to «H = <t12(3), Gamma(m)>», and open “Normal structure”. What is the [[normal closure]] of this one transvection?',
+      question: 'The [[normal closure]] of one transvection holds all its conjugates.',
+      exercise: { asks: 'conditions', about: [inSpace('K = normalClosure(<t12(3), Gamma(9)>)')] },
       attempt: { generators: 't12(3)', question: 'normal' },
       explanation: tex`All of $\Gamma(3)$. For $n\ge3$ the conjugates of $t_{12}(m)$ generate $\Gamma(m)$, even without the help of a modulus. This theorem of Mennicke is the heart of the lesson on $n=2$ and $n=3$.`,
     },

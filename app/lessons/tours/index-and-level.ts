@@ -1,10 +1,10 @@
 import { tex } from '../../components/formulas.ts';
 import { beta, typed } from '../../examples/groups.ts';
-import { FIXING_FIRST_AXIS, type Lesson } from './lesson.ts';
+import { inSpace, type Lesson } from './lesson.ts';
 
 /** With a modulus that k divides: the matrices whose first column is (1, 0, 0) modulo k. */
 function fixingModulo(k: number): string {
-  return `${FIXING_FIRST_AXIS}, t21(${k}), t31(${k})`;
+  return `t12(1), t13(1), t23(1), t32(1), t21(${k}), t31(${k})`;
 }
 
 export const INDEX_AND_LEVEL: Lesson = {
@@ -16,10 +16,10 @@ export const INDEX_AND_LEVEL: Lesson = {
       title: 'The index counts cosets',
       paragraphs: [
         tex`The [[index]] of $H$ says how many copies $gH$ it takes to fill $\mathrm{SL}(3,\mathbb Z)$. It is easiest to see when the copies stand for something.`,
-        'The group below consists of the matrices whose first column is $(1,0,0)$ modulo 2. Two matrices lie in the same coset exactly when their first columns agree modulo 2. The [[coset graph]] has a point for each.',
+        tex`The group $\Gamma_1(2)$ consists of the matrices whose first column is $(1,0,0)$ modulo 2. Two matrices lie in the same coset exactly when their first columns agree modulo 2. The [[coset graph]] has a point for each.`,
       ],
-      fields: { ...typed(FIXING_FIRST_AXIS, '2'), picture: 'cosets' },
-      question: 'What will the index be modulo 3? Decide, and then change the modulus.',
+      fields: { n: 3, modulus: '2', group: 'Gamma1(m)', picture: 'cosets' },
+      exercise: { asks: 'index', about: [inSpace('K = Gamma1(3)')] },
       attempt: { modulus: '3' },
       explanation: 'Any vector but zero can be a first column modulo a prime $p$, so there are $p^3-1$ cosets.',
     },
@@ -54,11 +54,12 @@ export const INDEX_AND_LEVEL: Lesson = {
         tex`Once you know the level $r$, you may throw away everything about a matrix except its entries modulo $r$. Two matrices that agree there differ by an element of $\Gamma(r)$, so both are in $H$ or neither is.`,
         'The matrix $g$ in the question has an entry of 31 digits. The answer takes no longer for that.',
       ],
-      fields: { ...typed(fixingModulo(4), '64'), question: 'member', matrix: 't21(10^30)' },
-      question: 'Is $t_{21}(10^{30}+2)$ in $H$? Is $t_{21}(10^{30}+4)$? Answer first, and then type them.',
+      fields: { n: 3, group: 'Gamma1(4)', question: 'member', matrix: 't21(10^30)' },
+      question: 'Now add 2 to the long entry.',
+      exercise: { asks: 'member', about: [inSpace('K = Gamma1(4)'), 't21(10^30 + 2)'] },
       attempt: { matrix: 't21(10^30 + 2)' },
       explanation:
-        'Since 4 divides $10^{30}$, the first agrees with $t_{21}(2)$ modulo 4, and its first column is wrong. The second agrees with the identity, so it is in $H$.',
+        'Since 4 divides $10^{30}$, this matrix agrees with $t_{21}(2)$ modulo 4, and its first column is wrong.',
     },
     {
       title: 'Primes that nobody would guess',

@@ -1,6 +1,6 @@
 import { tex } from '../../components/formulas.ts';
 import { typed } from '../../examples/groups.ts';
-import type { Lesson } from './lesson.ts';
+import { inSpace, type Lesson } from './lesson.ts';
 
 export const NORMAL: Lesson = {
   id: 'normal',
@@ -14,11 +14,11 @@ export const NORMAL: Lesson = {
         'Most subgroups are not like that. They single out some line or some plane.',
       ],
       fields: typed('', '4'),
-      question:
-        'Add a generator: «H = <t12(2), Gamma(m)>». Is the group still normal? If not, find a conjugate of $t_{12}(2)$ that it lacks.',
+      question: 'One more generator spoils it.',
+      exercise: { asks: 'conjugator', about: [inSpace('K = <t12(2), Gamma(4)>')] },
       attempt: { generators: 't12(2)' },
       explanation:
-        'It is not. Modulo 4 the group holds only the identity and $t_{12}(2)$. A signed swap of the first two basis vectors turns that into $t_{21}(-2)$, which is neither.',
+        'Modulo 4 the group holds only the identity and $t_{12}(2)$. A signed swap of the first two basis vectors turns that into $t_{21}(-2)$, which is neither. The transvection «t21(1)» moves the group too.',
     },
     {
       title: 'Scalars are normal too',

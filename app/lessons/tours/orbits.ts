@@ -1,6 +1,5 @@
 import { tex } from '../../components/formulas.ts';
-import { typed } from '../../examples/groups.ts';
-import { FIXING_FIRST_AXIS, type Lesson } from './lesson.ts';
+import { inSpace, type Lesson } from './lesson.ts';
 
 export const ORBITS: Lesson = {
   id: 'orbits',
@@ -27,9 +26,10 @@ export const ORBITS: Lesson = {
         'The page finds such a matrix. Check that it is the identity modulo 5, and look at its first column.',
       ],
       fields: { n: 3, modulus: '5', question: 'orbit', u: '1, 0, 0', v: '6, 10, 15' },
-      question: tex`Can $\Gamma(5)$ take $u$ to $-u$? For which $m$ can $\Gamma(m)$ do it?`,
+      question: tex`For which $m$ can $\Gamma(m)$ take $u$ to $-u$?`,
+      exercise: { asks: 'carrier', about: [inSpace('K = Gamma(2)'), '1, 0, 0', '-1, 0, 0'] },
       attempt: { v: '-1, 0, 0' },
-      explanation: tex`It needs $-1\equiv1$ modulo $m$, so only $m=1$ and $m=2$ can.`,
+      explanation: tex`It needs $-1\equiv1$ modulo $m$, so only $m=1$ and $m=2$ can. The diagonal matrix with the entries $-1,-1,1$ does it; the second sign keeps the determinant 1.`,
     },
     {
       title: 'A trap',
@@ -48,7 +48,7 @@ export const ORBITS: Lesson = {
         'A matrix can act on a column from the left, or on a row from the right. Books mostly use columns; GAP and Magma use rows. For one and the same group the two give different orbits.',
         'Every matrix of the group below has first column $(1,0,0)$ modulo 3. So as a column, $u$ cannot move at all modulo 3.',
       ],
-      fields: { ...typed(FIXING_FIRST_AXIS, '3'), question: 'orbit', u: '1, 0, 0', v: '1, 1, 0' },
+      fields: { n: 3, modulus: '3', group: 'Gamma1(m)', question: 'orbit', u: '1, 0, 0', v: '1, 1, 0' },
       question: 'Switch to rows. Which rows can $(1,0,0)$ reach now?',
       attempt: { action: 'row' },
       explanation:

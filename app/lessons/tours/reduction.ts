@@ -1,6 +1,6 @@
 import { tex } from '../../components/formulas.ts';
 import { typed } from '../../examples/groups.ts';
-import type { Lesson } from './lesson.ts';
+import { inSpace, type Lesson } from './lesson.ts';
 
 export const REDUCTION: Lesson = {
   id: 'reduction',
@@ -14,9 +14,11 @@ export const REDUCTION: Lesson = {
         tex`The matrices that reduce to the identity form the [[principal congruence subgroup]] $\Gamma(m)$. Here $H$ is $\Gamma(2)$, and the matrix $g$ is odd on its diagonal and even elsewhere.`,
       ],
       fields: { n: 3, modulus: '2', question: 'member', matrix: '[1,2,0; 2,5,4; 0,0,1]' },
-      question: tex`The [[transvection]] $t_{12}(k)$ is the identity with an extra $k$ in row 1, column 2. For which $k$ is it in $\Gamma(2)$? Type «t12(3)» for $g$.`,
+      question:
+        'The [[transvection]] $t_{12}(k)$, typed like «t12(3)», is the identity with an extra $k$ in row 1, column 2. Try some.',
+      exercise: { asks: 'element', about: [inSpace('K = Gamma(2)')] },
       attempt: { matrix: 't12(3)' },
-      explanation: tex`Only for even $k$: the extra entry has to vanish modulo 2. In general $t_{12}(k)$ lies in $\Gamma(m)$ exactly when $m$ divides $k$.`,
+      explanation: tex`Any even $k$ but 0 will do: the extra entry has to vanish modulo 2. In general $t_{12}(k)$ lies in $\Gamma(m)$ exactly when $m$ divides $k$.`,
     },
     {
       title: 'Counting the shadow',
@@ -25,7 +27,8 @@ export const REDUCTION: Lesson = {
         'Modulo 2 we can count by hand. The first column is any vector but zero, the second avoids the line of the first, and the third avoids their plane: $(8-1)(8-2)(8-4)$.',
       ],
       fields: { n: 3, modulus: '2' },
-      question: 'Count in the same way modulo 3, and then change $m$ to check. Mind the determinant.',
+      question: 'Count in the same way modulo 3, and mind the determinant.',
+      exercise: { asks: 'index', about: [inSpace('K = Gamma(3)')] },
       attempt: { modulus: '3' },
       explanation:
         'There are $(27-1)(27-3)(27-9)$ invertible matrices. Half have determinant 1 and half have determinant $-1$, so divide by 2. Modulo a prime $p$, divide by $p-1$.',
@@ -48,10 +51,10 @@ export const REDUCTION: Lesson = {
         tex`The determinant is $1+2\operatorname{tr}X$ modulo 4, so $X$ has trace 0 modulo 2. The layer $\Gamma(2)/\Gamma(4)$ is therefore a vector space over the field of two elements, of dimension $3^2-1$.`,
       ],
       fields: { n: 3, modulus: '4' },
-      question:
-        'By what factor does the index grow when you change the modulus from 4 to 8? Predict it, and then look.',
+      question: 'Work out the next layer. A product such as «2^3*7» is a good answer.',
+      exercise: { asks: 'index', about: [inSpace('K = Gamma(8)')] },
       attempt: { modulus: '8' },
-      explanation: tex`By $2^8$. Every layer $\Gamma(p^i)/\Gamma(p^{i+1})$ with $i\ge1$ is a copy of the traceless matrices modulo $p$. That is why a huge modulus costs little: all but the first step is linear algebra.`,
+      explanation: tex`It is $168\cdot2^8\cdot2^8$. Every layer $\Gamma(p^i)/\Gamma(p^{i+1})$ with $i\ge1$ is a copy of the traceless matrices modulo $p$. That is why a huge modulus costs little: all but the first step is linear algebra.`,
     },
     {
       title: 'A group with a shadow of its own',
@@ -60,8 +63,8 @@ export const REDUCTION: Lesson = {
         tex`A group that contains some $\Gamma(m)$ is a [[congruence subgroup]]. Every question about it can be carried to a finite group.`,
       ],
       fields: typed('t12(1)', '2'),
-      question:
-        'Add «t21(1)» to the generators, after a comma. How large is the shadow now, and what does that do to the index?',
+      question: 'Add a second generator, and count the new shadow.',
+      exercise: { asks: 'index', about: [inSpace('K = <t12(1), t21(1), Gamma(2)>')] },
       attempt: { generators: 't12(1), t21(1)' },
       explanation: tex`The two generate $\mathrm{SL}(2,\mathbb Z/2)$ in the top left corner, which permutes the three nonzero vectors of a plane in every way. The shadow has $3!$ elements, and the index is the order of the whole finite group divided by that.`,
     },

@@ -1,6 +1,6 @@
 import { tex } from '../../components/formulas.ts';
 import { beta, fromMatrices, typed } from '../../examples/groups.ts';
-import type { Lesson } from './lesson.ts';
+import { inSpace, type Lesson } from './lesson.ts';
 
 // biome-ignore format: matrices on one line.
 const TRIANGLE = fromMatrices([[[0, 0, 1], [1, 0, 0], [0, 1, 0]], [[1, 8, 12], [0, -5, -7], [0, 3, 4]]]);
@@ -17,9 +17,11 @@ export const THIN: Lesson = {
         'Such a group satisfies polynomial equations, here $g_{21}=g_{31}=g_{32}=0$, that the whole group does not. A group with no such equations is [[Zariski dense]], and finite index is impossible without that.',
       ],
       fields: typed('t12(1), t23(1)'),
-      question: 'Add one transvection that destroys every equation. How large does the group become?',
+      question:
+        'One more transvection can destroy every equation. Look for it among the matrices that the group lacks, and add it to the generators.',
+      exercise: { asks: 'outsider', about: [inSpace('K = <t12(1), t23(1)>')] },
       attempt: { generators: 't12(1), t23(1), t31(1)' },
-      explanation: tex`With $t_{31}(1)$ it is all of $\mathrm{SL}(3,\mathbb Z)$. The commutator of $t_{ij}(1)$ and $t_{jk}(1)$ is $t_{ik}(1)$, so three transvections in a cycle give the other three.`,
+      explanation: tex`Any matrix with an entry below the diagonal lies outside. With $t_{31}(1)$ the group is all of $\mathrm{SL}(3,\mathbb Z)$. The commutator of $t_{ij}(1)$ and $t_{jk}(1)$ is $t_{ik}(1)$, so three transvections in a cycle give the other three.`,
     },
     {
       title: 'Dense groups have full shadows',

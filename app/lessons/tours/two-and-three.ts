@@ -17,8 +17,8 @@ export const TWO_AND_THREE: Lesson = {
         tex`It has finite [[index]], and it is nearly $\Gamma(2)$. But a free group has no element of order 2.`,
       ],
       fields: { ...typed('t12(2), t21(2)'), n: 2, question: 'member', matrix: '-I' },
-      question:
-        'Add «-I» to the generators. What happens to the index, and to the picture of the [[fundamental domain]]?',
+      question: 'Add «-I» to the generators, and watch the index and the [[fundamental domain]].',
+      exercise: { asks: 'conditions', about: ['K = <t12(2), t21(2), -I>'] },
       attempt: { generators: 't12(2), t21(2), -I' },
       explanation: tex`The index halves, and the group is now $\Gamma(2)$. The picture stays the same, because $-1$ moves no point of the half-plane. That is why the page gives the index in $\mathrm{PSL}(2,\mathbb Z)$ too.`,
     },
@@ -40,9 +40,10 @@ export const TWO_AND_THREE: Lesson = {
         'The third dimension brings relations. With three different indices, the commutator of $t_{ij}(a)$ and $t_{jk}(b)$ is $t_{ik}(ab)$. So the group is far from free, and its shears breed more shears.',
       ],
       fields: { ...elementary(3, 3), modulus: '', question: 'member', matrix: '[t12(3), t23(3)]' },
-      question: 'Is there a size at which it falls apart, as in the plane? Try shears by 10.',
+      question: 'Is there a size at which it falls apart, as in the plane? The shears by 10 generate «E(3,10)».',
+      exercise: { asks: 'level', about: ['K = E(3,10)'] },
       attempt: { generators: elementary(3, 10).generators, matrix: '[t12(10), t23(10)]' },
-      explanation: tex`There is none. For $n\ge3$ the shears by $m$ always generate a group that contains $\Gamma(m^2)$.`,
+      explanation: tex`There is none. For $n\ge3$ the shears by $m$ always generate a group that contains $\Gamma(m^2)$. Its diagonal entries are 1 modulo $m^2$, so no smaller modulus will do.`,
     },
     {
       title: 'A subgroup that no modulus can see',

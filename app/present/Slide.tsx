@@ -1,0 +1,94 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { Drawn, Named, Summary } from '../answers/Answers.tsx';
+import { Questions } from '../answers/Questions.tsx';
+import { usePageField } from '../document/store.ts';
+import type { Reading, ViewProps } from '../reading/reading.ts';
+import { listenToClicker } from './clicker.ts';
+import { keepFitted } from './fit.ts';
+import './slide.css';
+
+/** These answers are short enough to share a slide with a picture. The others take its place. */
+const SHORT_QUESTIONS = ['', 'member', 'orbit'];
+
+interface SlideProps {
+  reading?: Reading;
+  second?: Reading;
+  /** The lines have not been read yet. */
+  isBusy: boolean;
+  /** The note, the lines and the exercise. */
+  words: ReactNode;
+  /** What stands in place of the answers: a table, or a failure. */
+  children: ReactNode;
+}
+
+/** Whether the pictures fill the screen. F switches that, and Escape undoes it before it ends the presentation. */
+function useFilled(): [boolean, () => void] {
+  const [isFilled, setFilled] = useState(false);
+  useEffect(() => {
+    function onKey(event: KeyboardEvent): void {
+      const { key, target, ctrlKey, metaKey, altKey } = event;
+      const isTyping = target instanceof Element && target.closest('dialog, textarea, input:not([type="radio"])');
+      if (isTyping || ctrlKey || metaKey || altKey || !(key === 'f' || (key === 'Escape' && isFilled))) return;
+      event.preventDefault();
+      setFilled(!isFilled);
+    }
+    addEventListener('keydown', onKey, true);
+    return () => removeEventListener('keydown', onKey, true);
+  }, [isFilled]);
+  return [isFilled, () => setFilled(!isFilled)];
+}
+
+/** The open page, set to fit the screen. Its answers wait for the clicker. */
+export function Slide({ reading, second, isBusy, words, children }: SlideProps): ReactNode {
+  const slide = useRef<HTMLDivElement>(null);
+  const [opened, note, exercise] = [usePageField('question'), usePageField('note'), usePageField('exercise')];
+  const beside = usePageField('beside') ? second : undefined;
+  // Compare is where two groups are put side by side, and then they are what the slide is about.
+  const question = beside && opened === 'compare' ? '' : opened;
+  const [wantsFilled, switchFilled] = useFilled();
+  useEffect(() => (slide.current ? listenToClicker(slide.current) : undefined), []);
+  useEffect(() => (slide.current ? keepFitted(slide.current) : undefined), []);
+
+  const hasPictures = reading !== undefined && SHORT_QUESTIONS.includes(question);
+  const isFilled = wantsFilled && hasPictures;
+  const layout = beside ? 'pair' : !reading || note || exercise ? 'worded' : 'plain';
+  const forEach = (View: (props: ViewProps) => ReactNode): ReactNode =>
+    [reading, beside].map(
+      (each, i) =>
+        each && (
+          <div key={i === 0 ? 'first' : 'second'}>
+            <Named reading={each}>
+              <View reading={each} />
+            </Named>
+          </div>
+        ),
+    );
+  const asked = reading && question && (
+    <Named reading={reading} second={second}>
+      <Questions reading={reading} />
+    </Named>
+  );
+
+  return (
+    <div ref={slide} className="slide" data-layout={isFilled ? 'filled' : layout} aria-busy={isBusy}>
+      <section className="slide-words" aria-label="Lines">
+        {words}
+      </section>
+      <section className="slide-answers" aria-label="The answers">
+        {children}
+        <div className="side-by-side">{forEach(Summary)}</div>
+        {hasPictures && asked}
+      </section>
+      {hasPictures ? (
+        <section className="slide-pictures" aria-label="Pictures">
+          {forEach(Drawn)}
+          <button type="button" className="fill" title="The key F does the same" onClick={switchFilled}>
+            {isFilled ? 'Back to the slide' : 'Fill the screen'}
+          </button>
+        </section>
+      ) : (
+        <div className="slide-question">{asked}</div>
+      )}
+    </div>
+  );
+}

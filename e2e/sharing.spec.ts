@@ -148,7 +148,7 @@ test('a teacher shares a link with a title and hidden answers', async ({ page })
   await expectAccessible(page);
   await button(page, 'Reveal the index and the level').click();
   await expectMath(analysis(page), 'index $31$');
-  await expect(page.locator('.analysis:focus')).toHaveCount(1);
+  await expect(page.locator('.analysis .veil:focus')).toHaveCount(1);
   await button(page, 'Present').click();
   await expect(line(page, 1)).toHaveCount(0);
   await page.keyboard.press('Escape');

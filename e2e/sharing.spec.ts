@@ -1,3 +1,5 @@
+import { randomBytes } from 'node:crypto';
+import { writeSavedFile } from '../app/document/saved-file.ts';
 import { sheetOf } from '../app/document/sheet.ts';
 import { beta } from '../app/examples/groups.ts';
 import { pageOf } from '../app/examples/recipe.ts';
@@ -86,6 +88,35 @@ test('a write of the address that is under way gives way to a link', async ({ pa
   await line(page, 1).fill(`Gamma0(5)${' '.repeat(700)}`);
   await expectMath(analysis(page), 'level $7$');
   await expect(page).toHaveURL(/level=7&version=1$/);
+});
+
+test('a sheet that is too large for a link outlasts a reload beside another, and travels as a file', async ({
+  page,
+  context,
+}) => {
+  const other = await context.newPage();
+  const tabs = [
+    [page, 4],
+    [other, 5],
+  ] as const;
+  for (const [tab, level] of tabs) {
+    // Its escapes take the file past 2 MB.
+    const kept = { filler: randomBytes(400_000).toString('hex') + '\n'.repeat(900_000) };
+    const buffer = Buffer.from(writeSavedFile(sheetOf({ lines: [`Gamma0(${level})`], kept })));
+    await tab.goto('./');
+    await tab.locator('input[type="file"]').setInputFiles({ name: 'large.json', mimeType: '', buffer });
+    await expect(tab.getByRole('alert')).toContainText('To share it, Save it as a file');
+  }
+  for (const [tab, level] of tabs) {
+    await tab.reload();
+    await expectMath(analysis(tab), `level $${level}$`);
+  }
+  await other.goto(page.url());
+  await expect(other.getByRole('alert')).toContainText('ask for it as a file');
+  await other.goBack();
+  await expectMath(analysis(other), 'level $5$');
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('too large for a link');
 });
 
 test('a damaged, newer or oversized link gets a plain message, and the page still works', async ({ page }) => {

@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
 import { LIMITS } from '../../engine/format.ts';
 import { percentDecoded, refuseIfEncodedTwice, setOnce, splitFields, typedLike } from './link-fields.ts';
+import { ESCAPED_BREAK } from './link-repair.ts';
 import type { Sheet } from './sheet.ts';
-import { checked, DAMAGED, UnreadableDocument } from './unreadable.ts';
+import { textLength } from './size.ts';
+import { checked, DAMAGED, MAX_DOCUMENT_BYTES, TOO_LARGE, UnreadableDocument } from './unreadable.ts';
 
 /** The links and files of the first release. They are only read, and `app/migration` turns them into sheets. */
 
@@ -61,17 +63,44 @@ export type OldDocument = z.infer<typeof schema>;
 export type Migrate = (old: OldDocument) => Promise<Sheet>;
 
 export function checkOldDocument(fields: Record<string, unknown>): OldDocument {
-  return checked(schema, fields);
+  const old = checked(schema, fields);
+  const isTooLarge = Object.values(old).some((value) => textLength(value) > MAX_DOCUMENT_BYTES);
+  if (isTooLarge) throw new UnreadableDocument(TOO_LARGE);
+  return old;
 }
 
 const unescaped = (value: string): string => percentDecoded(value.replaceAll('+', ' '));
 
-/** `a:1,2;0,1`. Where no comma or semicolon is left, they were encoded on the way. */
+/**
+ * `a:1,2;0,1`. A separator that was typed into a cell is escaped, but so is one that was escaped on the way. The grids
+ * were square, which tells the two apart.
+ */
 function readGrid(value: string): OldDocument['grids'][number] {
-  const parts = value.split(':');
+  const parts = (value.includes(':') ? value : value.replace(/%3A/i, ':')).split(':');
   if (parts.length !== 2) throw new UnreadableDocument(DAMAGED);
-  const rows = /[,;]/.test(parts[1]) ? parts[1] : parts[1].replace(/%2C|%3B/gi, decodeURIComponent);
-  return { name: unescaped(parts[0]), cells: rows.split(';').map((row) => row.split(',').map(unescaped)) };
+  const [name, rows] = parts;
+  const readings = [rows, ...[/%2C/gi, /%3B/gi, /%2C|%3B/gi].map((signs) => rows.replace(signs, decodeURIComponent))];
+  const grids = readings.map((reading) => reading.split(';').map((row) => row.split(',')));
+  const square = grids.find((grid) => grid.length > 1 && grid.every((row) => row.length === grid.length));
+  if (!square && new Set(readings).size > 1) throw new UnreadableDocument(DAMAGED);
+  return { name: unescaped(name), cells: (square ?? grids[0]).map((row) => row.map(unescaped)) };
+}
+
+/** The fields that could hold several lines. In any other, a line break was put in on the way. */
+const LONG_MATHEMATICS = ['text', 'matrix', 'other', 'tableText', 's', 't'];
+const PROSE = ['title', 'note'];
+
+function unwrappedFields(link: string): [string, string][] {
+  const fields = splitFields(link);
+  const unwrapped = fields.map(([wrappedKey, value]): [string, string] => {
+    const key = wrappedKey.replace(ESCAPED_BREAK, '');
+    return [key, [...LONG_MATHEMATICS, 'note'].includes(key) ? value : value.replace(ESCAPED_BREAK, '')];
+  });
+  // In a link that was wrapped, nobody can tell which breaks of a text are its own.
+  const wasWrapped = textLength(unwrapped) < textLength(fields);
+  if (wasWrapped && unwrapped.some(([key, value]) => LONG_MATHEMATICS.includes(key) && value.match(ESCAPED_BREAK)))
+    throw new UnreadableDocument(DAMAGED);
+  return unwrapped;
 }
 
 /** `g=a:1,2;0,1&g=b:1,0;2,1&modulus=8` */
@@ -79,24 +108,15 @@ export function readOldLink(link: string): OldDocument {
   const blank: Record<string, unknown> = checkOldDocument({});
   const grids: OldDocument['grids'] = [];
   const fields = new Map<string, unknown>([['grids', grids]]);
-  for (const [key, value] of splitFields(link)) {
+  for (const [key, value] of unwrappedFields(link)) {
     if (key === 'g') grids.push(readGrid(value));
     else if (Object.hasOwn(blank, key)) setOnce(fields, key, typedLike(blank[key], unescaped(value)));
     else throw new UnreadableDocument(DAMAGED);
   }
   const old = checkOldDocument(Object.fromEntries(fields));
   refuseIfEncodedTwice([
-    old.text,
-    old.modulus,
-    old.level,
-    old.matrix,
-    old.u,
-    old.v,
-    old.other,
-    old.otherModulus,
-    old.tableText,
-    old.tableModulus,
-    ...grids.flatMap(({ cells }) => cells.flat()),
+    ...Object.entries(old).flatMap(([key, value]) => (typeof value === 'string' && !PROSE.includes(key) ? value : [])),
+    ...grids.flatMap(({ name, cells }) => [name, ...cells.flat()]),
   ]);
   return old;
 }

@@ -18,7 +18,7 @@ export function percentDecoded(text: string): string {
 }
 
 /** An escape that is left after decoding. In mathematics `%` starts a comment, so it would hide what follows. */
-const LEFT_ESCAPE = /%(?:0[9AD]|[2-7C-F][\dA-F])/;
+const LEFT_ESCAPE = /%(?:0[9ADad]|[2-7][\dA-Fa-f]|[C-F][\dA-F]|[c-f][\da-f]%)/;
 
 export function refuseIfEncodedTwice(mathematics: readonly string[]): void {
   if (mathematics.some((text) => LEFT_ESCAPE.test(text))) throw new UnreadableDocument(DAMAGED);

@@ -7,14 +7,14 @@ import { BLANK_EXERCISE, BLANK_PAGE, BLANK_SHEET, checkSheet } from './sheet.ts'
  * turns to the next page. A space is `~`, so that a `+` typed by hand stays a plus.
  */
 
-const READABLE = /%(2B|2C|3B|3A|2F|3D|5B|5D|5E)/g;
+const READABLE = /%(2C|3B|3A|2F|3D|5B|5D|5E)/g;
 /** The parts of a page whose fields are written with a prefix, as `inputs.u`. */
 const PARTS = ['inputs', 'exercise', 'kept'] as const;
 
-/** Lone surrogates, which `encodeURIComponent` refuses, become U+FFFD. A raw parenthesis would end a Markdown link. */
+/** Lone surrogates, which `encodeURIComponent` refuses, become U+FFFD. Markdown would read a raw `)` or `*`, and forms a `+`. */
 function escaped(text: string): string {
   return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD'))
-    .replace(/[()~'!]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`)
+    .replace(/[()~'!*]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`)
     .replaceAll('%20', '~')
     .replace(READABLE, decodeURIComponent);
 }

@@ -1,4 +1,4 @@
-import { DAMAGED, MAX_DOCUMENT_BYTES, TOO_LARGE, UnreadableDocument } from './unreadable.ts';
+import { DAMAGED, MAX_ENCODED_LENGTH, TOO_LARGE, UnreadableDocument } from './unreadable.ts';
 
 /** Text as the base64url of its zlib stream. */
 
@@ -22,7 +22,7 @@ export async function unpack(packed: string): Promise<string> {
     const reader = slices(bytes).pipeThrough(new DecompressionStream('deflate')).getReader();
     for (let part = await reader.read(); !part.done; part = await reader.read()) {
       size += part.value.length;
-      if (size > MAX_DOCUMENT_BYTES) {
+      if (size > MAX_ENCODED_LENGTH) {
         await reader.cancel();
         break;
       }
@@ -31,7 +31,7 @@ export async function unpack(packed: string): Promise<string> {
   } catch {
     throw new UnreadableDocument(DAMAGED);
   }
-  if (size > MAX_DOCUMENT_BYTES) throw new UnreadableDocument(TOO_LARGE);
+  if (size > MAX_ENCODED_LENGTH) throw new UnreadableDocument(TOO_LARGE);
   return new Blob(chunks).text();
 }
 

@@ -4,36 +4,9 @@ import { describe, expect, it } from 'vitest';
 import { WELCOME } from '../examples/welcome.ts';
 import { piecesOf, verbatim } from './markup.ts';
 import { decodePermalink, encodePermalink } from './permalink.ts';
-import { isSavedFile, readSavedFile, writeSavedFile } from './saved-file.ts';
-import { BLANK_EXERCISE, checkSheet, sheetOf } from './sheet.ts';
-import { UnreadableDocument } from './unreadable.ts';
-
-const awkward = fc.constantFrom(...'&=#%+,;: \n"\\/[]()~$«»^-1z', 'version=2', '&amp;', '%41', '[[level]]', 'β', '😀');
-const text = fc.oneof(fc.string({ unit: awkward }), fc.string({ unit: 'grapheme' }));
-const page = fc.record(
-  {
-    lines: fc.array(text, { maxLength: 3 }),
-    note: fc.tuple(text, fc.constantFrom(1, 1, 200)).map(([piece, times]) => piece.repeat(times)),
-    show: fc.nat(3),
-    hidden: fc.boolean(),
-    question: text,
-    inputs: fc.dictionary(fc.constantFrom('u', 'matrix', 'later'), text),
-    kept: fc.dictionary(fc.constant('proof'), text),
-    exercise: fc.oneof(
-      fc.constant(BLANK_EXERCISE),
-      fc.record({ prompt: text, reply: fc.constant('matrix'), asks: text }),
-    ),
-  },
-  { requiredKeys: [] },
-);
-const sheets = fc
-  .record({
-    title: text,
-    pages: fc.array(page, { minLength: 1, maxLength: 3 }),
-    seed: fc.nat(),
-    view: fc.constantFrom('lab', 'embed'),
-  })
-  .map(checkSheet);
+import { isSavedFile, readSavedFile, savedFileIn, writeSavedFile } from './saved-file.ts';
+import { sheetOf } from './sheet.ts';
+import { sheets, text } from './testing/sheets.ts';
 
 const decode = (link) => decodePermalink(link, async (old) => old);
 const packed = (body) => `z=${deflateSync(body).toString('base64url')}&version=1`;
@@ -41,7 +14,9 @@ const packed = (body) => `z=${deflateSync(body).toString('base64url')}&version=1
 describe('permalinks', () => {
   it('keep a small sheet readable, and can be written by hand', async () => {
     const sheet = sheetOf({ lines: ['N = 4', 'Gamma0(N+1)'], inputs: { u: '1,2' } });
-    expect(await encodePermalink(sheet)).toMatch(/^line=N~=~4&line=Gamma0%28N\+1%29&inputs.u=1,2&check=\w+&version=2$/);
+    expect(await encodePermalink(sheet)).toMatch(
+      /^line=N~=~4&line=Gamma0%28N%2B1%29&inputs.u=1,2&check=\w+&version=2$/,
+    );
     expect(await decode('inputs.u=1,2&line=N%20=%204&line=Gamma0(N+1)&version=2')).toEqual(sheet);
   });
 
@@ -51,22 +26,24 @@ describe('permalinks', () => {
     );
   });
 
-  it('hold any sheet, also after a browser or a mail program has handled the address', async () => {
-    await fc.assert(
-      fc.asyncProperty(sheets, async (sheet) => {
-        const link = new URL(`https://example.org/#${await encodePermalink(sheet)}`).hash.slice(1);
-        expect(link).not.toMatch(/[()]/);
-        for (const sent of [
-          link,
-          `${link}).`,
-          `${link}&utm_source=mail`,
-          link.replaceAll('&', '&amp;'),
-          link.replaceAll(',', '%2C'),
-        ]) {
-          expect(await decode(sent)).toEqual(sheet);
-        }
-      }),
-    );
+  it('keep their check from one release to the next', async () => {
+    expect(
+      await decode('title=%CE%B2~%281%2B1%29%2A&line=N~=~4&line=Gamma0%28N%29&check=1uqpbmr&version=2'),
+    ).toMatchObject({ title: 'β (1+1)*', pages: [{ lines: ['N = 4', 'Gamma0(N)'] }] });
+  });
+
+  it('say how to change one by hand', async () => {
+    const link = (await encodePermalink(sheetOf({ lines: ['Gamma0(4)'] }))).replace('4', '5');
+    await expect(decode(link)).rejects.toThrow('take out its part "&check=');
+    expect(await decode(link.replace(/&check=\w+/, ''))).toEqual(sheetOf({ lines: ['Gamma0(5)'] }));
+  });
+
+  it('are limited by their text, and not by its escapes', async () => {
+    const full = '⟨1,0⟩\n'.repeat(333_333);
+    const sheet = { ...sheetOf({ lines: [full] }), title: 'A full page' };
+    expect(await decode(await encodePermalink(sheet))).toEqual(sheet);
+    expect((await decode(packed(`text=${encodeURIComponent(full)}`))).text).toBe(full);
+    expect(await readSavedFile(savedFileIn(Buffer.from(writeSavedFile(sheet))).text)).toEqual(sheet);
   });
 
   it('refuse a link that was cut anywhere', async () => {
@@ -85,6 +62,12 @@ describe('permalinks', () => {
     ['line=S%250AT&version=2', 'damaged'],
     [`${'page=&'.repeat(200)}version=2`, 'limit of 200 pages'],
     ['entry=text&text=S%250AT&version=1', 'damaged'],
+    ['entry=text&text=S%250aT&version=1', 'damaged'],
+    ['entry=permutations&s=(1+2)%250A(3+4)&version=1', 'damaged'],
+    ['entry=te%0Axt&text=t12(1)%0At21(1)&version=1', 'damaged'],
+    ['g=a:1%2C2%2C5;0%2C1&version=1', 'damaged'],
+    ['version=1&modulus=5', 'damaged'],
+    ['line=S%26check%3D1x&version=2', 'damaged'],
     ['modulus=5&modulus=7&version=1', 'damaged'],
     ['modulas=5&version=1', 'damaged'],
     ['__proto__=5&version=1', 'damaged'],
@@ -96,23 +79,9 @@ describe('permalinks', () => {
     [packed(Array(10_001).fill('g=a:1,0;0,1').join('&')), 'limit of 10000 generators'],
     [packed(`note=${'a'.repeat(30_000_000)}`), 'limit of 2 MB'],
     [`note=${'a'.repeat(2_000_001)}&version=2`, 'limit of 2 MB'],
+    [`text=${'a'.repeat(2_000_001)}&version=1`, 'limit of 2 MB'],
   ])('refuse bad link %# by name', async (link, cause) => {
     await expect(decode(link)).rejects.toThrow(cause);
-  });
-
-  it('never open as another sheet when their body is mangled', async () => {
-    await fc.assert(
-      fc.asyncProperty(sheets, fc.nat(), fc.nat(3), text, async (sheet, at, length, put) => {
-        const [body, ending] = (await encodePermalink(sheet)).split(/(?=&check=\w+&version=2$)/);
-        fc.pre(ending !== undefined);
-        const cut = at % body.length;
-        for (const mangled of [body.slice(0, cut) + put + body.slice(cut + length), encodeURI(body)]) {
-          const result = await decode(mangled + ending).catch((error) => error);
-          if (!(result instanceof UnreadableDocument)) expect(result).toEqual(sheet);
-        }
-      }),
-      { numRuns: 300 },
-    );
   });
 });
 

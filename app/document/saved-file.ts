@@ -16,6 +16,16 @@ export function isSavedFile(text: string): boolean {
   return SIGNATURE.test(text);
 }
 
+/** A saved sheet, in UTF-8 as it was written. With its escapes it may be longer than the limit on a file of matrices. */
+export function savedFileIn(bytes: Uint8Array): { text: string } | undefined {
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return isSavedFile(text) ? { text } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export async function readSavedFile(text: string, migrate: Migrate): Promise<Sheet> {
   let content: Record<string, unknown>;
   try {

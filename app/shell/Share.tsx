@@ -3,10 +3,10 @@ import { Choice } from '../components/Choice.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { Field } from '../components/Field.tsx';
 import { Why } from '../components/Why.tsx';
-import { LONGEST_SAFE_LINK } from '../document/permalink.ts';
+import { LONGEST_LINK, LONGEST_SAFE_LINK } from '../document/permalink.ts';
 import type { Sheet } from '../document/sheet.ts';
+import { isWithinLimit } from '../document/size.ts';
 import { currentPage, editPage, editSheet, useSheet } from '../document/store.ts';
-import { MAX_DOCUMENT_BYTES } from '../document/unreadable.ts';
 import { CopyButton } from '../export/CopyButton.tsx';
 import { saveDocument } from './files.ts';
 import { QrCode } from './QrCode.tsx';
@@ -39,6 +39,7 @@ export function Share({ onClose }: { onClose(): void }): ReactNode {
   const pages = opening === 'hidden' ? sheet.pages.map((page) => ({ ...page, hidden: true })) : sheet.pages;
   const handedOut: Sheet = { ...sheet, pages, view: 'lab' };
   const isOnlyHere = isLocal(location.href);
+  const needsFile = link.length > LONGEST_LINK || !isWithinLimit(sheet);
 
   function printPage(): void {
     onClose();
@@ -73,11 +74,14 @@ export function Share({ onClose }: { onClose(): void }): ReactNode {
               <SaveWebPage sheet={handedOut} className="primary" />
             </div>
           )}
-          <Copyable label="Link" text={link} />
-          {link.length > LONGEST_SAFE_LINK && (
+          {needsFile ? (
+            <p role="note">This sheet is too large for a link. Share it as a file.</p>
+          ) : (
+            <Copyable label="Link" text={link} />
+          )}
+          {!needsFile && link.length > LONGEST_SAFE_LINK && (
             <p className="small" role="note">
               This link has {link.length} characters, and some programs cut links that long. Send the file as well.
-              Neither opens past {MAX_DOCUMENT_BYTES / 1e6} MB of text.
             </p>
           )}
           <div className="actions">
@@ -90,14 +94,16 @@ export function Share({ onClose }: { onClose(): void }): ReactNode {
             </button>
           </div>
 
-          <Why label="Embed it in a course page">
-            <Copyable
-              label="Code"
-              text={`<iframe src="${embedded}" title="Congruence Lab" width="100%" height="600"></iframe>`}
-            />
-          </Why>
+          {!needsFile && (
+            <Why label="Embed it in a course page">
+              <Copyable
+                label="Code"
+                text={`<iframe src="${embedded}" title="Congruence Lab" width="100%" height="600"></iframe>`}
+              />
+            </Why>
+          )}
         </div>
-        {link && !isOnlyHere && <QrCode link={link} />}
+        {link && !isOnlyHere && !needsFile && <QrCode link={link} />}
       </div>
     </Dialog>
   );

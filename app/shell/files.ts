@@ -3,15 +3,13 @@ import { download } from '../components/download.ts';
 import { replaceLines } from '../document/edit-lines.ts';
 import { withoutMarkup } from '../document/markup.ts';
 import { notice } from '../document/notice.ts';
-import { isSavedFile, readSavedFile, writeSavedFile } from '../document/saved-file.ts';
+import { isSavedFile, readSavedFile, savedFileIn, writeSavedFile } from '../document/saved-file.ts';
 import type { Sheet } from '../document/sheet.ts';
 import { currentSheet, openSheet } from '../document/store.ts';
-import { MAX_DOCUMENT_BYTES, NEWER, TOO_LARGE, UnreadableDocument } from '../document/unreadable.ts';
+import { MAX_ENCODED_LENGTH, NEWER, TOO_LARGE, UnreadableDocument } from '../document/unreadable.ts';
 import { migrate } from '../migration/migrate.ts';
 import { carriedJson } from './standalone-html.ts';
 
-/** UTF-16 takes two bytes a character, and starts with a mark. */
-const LARGEST_FILE = 2 * MAX_DOCUMENT_BYTES + 2;
 const LONGEST_FILE_NAME = 60;
 
 export function fileStem({ title }: Sheet): string {
@@ -26,10 +24,11 @@ export function saveDocument(): void {
 
 /** The text of a file. Of a sheet that was saved as a web page, only the sheet, which comes before the app. */
 async function contentOf(file: File): Promise<{ text: string; note?: string }> {
-  const carried = carriedJson(await file.slice(0, LARGEST_FILE).text());
+  const carried = carriedJson(await file.slice(0, MAX_ENCODED_LENGTH).text());
   if (carried) return { text: carried };
-  if (file.size > LARGEST_FILE) throw new UnreadableDocument(TOO_LARGE);
-  return decodeFile(new Uint8Array(await file.arrayBuffer()));
+  if (file.size > MAX_ENCODED_LENGTH) throw new UnreadableDocument(TOO_LARGE);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return savedFileIn(bytes) ?? decodeFile(bytes);
 }
 
 /** A saved sheet replaces the current one. Any other text replaces the lines of the open page. Both can be undone. */

@@ -65,8 +65,8 @@ class CosetNumbering {
     this.order = lines.length * units.size * (this.m / width);
   }
 
-  /** The number of the coset of g, or of −g. */
-  numberOf(g: Residues, negated: boolean): number {
+  /** Writes Hg as H·F·D(unit)·T^shift. For −g only the sign of the unit differs. */
+  locate(g: Residues): Triangular & { orbit: LineOrbit } {
     const { m, frames } = this;
     const a = g[0] % m;
     const b = g[1] % m;
@@ -75,13 +75,18 @@ class CosetNumbering {
     const line = this.lineOf(a, c);
     const orbit = this.orbits[line] ?? this.openOrbit(a, b, c, d);
     const at = 4 * line;
-    const corner = (frames[at + 3] * a + (m - frames[at + 1]) * c) % m;
-    const opposite = (frames[at] * d + (m - frames[at + 2]) * b) % m;
-    const shift = (((frames[at + 3] * b + (m - frames[at + 1]) * d) % m) * opposite) % m;
-    const unit = negated ? m - corner : corner;
-    let place = orbit.units.get(unit);
+    const unit = (frames[at + 3] * a + (m - frames[at + 1]) * c) % m;
+    const inverse = (frames[at] * d + (m - frames[at + 2]) * b) % m;
+    return { orbit, unit, inverse, shift: (((frames[at + 3] * b + (m - frames[at + 1]) * d) % m) * inverse) % m };
+  }
+
+  /** The number of the coset that was located, or of its negative. */
+  numberOf({ orbit, unit, inverse, shift }: Triangular & { orbit: LineOrbit }, negated: boolean): number {
+    const { m } = this;
+    const signed = negated ? m - unit : unit;
+    let place = orbit.units.get(signed);
     if (!place) {
-      place = this.fillClass(orbit, unit, negated ? m - opposite : opposite);
+      place = this.fillClass(orbit, signed, negated ? m - inverse : inverse);
       this.numbered += orbit.width;
     }
     return place.first + ((shift + m - place.shift) % orbit.width);
@@ -158,8 +163,8 @@ class CosetNumbering {
   }
 }
 
-/** Gives the coset of g, or of −g, a number below the index. */
-export type CosetNumbers = (g: Residues, negated: boolean) => number;
+/** Gives the coset of g a number below the index. Up to sign, it is the lesser of those of g and −g. */
+export type CosetNumbers = (g: Residues, upToSign: boolean) => number;
 
 /**
  * Uses one table for each prime power if H is the product of its images modulo those, and else one table modulo m.
@@ -182,10 +187,15 @@ export function cosetNumbers(image: FiniteGroup): CosetNumbers | null {
     const tables = parts.map((powers) => new CosetNumbering(powers, generators));
     if (tables.reduce((whole, table) => whole * BigInt(table.order), 1n) !== order) continue;
     const radices = parts.map((powers, i) => Number(ambientOrder(image.scheme, 2, powers)) / tables[i].order);
-    return (g, negated) => {
+    return (g, upToSign) => {
       let number = 0;
-      for (let i = 0; i < tables.length; i++) number = number * radices[i] + tables[i].numberOf(g, negated);
-      return number;
+      let ofNegative = 0;
+      for (let i = 0; i < tables.length; i++) {
+        const located = tables[i].locate(g);
+        number = number * radices[i] + tables[i].numberOf(located, false);
+        if (upToSign) ofNegative = ofNegative * radices[i] + tables[i].numberOf(located, true);
+      }
+      return upToSign ? Math.min(number, ofNegative) : number;
     };
   }
   return null;

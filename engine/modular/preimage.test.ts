@@ -52,7 +52,7 @@ it('numbers the cosets as the stabilizer chain tells them apart, linked primes t
           );
         const samples = others.flatMap((g) => [g, negative(g), ...few.map((h) => times(h, g))]);
         for (const g of samples) {
-          expect(numberOf(g, true)).toBe(numberOf(negative(g), false));
+          expect(numberOf(g, true)).toBe(Math.min(numberOf(g, false), numberOf(negative(g), false)));
           expect(numberOf(g, false)).toBeLessThan(Number(image.index));
           const together = samples.map((h) => numberOf(g, false) === numberOf(h, false));
           expect(together).toEqual(samples.map((h) => image.contains(toRows(over(g, h)))));

@@ -45,7 +45,7 @@ function projectiveCosets(image: FiniteGroup, context: Context): CosetKeys<Resid
   const residuesOf = ({ a, b, c, d }: Sl2): Residues => [a, b, c, d].map((x) => Number(mod(x, space.modulus)));
   const own = numberOf(residuesOf(ONE), false);
   return {
-    key: (g) => (hasMinusOne ? numberOf(g, false) : Math.min(numberOf(g, false), numberOf(g, true))),
+    key: (g) => numberOf(g, !hasMinusOne),
     keyBound: index <= LARGEST_DENSE_INDEX ? Number(index) : undefined,
     contains: (g) => numberOf(residuesOf(g), false) === own,
   };

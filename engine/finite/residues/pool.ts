@@ -10,18 +10,20 @@ const FEWEST_SLOTS = 10;
 const WARM_UP_PER_SLOT = 10;
 const LARGEST_POOL = 2048;
 
-/**
- * The product replacement algorithm: each call multiplies one slot by another, and a running product by the result.
- * Precondition: there are at least two elements, and they are already random.
- */
+/** One move of the product replacement algorithm: a slot is multiplied by another. Gives its new value. */
+function replaceOne(space: ResidueSpace, slots: Element[], random: Random): Element {
+  const i = random.below(slots.length);
+  const other = slots[(i + 1 + random.below(slots.length - 1)) % slots.length];
+  slots[i] = random.below(2) ? space.multiply(slots[i], other) : space.multiply(other, slots[i]);
+  return slots[i];
+}
+
+/** The running product of further moves. Precondition: there are at least two elements, and they are already random. */
 function continueSampling(space: ResidueSpace, randomElements: readonly Element[], random: Random): Sampler {
   const slots = [...randomElements];
   let accumulator = random.pick(slots);
   return () => {
-    const i = random.below(slots.length);
-    const other = slots[(i + 1 + random.below(slots.length - 1)) % slots.length];
-    slots[i] = random.below(2) ? space.multiply(slots[i], other) : space.multiply(other, slots[i]);
-    accumulator = space.multiply(accumulator, slots[i]);
+    accumulator = space.multiply(accumulator, replaceOne(space, slots, random));
     return accumulator;
   };
 }
@@ -30,9 +32,8 @@ function continueSampling(space: ResidueSpace, randomElements: readonly Element[
 export function startSampling(space: ResidueSpace, generators: readonly Element[], random: Random): Sampler {
   const length = Math.max(FEWEST_SLOTS, generators.length + 4);
   const slots = Array.from({ length }, (_, i) => generators[i % generators.length]);
-  const next = continueSampling(space, slots, random);
-  for (let i = 0; i < WARM_UP_PER_SLOT * length; i++) next();
-  return next;
+  for (let i = 0; i < WARM_UP_PER_SLOT * length; i++) replaceOne(space, slots, random);
+  return continueSampling(space, slots, random);
 }
 
 /**

@@ -48,6 +48,7 @@ export default defineConfig({
     standalone({ plugins: [react(), woff2Only()], build: { cssTarget } }),
     offline(),
   ],
+  optimizeDeps: { entries: ['index.html', 'workers/engine.worker.ts'] },
   worker: { plugins: () => [licenses('worker')] },
   build: {
     assetsInlineLimit: 0,

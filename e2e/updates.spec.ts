@@ -1,3 +1,4 @@
+import { appendFileSync, cpSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { button, chooseExample, line } from './support/actions.ts';
 import { host } from './support/host.ts';
@@ -20,19 +21,23 @@ test('tabs update one by one across a redeploy, and work offline', async ({ page
     await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
     const firstRelease = await releaseOf(page);
 
-    // A link from a newer release shows no group, and the site has nothing newer yet.
+    // A link from a newer release shows no group.
     await other.goto(`${address}#line=Gamma0(7)&version=99`);
     await expect(other.getByRole('alert')).toContainText('newer release');
     await expect(line(other, 1)).toHaveValue('');
-    await button(other, 'Update now').click();
-    await expect(other.getByRole('alert')).toContainText('no newer release');
-    // The first worker has been through every state, the waiting one included.
-    await expect(page.getByRole('alert')).toHaveCount(0);
-
     site.close();
     await button(other, 'Update now').click();
     await expect(other.getByRole('alert')).toContainText('could not be fetched');
 
+    // A service worker that waits, but holds the same release, is no news to either tab.
+    cpSync(BUILD_FOLDER, testInfo.outputPath('same'), { recursive: true });
+    appendFileSync(testInfo.outputPath('same/sw.js'), ';');
+    site = await host(testInfo.outputPath('same'), site.port);
+    await button(other, 'Update now').click();
+    await expect(other.getByRole('alert')).toContainText('no newer release');
+    await expect(page.getByRole('alert')).toHaveCount(0);
+
+    site.close();
     writeNextRelease(BUILD_FOLDER, testInfo.outputPath('release'));
     site = await host(testInfo.outputPath('release'), site.port);
     await updateNow(other);

@@ -59,8 +59,9 @@ export function standalone(shared: InlineConfig): Plugin {
   return {
     name: 'standalone',
     apply: 'build',
+    // It goes ahead of the page's policy, since in a sandbox WebKit lets `'self'` match nothing.
     transformIndexHtml: (): HtmlTagDescriptor[] => [
-      { tag: 'script', attrs: { async: true, src: './without-origin.js' }, injectTo: 'head' },
+      { tag: 'script', attrs: { async: true, src: './without-origin.js' }, injectTo: 'head-prepend' },
     ],
     async generateBundle(_options: unknown, bundle: Rolldown.OutputBundle): Promise<void> {
       const licenses = String((bundle['licenses.txt'] as Rolldown.OutputAsset).source);

@@ -29,7 +29,7 @@ async function leaves(worker: ServiceWorker, ...states: ServiceWorkerState[]): P
     await new Promise((resolve) => worker.addEventListener('statechange', resolve, { once: true }));
 }
 
-/** That a worker waits proves nothing: in Firefox the very first one does, and so does one after a forced reload. */
+/** That a worker waits proves nothing: the very first may wait too, and a forced reload runs ahead of its worker. */
 async function announceIfNew(worker: ServiceWorker | null): Promise<void> {
   if (!worker) return;
   await leaves(worker, 'parsed', 'installing');

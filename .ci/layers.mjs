@@ -16,6 +16,7 @@ const ENGINE_FOLDERS = [
   'notation/write',
   'notation',
   'subgroups/exercises',
+  'subgroups/reasons',
   'subgroups/naming',
   'subgroups/descriptions',
   'subgroups/lattice',

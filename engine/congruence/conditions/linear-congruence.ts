@@ -16,7 +16,7 @@ export const entryAsInIdentity = (n: number, row: number, column: number, modulu
   modulus,
 });
 
-const leftSide = ({ coefficients }: LinearCongruence, g: IntMatrix): bigint =>
+export const leftSide = ({ coefficients }: LinearCongruence, g: IntMatrix): bigint =>
   coefficients.reduce((sum, row, i) => sum + dot(row, g[i]), 0n);
 
 export const firstBroken = (congruences: readonly LinearCongruence[], g: IntMatrix): LinearCongruence | undefined =>

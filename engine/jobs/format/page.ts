@@ -1,14 +1,17 @@
 import type { AmbientName } from '../../ambient/ambient.ts';
 import type { Ground } from '../../computation/fact.ts';
 import type { Place } from '../../computation/failures.ts';
+import type { FamilyName } from '../../modular/family.ts';
 import type { Note } from '../../notation/read/source.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import type { Diagram } from '../../subgroups/lattice/diagram.ts';
+import type { PlainReason } from '../../subgroups/reasons/conditions.ts';
+import type { EscapingConjugate } from '../../subgroups/reasons/conjugates.ts';
 import type { ExerciseInput, Judgement } from './exercise.ts';
-import type { JobOptions, OneGroup, Signatures } from './job.ts';
+import type { JobOptions, OneGroup, Signatures, TwoGroups } from './job.ts';
 import type { Grounds, Invalid, NotDecided } from './outcome.ts';
 import type { FieldAnswer, FieldInput } from './text.ts';
-import type { GroupInput, Wire } from './values.ts';
+import type { GroupInput, MatrixInput, Wire } from './values.ts';
 
 /** The page's further operations are no promise: the library and the command line lack them. */
 export interface PageSignatures extends Signatures {
@@ -21,6 +24,12 @@ export interface PageSignatures extends Signatures {
   /** Judges the reply to an exercise. */
   judge: { takes: ExerciseInput; gives: Judgement };
   largestPrincipal: Signatures['normalizer'];
+  plainReason: { takes: OneGroup & { readonly matrix: MatrixInput }; gives: PlainReason };
+  /** The witness is missing exactly when the group is normal. */
+  escapingConjugate: { takes: OneGroup; gives: { witness?: EscapingConjugate } };
+  holdMinusOne: { takes: TwoGroups; gives: { group: boolean; other: boolean } };
+  /** Of a group in GL(n,Z): whether its part in SL(n,Z) is smaller than it, and the index of that part in SL(n,Z). */
+  specialPart: { takes: OneGroup; gives: { isProper: boolean; index?: bigint } };
 }
 
 export interface LinesInput {
@@ -43,6 +52,9 @@ export interface GroupLine {
   names: string[];
   /** What the matrices of a named group look like. */
   pattern?: { cells: string[][]; modulus: bigint };
+  family?: { name: FamilyName; level: bigint };
+  /** Unless the line lists generators: TeX for the group that needs no other line. */
+  standaloneTex?: string;
 }
 
 export type ReadLine = { name?: string; notes: Note[] } & (

@@ -111,6 +111,8 @@ function describeGroup(
   const ambient = ambientOf(written, context);
   const list = asPlainList(written.expression, ambient, context);
   const matrices = list?.matrices ?? [];
+  const { expression } = written;
+  const stated = { name: ambient.name, modulus: ambient.characteristic || undefined };
   const listed = generatorNames(matrices, names);
   // A text of several lines may hold much that was passed over, so only what it gave is shown.
   const isPasted = text.trim().includes('\n');
@@ -127,6 +129,8 @@ function describeGroup(
       ambient: ambient.name,
       names: listed,
       pattern: patternOf(written, ambient),
+      family: expression.kind === 'family' ? { name: expression.name, level: expression.level } : undefined,
+      standaloneTex: list ? undefined : groupToLatex({ ...written, ambient: stated }, context),
     },
     generators: matrices.map(({ matrix }, i) => [nameKey(listed[i]), matrix]),
   };

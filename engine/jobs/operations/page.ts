@@ -10,10 +10,12 @@ import { exerciseOperations } from './exercises.ts';
 import { ofOneGroup } from './lattice.ts';
 import { lineOperations } from './lines.ts';
 import type { Operations } from './operation.ts';
+import { reasonOperations } from './reasons.ts';
 
 export const pageOperations: Operations<Exclude<PageOp, Op>> = {
   ...lineOperations,
   ...exerciseOperations,
+  ...reasonOperations,
   diagram: {
     fields: {
       groups: z.array(oneGroupFields.group).min(1),

@@ -14,7 +14,9 @@ test('a result is copied as text and as LaTeX, and as a script for each system',
     v: '1,1,0',
   });
   await analysis(page).getByRole('button', { name: 'Copy text' }).click();
-  await expect.poll(() => clipboard(page)).toContain('x = [[1, 1, 0], [0, 1, 0], [0, 0, 1]]\nmodulus = 2\n# index: 84');
+  await expect
+    .poll(() => clipboard(page))
+    .toContain('x = [[1, 1, 0], [0, 1, 0], [0, 0, 1]]\nH = <x, Gamma(2)>\n# index: 84');
   await questionAnswer(page).getByRole('button', { name: 'Copy LaTeX' }).last().click();
   await expect.poll(() => clipboard(page)).toMatch(/g = \\begin\{pmatrix\}.*same orbit: yes/s);
 

@@ -12,7 +12,7 @@ test('a group is proved to have finite index by transvections, and then every qu
   await unfold(analysis(page));
   await expectMath(analysis(page), '$\\tau_{2}=');
   await expectMath(analysis(page), 'onto for every prime but $2$');
-  await questionAnswer(page).getByText('As a product of transvections').click();
+  await questionAnswer(page).getByText('About the matrix itself').click();
   await expectMath(questionAnswer(page), '$g={t_{12}(64)}$');
   await expectAccessible(page);
 });

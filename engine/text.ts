@@ -6,8 +6,9 @@ export { defaultName, isPlainName, nameKey, nameToLatex } from './notation/names
 export { type AnyAnswer, analysisRows, reportRows, valueToText } from './notation/write/facts.ts';
 export { GAP } from './notation/write/gap.ts';
 export { MAGMA } from './notation/write/magma.ts';
-export { matricesToText, type WrittenMatrix } from './notation/write/matrix.ts';
+export { matricesToText, type WrittenMatrix, writableNames } from './notation/write/matrix.ts';
 export {
+  type Definition,
   powersToText,
   type Report,
   type ReportRow,

@@ -6,7 +6,7 @@ import { ModulusRemark } from '../discovery/ModulusRemark.tsx';
 import { useAnswersHidden, usePageField } from '../document/store.ts';
 import { Pictures } from '../pictures/Pictures.tsx';
 import { hasFractions, type Reading, type ViewProps } from '../reading/reading.ts';
-import { GeneratorNames } from '../results/Answer.tsx';
+import { ShownGroup } from '../reading/use-reading.ts';
 import { CongruenceAnalysis } from '../results/CongruenceAnalysis.tsx';
 import { ChangeOfBasis, ClosurePictures, GeneratedAnalysis, ModularAnalysis, ModularPictures } from './lazy-views.ts';
 import { Questions } from './Questions.tsx';
@@ -30,7 +30,7 @@ export function Named({ reading, second, children }: NamedProps): ReactNode {
   const names = useMemo((): Record<string, string> => (isClear ? { H, K } : {}), [isClear, H, K]);
   return (
     <GroupNames value={names}>
-      <GeneratorNames value={reading.names}>{children}</GeneratorNames>
+      <ShownGroup value={reading}>{children}</ShownGroup>
     </GroupNames>
   );
 }

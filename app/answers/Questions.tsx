@@ -3,7 +3,7 @@ import { Section } from '../components/Section.tsx';
 import { GroupNames, MathText } from '../components/Tex.tsx';
 import { editPage, usePageField } from '../document/store.ts';
 import type { ViewProps } from '../reading/reading.ts';
-import { Compare, NormalStructure } from './lazy-views.ts';
+import { AsWord, Compare, NormalStructure } from './lazy-views.ts';
 import { Membership } from './Membership.tsx';
 import { Orbit } from './Orbit.tsx';
 import { Stabilizer } from './Stabilizer.tsx';
@@ -17,6 +17,7 @@ interface Question {
 
 const QUESTIONS: Question[] = [
   { name: 'member', title: 'Is $g$ in $H$?', View: Membership },
+  { name: 'word', title: '$g$ as a word', View: AsWord },
   { name: 'orbit', title: 'Can $H$ take $u$ to $v$?', View: Orbit },
   { name: 'stabilizer', title: 'What fixes $u$?', View: Stabilizer },
   { name: 'normal', title: 'Normal structure', View: NormalStructure },

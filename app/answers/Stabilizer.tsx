@@ -12,11 +12,13 @@ import { useJob } from '../jobs/use-job.ts';
 import { OrbitPicture } from '../pictures/OrbitPicture.tsx';
 import type { ViewProps } from '../reading/reading.ts';
 import { Answer } from '../results/Answer.tsx';
+import { vectorInput } from './inputs.ts';
 import { GoOnWithClosure } from './lazy-views.ts';
 import { StabilizerReasons } from './StabilizerReasons.tsx';
 import { generatorsPerPage, stabilizerJob } from './stabilizer-job.ts';
-import { actionTex, VectorFields, vectorReading } from './VectorFields.tsx';
-import { WordOf } from './WordOf.tsx';
+import { useQuestionField } from './use-question-field.tsx';
+import { actionTex, VectorFields } from './VectorFields.tsx';
+import { hasWords, WordOf } from './WordOf.tsx';
 
 function Verdict({ answer, offset }: { answer: Ok<'stabilizer'>; offset: number }): ReactNode {
   const count = offset + answer.generators.length;
@@ -39,17 +41,19 @@ function Verdict({ answer, offset }: { answer: Ok<'stabilizer'>; offset: number 
 
 function Figures({ answer: { residues, blocks, planarIndex } }: { answer: Ok<'stabilizer'> }): ReactNode {
   const figures = [
-    { name: 'Residues in the orbit', value: residues },
-    { name: 'Blocks in the orbit', value: blocks },
-    { name: 'Planar index', value: planarIndex },
-  ];
+    { term: 'residues', name: 'Residues in the orbit', value: residues },
+    { term: 'blocks', name: 'Blocks in the orbit', value: blocks },
+    { term: 'planar index', name: 'Planar index', value: planarIndex },
+  ] as const;
   return (
     <dl className="figures">
       {figures.map(
-        ({ name, value }) =>
+        ({ term, name, value }) =>
           value !== undefined && (
             <div key={name}>
-              <dt>{name}</dt>
+              <dt>
+                <Term name={term}>{name}</Term>
+              </dt>
               <dd>
                 <Factored value={value} />
               </dd>
@@ -62,13 +66,14 @@ function Figures({ answer: { residues, blocks, planarIndex } }: { answer: Ok<'st
 
 export function Stabilizer({ reading }: ViewProps): ReactNode {
   const action = useAction();
-  const u = vectorReading(reading, 'u').vector;
+  const field = useQuestionField('u', reading, vectorInput(reading, 'u'));
+  const u = field.value.vector;
   const { group, n } = reading;
   const subject = JSON.stringify([group, u, action]);
   const [place, setPlace] = useState({ subject, start: 0 });
   const start = place.subject === subject ? place.start : 0;
   const pageSize = generatorsPerPage(n);
-  const job = stabilizerJob(reading, action, start);
+  const job = stabilizerJob(reading, action, start, u);
   const offset = job?.offset ?? 0;
   const time = useProofTime(reading);
   const state = useJob(job && { ...job, ...time });
@@ -108,7 +113,7 @@ export function Stabilizer({ reading }: ViewProps): ReactNode {
           )}
         </Why>
         {u && <OrbitPicture reading={reading} u={u} action={action} />}
-        {reading.names.length > 0 && page.length > 0 && (
+        {hasWords(reading) && page.length > 0 && (
           <Why label="As words in the generators">
             {page.map((matrix, i) => (
               <WordOf key={label(i)} reading={reading} matrix={matrix} subject={label(i)} />
@@ -121,7 +126,7 @@ export function Stabilizer({ reading }: ViewProps): ReactNode {
 
   return (
     <>
-      <VectorFields reading={reading} names={['u']} />
+      <VectorFields fields={[field]} />
       <Answer state={state} whenUndecided={<GoOnWithClosure reading={reading} />}>
         {draw}
       </Answer>

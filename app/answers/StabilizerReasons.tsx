@@ -10,7 +10,10 @@ interface ReasonProps {
   answer: Ok<'stabilizer'>;
 }
 
-function OrbitReason({ reading: { modulus }, answer: { residues, blocks, blocksPerResidue } }: ReasonProps): ReactNode {
+function OrbitReason({
+  reading: { modulus, isListed },
+  answer: { residues, blocks, blocksPerResidue },
+}: ReasonProps): ReactNode {
   if (residues === undefined) return null;
   if (blocks === undefined || blocksPerResidue === undefined) {
     return (
@@ -25,7 +28,7 @@ function OrbitReason({ reading: { modulus }, answer: { residues, blocks, blocksP
     <p>
       <b>The orbit.</b>{' '}
       <MathText>
-        {`${modulus === undefined ? 'Let $m$ be the level. ' : ''}Modulo $${m}$ the orbit of $u$ has $l_1=${groupedTex(residues)}$ points, its residues. ` +
+        {`${modulus === undefined ? `Let $m$ be ${isListed ? 'the level' : 'the modulus that defines $H$'}. ` : ''}Modulo $${m}$ the orbit of $u$ has $l_1=${groupedTex(residues)}$ points, its residues. ` +
           `Over the integers it falls into $l_1l_2=${groupedTex(blocks)}$ blocks, each an orbit of $${gamma}$, so $l_2=${groupedTex(blocksPerResidue)}$. ` +
           `Each element of $H$ that keeps $u$ in its block can be corrected, by an element of $${gamma}$, to fix $u$ itself.`}
       </MathText>
@@ -33,13 +36,13 @@ function OrbitReason({ reading: { modulus }, answer: { residues, blocks, blocksP
   );
 }
 
-function ShapeReason({ reading: { n }, answer: { lattice, planarIndex } }: ReasonProps): ReactNode {
+function ShapeReason({ reading: { n, ambient }, answer: { lattice, planarIndex } }: ReasonProps): ReactNode {
   if (!lattice) return null;
   const first = lattice.rank === 1 ? 'The first generator is a ' : `The first ${lattice.rank} generators are `;
   const rest =
     planarIndex === undefined
       ? `The others account for its action on the remaining ${n - 1} dimensions.`
-      : tex`The others account for its action on the plane $\mathbb Q^3/\mathbb Qu$, which is a subgroup of $${specialLinearTex(2)}$ of index $${groupedTex(planarIndex)}$: the planar index. Such a subgroup is almost free, and needs a generator for every six to twelve cosets.`;
+      : tex`The others account for its action on the plane $\mathbb Q^3/\mathbb Qu$, which ${ambient === 'GL(n,Z)' ? 'for determinant 1 ' : ''}is a subgroup of $${specialLinearTex(2)}$ of index $${groupedTex(planarIndex)}$: the planar index. Such a subgroup is almost free, and needs a generator for every six to twelve cosets.`;
   return (
     <p>
       <b>The shape.</b> {first}

@@ -8,13 +8,15 @@ export const GeneratedAnalysis = lazyView(
 export const ChangeOfBasis = lazyView(async () => (await import('../discovery/ChangeOfBasis.tsx')).ChangeOfBasis);
 export const ClosurePictures = lazyView(async () => (await import('../discovery/ClosurePictures.tsx')).ClosurePictures);
 export const GoOnWithClosure = lazyView(async () => (await import('../discovery/GoOnWithClosure.tsx')).GoOnWithClosure);
-export const TransvectionWord = lazyView(
-  async () => (await import('../discovery/TransvectionWord.tsx')).TransvectionWord,
-);
 
 export const ModularAnalysis = lazyView(async () => (await import('../modular/ModularAnalysis.tsx')).ModularAnalysis);
 export const ModularPictures = lazyView(async () => (await import('../modular/ModularPictures.tsx')).ModularPictures);
-export const StandardWord = lazyView(async () => (await import('../modular/StandardWord.tsx')).StandardWord);
 
 export const NormalStructure = lazyView(async () => (await import('../structure/NormalStructure.tsx')).NormalStructure);
 export const Compare = lazyView(async () => (await import('../structure/Compare.tsx')).Compare);
+
+export const AsWord = lazyView(async () => (await import('./AsWord.tsx')).AsWord);
+export const AboutMatrix = lazyView(async () => (await import('./AboutMatrix.tsx')).AboutMatrix);
+export const Cosets = lazyView(async () => (await import('./Cosets.tsx')).Cosets);
+export const AllOrbits = lazyView(async () => (await import('./AllOrbits.tsx')).AllOrbits);
+export const EquivalentCusps = lazyView(async () => (await import('./EquivalentCusps.tsx')).EquivalentCusps);

@@ -3,6 +3,7 @@ import { numberTex, tex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import type { AnalysisProps } from '../results/CongruenceAnalysis.tsx';
+import { SpecialPartNote } from '../results/SpecialPart.tsx';
 
 function listed(primes: readonly string[]): string {
   const items = primes.map((p) => `$${numberTex(p)}$`);
@@ -10,7 +11,8 @@ function listed(primes: readonly string[]): string {
 }
 
 /** How the closure was found: density, the exceptional primes, the level. */
-export function ClosureReasons({ reading: { n }, analysis }: AnalysisProps): ReactNode {
+export function ClosureReasons({ reading, analysis }: AnalysisProps): ReactNode {
+  const { n } = reading;
   const { closure, exceptionalPrimes = [] } = analysis;
   if (!closure) return null;
   const others = (closure.levelFactors ?? []).map(([p]) => p).filter((p) => !exceptionalPrimes.includes(p));
@@ -21,6 +23,7 @@ export function ClosureReasons({ reading: { n }, analysis }: AnalysisProps): Rea
       : '';
   return (
     <>
+      <SpecialPartNote reading={reading} />
       <p>
         <b>Density.</b> Conjugation by <Tex>H</Tex> preserves no proper subspace of the matrices of trace 0, so{' '}
         <Tex>H</Tex> is <Term name="Zariski dense" />.

@@ -9,10 +9,12 @@ import type { ViewProps } from '../reading/reading.ts';
 import { AnalysisReasons } from '../results/AnalysisReasons.tsx';
 import { Answer } from '../results/Answer.tsx';
 import { type AnalysisProps, IndexSentence, NormalitySentence } from '../results/CongruenceAnalysis.tsx';
+import { SpecialPartNote, SpecialPartSentence } from '../results/SpecialPart.tsx';
 import { ClosureReasons } from './ClosureReasons.tsx';
 import { FiniteIndexProof, proofSummary } from './FiniteIndexProof.tsx';
 import { TakeClosure } from './GoOnWithClosure.tsx';
 import { NotDense } from './NotDense.tsx';
+import { withProvedLevel } from './use-analysis.ts';
 import { type ProofSearch, useClosure, useProofSearch } from './use-closure.ts';
 import './discovery.css';
 
@@ -20,18 +22,21 @@ type Closure = NonNullable<Ok<'analyze'>['closure']>;
 
 function Proved({ reading, analysis }: AnalysisProps): ReactNode {
   const { proof, level } = analysis;
+  const proved = { ...reading, group: withProvedLevel(reading.group, analysis) };
   return (
     <>
       <IndexSentence analysis={analysis} />
       <p>
         <NormalitySentence reading={reading} analysis={analysis} /> {proof && proofSummary(proof)}
       </p>
+      <SpecialPartSentence reading={proved} analysis={analysis} />
       <Why label="The proof of finite index" topic="Why">
+        <SpecialPartNote reading={reading} />
         {proof && <FiniteIndexProof reading={reading} proof={proof} />}
       </Why>
       <Why label="Why this index and level" topic="Why">
         <ClosureReasons reading={reading} analysis={analysis} />
-        <AnalysisReasons reading={{ ...reading, modulus: level }} analysis={analysis} />
+        <AnalysisReasons reading={{ ...proved, modulus: level }} analysis={analysis} />
       </Why>
     </>
   );
@@ -93,7 +98,8 @@ export function GeneratedAnalysis({ reading }: ViewProps): ReactNode {
   return (
     <Answer state={search.state.answer?.proof ? search.state : state} hides="the index and the level">
       {(analysis) => {
-        if (analysis.obstruction) return <NotDense reading={reading} obstruction={analysis.obstruction} />;
+        if (analysis.obstruction)
+          return <NotDense reading={reading} analysis={analysis} obstruction={analysis.obstruction} />;
         if (analysis.proof) return <Proved reading={reading} analysis={analysis} />;
         return <ClosureOnly reading={reading} analysis={analysis} search={search} />;
       }}

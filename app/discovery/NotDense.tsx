@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import type { NotDense as Reason, Wire } from '../../engine/format.ts';
-import { columnTex, groupedTex, matrixTex, tex } from '../components/formulas.ts';
+import { columnTex, matrixTex, tex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
-import type { ViewProps } from '../reading/reading.ts';
+import type { AnalysisProps } from '../results/CongruenceAnalysis.tsx';
+import { InfiniteIndexSentence, UnipotentSentence } from '../results/SmallGroup.tsx';
 
 interface Explanation {
   /** Follows "because". */
@@ -39,7 +40,7 @@ function explain(obstruction: Wire<Reason>): Explanation {
       };
     case 'finite':
       return {
-        cause: `it is finite, of order $${groupedTex(obstruction.order)}$`,
+        cause: 'it preserves a positive definite form',
         witness: `F=${matrixTex(obstruction.matrix)}`,
         reason: tex`Every generator $s$ has $s^{\mathsf T}Fs=F$, and $F$ is positive definite. So $H$ keeps the lengths that $F$ measures, and only finitely many lattice vectors have a given length.`,
       };
@@ -52,14 +53,13 @@ function explain(obstruction: Wire<Reason>): Explanation {
   }
 }
 
-export function NotDense({ reading, obstruction }: ViewProps & { obstruction: Wire<Reason> }): ReactNode {
+export function NotDense({ reading, analysis, obstruction }: AnalysisProps & { obstruction: Wire<Reason> }): ReactNode {
   const { cause, witness, reason } = explain(obstruction);
   return (
     <>
-      <p className="lead">
-        <Tex>H</Tex> has infinite <Term name="index" />.
-      </p>
+      <InfiniteIndexSentence analysis={analysis} />
       <p>
+        <UnipotentSentence analysis={analysis} />
         It is not <Term name="Zariski dense" />, because <MathText>{cause}</MathText>.
       </p>
       <Why>

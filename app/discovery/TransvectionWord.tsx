@@ -4,7 +4,6 @@ import { numberTex, tex } from '../components/formulas.ts';
 import { Paged } from '../components/Paged.tsx';
 import { Term } from '../components/Term.tsx';
 import { Tex } from '../components/Tex.tsx';
-import { Why } from '../components/Why.tsx';
 import { useJob } from '../jobs/use-job.ts';
 import { Answer } from '../results/Answer.tsx';
 
@@ -18,7 +17,8 @@ function productTex(factors: Factors, n: number): string {
   return parts.join(tex`\,\allowbreak `) || '1';
 }
 
-function Product({ matrix }: { matrix: MatrixInput }): ReactNode {
+/** Any element of SL(n,Z) as a product of the t_ij(a). */
+export function TransvectionWord({ matrix }: { matrix: MatrixInput }): ReactNode {
   const state = useJob({ op: 'transvectionProduct', matrix });
   return (
     <Answer state={state} quiet>
@@ -44,15 +44,5 @@ function Product({ matrix }: { matrix: MatrixInput }): ReactNode {
         );
       }}
     </Answer>
-  );
-}
-
-/** Any element of SL(n,Z) as a product of the t_ij(a). It shows nothing for a matrix with fractions. */
-export function TransvectionWord({ matrix }: { matrix: MatrixInput }): ReactNode {
-  if (matrix.flat().some((entry) => String(entry).includes('/'))) return null;
-  return (
-    <Why label="As a product of transvections">
-      <Product matrix={matrix} />
-    </Why>
   );
 }

@@ -63,7 +63,12 @@ function Script({ check }: { check: Check }): ReactNode {
   );
 }
 
-export function CheckElsewhere({ job, answer, names, onClose }: TakeAwayProps & { onClose(): void }): ReactNode {
+export function CheckElsewhere({
+  job,
+  answer,
+  names,
+  onClose,
+}: TakeAwayProps & { names: readonly string[]; onClose(): void }): ReactNode {
   const question = questionOf(job);
   const known = job.op === 'analyze' ? (answer as Subject['analysis']) : undefined;
   const { subject, states } = useSubject('group' in job ? job.group : {}, names, known);

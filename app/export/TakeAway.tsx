@@ -1,7 +1,8 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useContext, useState } from 'react';
 import type { Job, Ok } from '../../engine/format.ts';
 import { reportToLatex, reportToText } from '../../engine/text.ts';
 import { lazyView } from '../components/lazy-view.ts';
+import { ShownGroup } from '../reading/use-reading.ts';
 import { CopyButton } from './CopyButton.tsx';
 import { questionOf } from './check.ts';
 import { reportOf } from './report.ts';
@@ -12,14 +13,13 @@ const CheckElsewhere = lazyView(async () => (await import('./CheckElsewhere.tsx'
 export interface TakeAwayProps {
   job: Job;
   answer: Ok;
-  /** The names of the generators of the job's group. */
-  names: readonly string[];
 }
 
 /** The ways to take an answer away: as text, as LaTeX, or as a script for another system. */
-export function TakeAway({ job, answer, names }: TakeAwayProps): ReactNode {
+export function TakeAway({ job, answer }: TakeAwayProps): ReactNode {
   const [checking, setChecking] = useState(false);
-  const report = reportOf(job, answer, names);
+  const shown = useContext(ShownGroup);
+  const report = reportOf(job, answer, shown);
   if (report.facts.length + report.matrices.length === 0 && !report.word) return null;
   return (
     <div className="take-away">
@@ -34,7 +34,9 @@ export function TakeAway({ job, answer, names }: TakeAwayProps): ReactNode {
           Check this elsewhere
         </button>
       )}
-      {checking && <CheckElsewhere job={job} answer={answer} names={names} onClose={() => setChecking(false)} />}
+      {checking && (
+        <CheckElsewhere job={job} answer={answer} names={shown?.names ?? []} onClose={() => setChecking(false)} />
+      )}
     </div>
   );
 }

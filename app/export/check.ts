@@ -26,6 +26,7 @@ export function questionOf(job: Job): CheckedQuestion | undefined {
   if (job.op === 'normalClosure' || job.op === 'normalizer') return { kind: job.op };
   if (job.op === 'contains') return isIntegral(job.matrix) ? { kind: 'contains', matrix: job.matrix } : undefined;
   if (job.op !== 'orbit' && job.op !== 'stabilizer') return undefined;
+  if (job.op === 'orbit' && job.upToSign) return undefined;
   const vectors = withoutDenominators(job.op === 'orbit' ? [job.u, job.v] : [job.u]);
   if (vectors.some((vector) => vector.every((entry) => entry === 0n))) return undefined;
   return { kind: 'orbit', u: vectors[0], v: vectors[1], onRows: job.action === 'row' };

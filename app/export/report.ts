@@ -1,6 +1,9 @@
 import type { GroupInput, Job, Ok } from '../../engine/format.ts';
 import type { Report, ReportRow, WrittenMatrix } from '../../engine/text.ts';
-import { type AnyAnswer, analysisRows, reportRows, valueToText } from '../../engine/text.ts';
+import { type AnyAnswer, analysisRows, matricesToText, reportRows, valueToText } from '../../engine/text.ts';
+import { groupText } from '../document/line-text.ts';
+import type { Reading } from '../reading/reading.ts';
+import { define, defineSubject } from './definition.ts';
 
 /** The answers that are one matrix, and what each is called. */
 const WITNESSES: Readonly<Record<string, string>> = {
@@ -15,10 +18,11 @@ function offsetOf(job: Job): number {
   return ('offset' in job && job.offset) || 0;
 }
 
-/** The matrices that the answer gives, or else the ones that it is about. */
-function matricesOf(job: Job, fields: AnyAnswer, names: readonly string[]): Pick<Report, 'names' | 'matrices'> {
-  if (job.op === 'analyze') return { names, matrices: job.group.generators ?? [] };
-  if (job.op === 'contains' && !fields.word) return { names: ['g'], matrices: [job.matrix] };
+type Matrices = Pick<Report, 'names' | 'matrices'>;
+
+/** The matrices that the answer gives, or else the one that it is about. */
+function matricesOf(job: Job, fields: AnyAnswer): Matrices {
+  if (job.op === 'contains') return { names: ['g'], matrices: [job.matrix] };
   const witnesses = Object.keys(WITNESSES).filter((key) => fields[key] !== undefined);
   const { generators } = (fields.group ?? fields) as GroupInput;
   const list = generators ?? (fields.representatives as WrittenMatrix[] | undefined) ?? [];
@@ -40,7 +44,7 @@ function groupsOf(job: Job, fields: AnyAnswer): ReportRow[] {
 
 function vectorsOf(job: Job): ReportRow[] {
   if (job.op !== 'orbit' && job.op !== 'stabilizer') return [];
-  const shape = job.action === 'row' ? 'row' : 'column';
+  const shape = job.op === 'orbit' && job.upToSign ? 'up to sign, column' : job.action === 'row' ? 'row' : 'column';
   const vectors = job.op === 'orbit' ? { u: job.u, v: job.v } : { u: job.u };
   return Object.entries(vectors).map(([name, vector]) => ({ label: `${shape} ${name}`, value: valueToText(vector) }));
 }
@@ -50,8 +54,33 @@ export function vouchedFor(answer: Ok): AnyAnswer {
   return 'sameOrbit' in answer && answer.sameOrbit ? { ...answer, blocks: undefined } : answer;
 }
 
-/** The answer to a job, as lines and matrices. `names` are those of the job's generators. */
-export function reportOf(job: Job, answer: Ok, names: readonly string[]): Report {
+/** Answers that are about their group as a whole, or about one matrix in it. The others give a group or a list. */
+const ABOUT_THE_GROUP: readonly string[] = ['analyze', 'contains', 'orbit'];
+
+/** A copy defines one group, as which it pastes back: the result, or else the subject. It mentions any other. */
+function groupsAndMatrices(
+  job: Job,
+  fields: AnyAnswer,
+  shown?: Reading,
+): Matrices & Pick<Report, 'definition' | 'about'> {
+  const own = matricesOf(job, fields);
+  if (!('group' in job)) return own;
+  const subject = defineSubject(job.group, shown);
+  if (ABOUT_THE_GROUP.includes(job.op)) {
+    const { definition, names, matrices } = subject;
+    return { definition, names: [...names, ...own.names], matrices: [...matrices, ...own.matrices] };
+  }
+  const about = [
+    `${job.op.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)}, for`,
+    ...matricesToText(subject.names, subject.matrices).split('\n').filter(Boolean),
+    subject.definition.text,
+    ...('other' in job && job.other && !Array.isArray(job.other) ? [`and ${groupText(job.other as GroupInput)}`] : []),
+  ];
+  return { ...own, ...(fields.group ? define('result', fields.group as GroupInput, own.names) : {}), about };
+}
+
+/** The answer to a job, as lines and matrices. */
+export function reportOf(job: Job, answer: Ok, shown?: Reading): Report {
   const fields: AnyAnswer = answer;
   const program = fields.word as { exact: boolean; lines: [number, string][][] } | undefined;
   const facts = [
@@ -61,7 +90,10 @@ export function reportOf(job: Job, answer: Ok, names: readonly string[]): Report
     ...(program?.exact === false ? [{ label: 'word', value: 'equal only modulo the modulus' }] : []),
     ...(answer.certainty === 'probable' ? [{ label: 'certainty', value: 'probable, not proved' }] : []),
   ];
-  const word = program && { names: job.op === 'standardWord' ? ['S', 'T'] : names, lines: program.lines };
-  const group = (job.op === 'analyze' ? job.group : fields.group) as GroupInput | undefined;
-  return { facts, ...matricesOf(job, fields, names), modulus: group?.modulus?.toString(), word };
+  const given = groupsAndMatrices(job, fields, shown);
+  const word = program && {
+    names: job.op === 'standardWord' ? ['S', 'T'] : (shown?.names ?? []),
+    lines: program.lines,
+  };
+  return { facts, ...given, word };
 }

@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import type { Ok } from '../../engine/format.ts';
 import { Choice } from '../components/Choice.tsx';
-import { type Entries, groupedTex, tex } from '../components/formulas.ts';
-import { Matrix } from '../components/Matrices.tsx';
-import { Pager } from '../components/Paged.tsx';
+import { groupedTex, tex } from '../components/formulas.ts';
+import { Numbered } from '../components/Numbered.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
+import type { Pages } from '../components/use-pages.tsx';
+import { usePages } from '../components/use-pages.tsx';
 import { TakeAway } from '../export/TakeAway.tsx';
 import { useJob } from '../jobs/use-job.ts';
 import type { ViewProps } from '../reading/reading.ts';
@@ -20,24 +21,7 @@ interface ModularListsProps extends ViewProps {
   analysis: Ok<'analyze'> | undefined;
 }
 
-interface ListProps extends ModularListsProps {
-  offset: number;
-  /** Previous and Next, for a page of this length. */
-  pager(length: number, total: string | undefined, hasMore?: boolean): ReactNode;
-}
-
-function Numbered({ matrices, letter, offset }: { matrices: Entries[]; letter: string; offset: number }): ReactNode {
-  const label = (i: number): string => `${letter}_{${offset + i + 1}}`;
-  return (
-    <ul className="matrices">
-      {matrices.map((matrix, i) => (
-        <li key={label(i)}>
-          <Matrix matrix={matrix} label={label(i)} />
-        </li>
-      ))}
-    </ul>
-  );
-}
+type ListProps = ModularListsProps & Pages;
 
 function generatorsSentence({ generatorCount, containsMinusOne, ellipticPoints }: Partial<Ok<'analyze'>>): string {
   if (generatorCount === undefined || !ellipticPoints || Number(generatorCount) > LONGEST_FULL_LIST) {
@@ -66,7 +50,7 @@ function Generators({ reading: { group }, analysis, offset, pager }: ListProps):
           </p>
           <Numbered matrices={answer.generators} letter="x" offset={offset} />
           {pager(answer.generators.length, analysis?.generatorCount, answer.more)}
-          <TakeAway job={job} answer={answer} names={[]} />
+          <TakeAway job={job} answer={answer} />
         </>
       )}
     </Answer>
@@ -86,7 +70,7 @@ function Representatives({ reading: { group }, analysis, offset, pager }: ListPr
           </p>
           <Numbered matrices={answer.representatives} letter="g" offset={offset} />
           {pager(answer.representatives.length, answer.count)}
-          <TakeAway job={job} answer={answer} names={[]} />
+          <TakeAway job={job} answer={answer} />
         </>
       )}
     </Answer>
@@ -146,28 +130,15 @@ const OPTIONS = [
 /** The long lists of a group of finite index. Each page is a job. */
 export function ModularLists({ reading, analysis }: ModularListsProps): ReactNode {
   const [name, setName] = useState<ListName>('generators');
-  const subject = name + JSON.stringify(reading.group);
-  const [place, setPlace] = useState({ subject, offset: 0 });
-  const offset = place.subject === subject ? place.offset : 0;
+  const pages = usePages(name, PAGE_LENGTH, reading.group);
   const List = LISTS[name];
-  const pager: ListProps['pager'] = (length, total, hasMore = offset + length < Number(total)) => (
-    <Pager
-      noun={name}
-      start={offset}
-      end={offset + length}
-      total={total}
-      hasMore={hasMore}
-      onPrevious={() => setPlace({ subject, offset: offset - PAGE_LENGTH })}
-      onNext={() => setPlace({ subject, offset: offset + PAGE_LENGTH })}
-    />
-  );
   return (
     <div className="modular-lists">
       <div className="pictures-bar">
         <h3 className="label">Lists</h3>
         <Choice label="List" value={name} options={OPTIONS} onChange={setName} />
       </div>
-      <List reading={reading} analysis={analysis} offset={offset} pager={pager} />
+      <List reading={reading} analysis={analysis} {...pages} />
     </div>
   );
 }

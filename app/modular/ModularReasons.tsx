@@ -1,33 +1,28 @@
 import type { ReactNode } from 'react';
-import { familyTex } from '../components/families.ts';
 import { gammaTex, groupedTex, matrixTex, numberTex, specialLinearTex, tex } from '../components/formulas.ts';
 import { MathText, Tex } from '../components/Tex.tsx';
 import type { ViewProps } from '../reading/reading.ts';
+import { FamilyIndex } from '../results/AnalysisReasons.tsx';
 import type { AnalysisProps } from '../results/CongruenceAnalysis.tsx';
+import { familyIndexReason } from '../results/family-index.ts';
 import { countedTex, PSL2, S_AND_T, SL2, widthSumTex } from './phrases.ts';
 
 type Analysis = AnalysisProps['analysis'];
 
 const FOLDING = `The matrices ${S_AND_T} generate $${SL2}$. Write each generator of $H$ as a word in them, draw the words as loops at one point, and fold together whatever must be the same coset.`;
 
-const COSET_NAMES = {
-  Gamma: ['its matrix', tex`N^3\prod_{p\mid N}(1-p^{-2})`],
-  Gamma_0: ['its bottom row, up to a unit,', tex`N\prod_{p\mid N}(1+p^{-1})`],
-  'Gamma^0': ['its top row, up to a unit,', tex`N\prod_{p\mid N}(1+p^{-1})`],
-  Gamma_1: ['its bottom row', tex`N^2\prod_{p\mid N}(1-p^{-2})`],
-  'Gamma^1': ['its top row', tex`N^2\prod_{p\mid N}(1-p^{-2})`],
-} as const;
-
 function indexReason({ reading: { group, modulus }, analysis }: AnalysisProps): string {
-  const { index = '', imageOrder, ambientOrder, family } = analysis;
-  if (group.family && family) {
-    const [name, formula] = COSET_NAMES[family.name];
-    return `A coset of $${familyTex(family.name, family.level)}$ is known by ${name} modulo $N=${numberTex(family.level)}$. So there are $${formula}=${groupedTex(index)}$ cosets.`;
-  }
+  const { index = '', imageOrder, ambientOrder, level } = analysis;
+  if (index === '1' && !group.generators) return `Every matrix of $${SL2}$ lies in $H$.`;
   if (group.permutations)
     return `The cosets of the stabilizer of a point match the ${countedTex(index, 'point')} that $S$ and $T$ permute.`;
   if (modulus !== undefined && imageOrder && ambientOrder) {
     return `$H$ contains $${gammaTex(modulus)}$, so its index is that of its image in $${specialLinearTex(2, modulus)}$, which is $${groupedTex(ambientOrder)}/${groupedTex(imageOrder)}=${groupedTex(index)}$.`;
+  }
+  if (group.text !== undefined) {
+    return level === undefined
+      ? `The coset graph of $H$ was built from its description. It has ${countedTex(index, 'coset')}.`
+      : `$H$ contains $${gammaTex(level)}$, so its index is that of its image in the finite group $${specialLinearTex(2, level)}$. That image has ${countedTex(index, 'coset')}.`;
   }
   return `${FOLDING} Here the graph closes up, with ${countedTex(index, 'coset')}.`;
 }
@@ -93,9 +88,14 @@ function Reason({ title, children }: { title: string; children: string }): React
 }
 
 export function ModularReasons({ reading, analysis }: AnalysisProps): ReactNode {
+  const formula = familyIndexReason(reading, analysis);
   return (
     <>
-      <Reason title="The index">{indexReason({ reading, analysis })}</Reason>
+      {formula ? (
+        <FamilyIndex title="The index" {...formula} />
+      ) : (
+        <Reason title="The index">{indexReason({ reading, analysis })}</Reason>
+      )}
       <Reason title="The sign">{signReason(analysis)}</Reason>
       <Surface analysis={analysis} />
       {analysis.isCongruence && <Reason title="The level">{levelReason(analysis)}</Reason>}
@@ -104,10 +104,11 @@ export function ModularReasons({ reading, analysis }: AnalysisProps): ReactNode 
   );
 }
 
-export function InfiniteIndexReasons({ reading: { names } }: ViewProps): ReactNode {
+export function InfiniteIndexReasons({ reading: { names, isListed } }: ViewProps): ReactNode {
   const count = names.length;
-  const bound =
-    count < 2
+  const bound = !isListed
+    ? 'It does not close up.'
+    : count < 2
       ? 'A cyclic group never closes it up.'
       : `With ${count} generators, a finite index would make it close up within $6(${count}-1)=${6 * (count - 1)}$ cosets, up to sign. It does not.`;
   return (

@@ -29,7 +29,7 @@ export interface PageReading {
   fields: Reading['fields'];
 }
 
-const INPUT_TYPES = { matrix: 'matrix', u: 'vector', v: 'vector' } as const;
+const INPUT_TYPES = { matrix: 'matrix', other: 'matrix', u: 'vector', v: 'vector' } as const;
 
 /** One job reads the lines and the inputs of the questions, so that they always belong together. */
 export function readingJob({ lines, show, inputs }: Pick<Page, 'lines' | 'show' | 'inputs'>): Job<'readLines'> {
@@ -74,7 +74,7 @@ export function readPage(texts: readonly string[], answer: Ok<'readLines'>): Pag
     const read = answer.fields[name];
     return read?.status === 'invalid' ? { problem: read } : { ...read };
   };
-  const fields = { matrix: field('matrix'), u: field('u'), v: field('v') };
+  const fields = { matrix: field('matrix'), other: field('other'), u: field('u'), v: field('v') };
   return { texts, lines, groups: groupsOf(lines), shown: answer.shown, range, fields };
 }
 
@@ -83,7 +83,7 @@ export function needsSpelling({ group, n, ambient }: PageGroup): boolean {
   return group.text !== undefined && !(n === 2 && ambient === 'SL(n,Z)');
 }
 
-const NO_FIELDS: Reading['fields'] = { matrix: {}, u: {}, v: {} };
+const NO_FIELDS: Reading['fields'] = { matrix: {}, other: {}, u: {}, v: {} };
 
 /** `spelt` is what `spellOut` gave, where that is needed. */
 export function readingOf(line: PageGroup, fields: Reading['fields'] = NO_FIELDS, spelt?: GroupInput): Reading {
@@ -99,7 +99,11 @@ export function readingOf(line: PageGroup, fields: Reading['fields'] = NO_FIELDS
     name,
     reference: line.isNamed ? name : undefined,
     group,
+    described: line.group,
     n,
+    ambient,
+    family: line.family,
+    standaloneTex: line.standaloneTex,
     isListed: line.group.generators !== undefined,
     names: spelt ? matrices.map((_, i) => `g${i + 1}`) : line.names,
     matrices,

@@ -1,4 +1,4 @@
-import type { GroupInput, ReadField, Wire } from '../../engine/format.ts';
+import type { GroupInput, GroupLine, ReadField, Wire } from '../../engine/format.ts';
 import type { Problem } from '../components/Mistake.tsx';
 
 /** What an input of a question was read as: empty if nothing is typed, and only `problem` if it has a mistake. */
@@ -18,15 +18,20 @@ export interface Reading {
   reference?: string;
   /** Ready to be put in a job. */
   group: GroupInput;
+  /** As the line describes it. `group` may be the same group spelt out by generators. */
+  described: GroupInput;
   n: number;
+  ambient: GroupLine['ambient'];
+  family?: Wire<GroupLine>['family'];
+  standaloneTex?: string;
   /** Whether the line itself lists the generators. Otherwise any that there are come from the engine. */
   isListed: boolean;
   names: string[];
   matrices: string[][][];
   modulus?: string;
   ambientTex: string;
-  /** Look in `.matrix` and `.vector` respectively. Only the group on show has them. */
-  fields: Record<'matrix' | 'u' | 'v', FieldReading>;
+  /** Look in `.matrix` for the first two, and in `.vector` for u and v. Only the group on show has them. */
+  fields: Record<'matrix' | 'other' | 'u' | 'v', FieldReading>;
 }
 
 export interface ViewProps {

@@ -41,3 +41,6 @@ export function useReading(
 
 /** The groups of the page, and the one that the group on show is compared with. */
 export const OtherGroups = createContext<{ groups: readonly PageGroup[]; second?: Reading }>({ groups: [] });
+
+/** The group that the answers are about, for the copies that they offer. */
+export const ShownGroup = createContext<Reading | undefined>(undefined);

@@ -3,11 +3,24 @@ import { gammaTex, groupedTex, numberTex, specialLinearTex, tex } from '../compo
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import type { AnalysisProps } from './CongruenceAnalysis.tsx';
+import { familyIndexReason } from './family-index.ts';
+import { NormalityWitness } from './NormalityWitness.tsx';
+
+export function FamilyIndex({ title, argument, formula }: Record<'title' | 'argument' | 'formula', string>): ReactNode {
+  return (
+    <p>
+      <b>{title}.</b> <MathText>{argument}</MathText>
+      <Tex display>{formula}</Tex>
+    </p>
+  );
+}
 
 function IndexReason({ reading, analysis }: AnalysisProps): ReactNode {
   const { index, imageOrder, ambientOrder } = analysis;
   const { n, modulus, kind, ambientTex } = reading;
-  if (reading.group.ambient === 'GL(n,Z)') {
+  const formula = familyIndexReason(reading, analysis);
+  if (formula) return <FamilyIndex title="Index" {...formula} />;
+  if (reading.ambient === 'GL(n,Z)') {
     return (
       <p>
         <b>Index.</b>{' '}
@@ -44,12 +57,15 @@ function IndexReason({ reading, analysis }: AnalysisProps): ReactNode {
   );
 }
 
-function LevelReason({ reading: { modulus }, analysis: { level, levelFactors = [] } }: AnalysisProps): ReactNode {
+function LevelReason({
+  reading: { modulus, isListed, kind },
+  analysis: { level, levelFactors = [] },
+}: AnalysisProps): ReactNode {
   if (level === undefined || level === '1') return null;
   const smaller = levelFactors.map(([prime]) => `$${gammaTex(BigInt(level) / BigInt(prime))}$`);
   const last = smaller.pop();
   const missing = smaller.length > 0 ? `neither ${smaller.join(' nor ')} nor ${last}` : `not ${last}`;
-  const shrinks = modulus !== undefined && modulus !== level;
+  const shrinks = isListed && kind !== 'finite' && modulus !== undefined && modulus !== level;
   return (
     <p>
       <b>Level.</b>{' '}
@@ -88,6 +104,7 @@ export function AnalysisReasons(props: AnalysisProps): ReactNode {
       <IndexReason {...props} />
       <LevelReason {...props} />
       {props.reading.n >= 3 && <NormalityReason {...props} />}
+      {props.analysis.isNormal === false && <NormalityWitness reading={props.reading} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { createContext, type ReactNode, useContext, useRef, useState } from 'react';
+import { type ReactNode, useContext, useRef, useState } from 'react';
 import type { Ok, Op } from '../../engine/format.ts';
 import { Certainty } from '../components/Certainty.tsx';
 import { JobStatus } from '../components/JobStatus.tsx';
@@ -19,20 +19,14 @@ interface AnswerProps<K extends Op> {
   children(answer: Ok<K>): ReactNode;
 }
 
-/** The names of the current group's generators, for the copies that an answer offers. */
-export const GeneratorNames = createContext<readonly string[]>([]);
-
-function drawOutcome<K extends Op>(
-  { state, quiet, whenUndecided, children }: AnswerProps<K>,
-  names: readonly string[],
-): ReactNode {
+function drawOutcome<K extends Op>({ state, quiet, whenUndecided, children }: AnswerProps<K>): ReactNode {
   const { answer, outcome } = state;
   if (answer) {
     return (
       <>
         {!(quiet && answer.certainty === 'proved') && <Certainty answer={answer} verifying={state.verifying} />}
         {children(answer)}
-        {!quiet && state.job && <TakeAway job={state.job} answer={answer as Ok} names={names} />}
+        {!quiet && state.job && <TakeAway job={state.job} answer={answer as Ok} />}
       </>
     );
   }
@@ -59,14 +53,13 @@ function drawOutcome<K extends Op>(
 export function Answer<K extends Op>(props: AnswerProps<K>): ReactNode {
   const { state, hides = 'the answer' } = props;
   const input = useContext(InputState);
-  const names = useContext(GeneratorNames);
   const outerFolds = useContext(LostFolds);
   const [ownFolds] = useState(() => new Set<string>());
   const nested = outerFolds !== undefined;
   const drawing = useRef<ReactNode>(null);
 
   const isCurrent = state.outcome !== undefined && input === 'settled';
-  if (isCurrent) drawing.current = drawOutcome(props, names);
+  if (isCurrent) drawing.current = drawOutcome(props);
   else if (state.cancelled) drawing.current = null;
 
   const frame = (

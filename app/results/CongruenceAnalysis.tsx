@@ -2,12 +2,15 @@ import type { ReactNode } from 'react';
 import type { Ok } from '../../engine/format.ts';
 import { Factored, isShownFactored } from '../components/Factored.tsx';
 import { Term } from '../components/Term.tsx';
-import { Tex } from '../components/Tex.tsx';
+import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
 import { useJob } from '../jobs/use-job.ts';
 import { hasFractions, type Reading, type ViewProps } from '../reading/reading.ts';
 import { AnalysisReasons } from './AnalysisReasons.tsx';
 import { Answer } from './Answer.tsx';
+import { CurveFigures } from './CurveFigures.tsx';
+import { InfiniteIndexSentence, UnipotentSentence } from './SmallGroup.tsx';
+import { SpecialPartSentence } from './SpecialPart.tsx';
 
 export interface AnalysisProps {
   reading: Reading;
@@ -19,12 +22,7 @@ const LONGEST_UNBROKEN = 8;
 /** "H has index 31 and level 5." */
 export function IndexSentence({ analysis }: Pick<AnalysisProps, 'analysis'>): ReactNode {
   const { index, indexFactors, level, levelFactors } = analysis;
-  if (analysis.finiteIndex === 'infinite')
-    return (
-      <p className="lead">
-        <Tex>H</Tex> has infinite <Term name="index" />.
-      </p>
-    );
+  if (analysis.finiteIndex === 'infinite') return <InfiniteIndexSentence analysis={analysis} />;
   if (index === undefined) return null;
   return (
     <p className="lead">
@@ -83,12 +81,12 @@ function DigitsSentence({ index, indexFactors }: Ok<'analyze'>): ReactNode {
   );
 }
 
-function FiniteSentence({ order, isSpecialLinear, index }: Ok<'analyze'>): ReactNode {
-  if (order === undefined) return null;
+function FiniteSentence({ order, isSpecialLinear, index, glLevel }: Ok<'analyze'>): ReactNode {
+  if (order === undefined || glLevel === undefined) return null;
   return (
     <>
-      Its order is <Factored value={order} />
-      {isSpecialLinear && index !== '1' && ', and it holds every matrix of determinant 1'}.{' '}
+      Its order is <Factored value={order} />, and its <Term name="GL level" /> is <Factored value={glLevel} />.{' '}
+      {isSpecialLinear && index !== '1' && 'It holds every matrix of determinant 1. '}
     </>
   );
 }
@@ -104,8 +102,23 @@ export function CongruenceAnalysis({ reading }: ViewProps): ReactNode {
           <p>
             <DigitsSentence {...analysis} />
             <FiniteSentence {...analysis} />
+            {analysis.isCongruence === false && (
+              <>
+                It is not a <Term name="congruence subgroup" />.{' '}
+              </>
+            )}
+            <UnipotentSentence analysis={analysis} />
             <NormalitySentence reading={reading} analysis={analysis} />
           </p>
+          <SpecialPartSentence reading={reading} analysis={analysis} />
+          {analysis.genus !== undefined && (
+            <>
+              <p className="small">
+                <MathText>The modular curve is that of the elements of determinant 1.</MathText>
+              </p>
+              <CurveFigures analysis={analysis} />
+            </>
+          )}
           <Why>
             <AnalysisReasons reading={reading} analysis={analysis} />
           </Why>

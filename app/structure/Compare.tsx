@@ -3,7 +3,6 @@ import type { GroupInput, Ok } from '../../engine/format.ts';
 import { Choice } from '../components/Choice.tsx';
 import { ifProved } from '../components/evidence.ts';
 import { tex } from '../components/formulas.ts';
-import { Matrix } from '../components/Matrices.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
 import { GoOnWithClosure } from '../discovery/GoOnWithClosure.tsx';
@@ -14,6 +13,7 @@ import { useJob } from '../jobs/use-job.ts';
 import type { ViewProps } from '../reading/reading.ts';
 import { OtherGroups } from '../reading/use-reading.ts';
 import { Answer } from '../results/Answer.tsx';
+import { MissingElements } from '../results/MissingElements.tsx';
 import { Diagram } from './Diagram.tsx';
 import { Reason } from './Reason.tsx';
 import { meetReason } from './reasons.ts';
@@ -30,30 +30,23 @@ const VERDICTS = {
 
 const METHOD = tex`One group lies in another exactly when its generators do, those of any $\Gamma(m)$ in its definition included. Two groups are equal when each lies in the other.`;
 
-function Outsider({ matrix, inside, outside }: { matrix?: string[][]; inside: string; outside: string }): ReactNode {
-  if (!matrix) return null;
-  return (
-    <>
-      <p>
-        <MathText>{`This element of $${inside}$ is not in $${outside}$:`}</MathText>
-      </p>
-      <Matrix matrix={matrix} />
-    </>
-  );
-}
-
-function Verdict({ answer }: { answer: Ok<'compare'> }): ReactNode {
+function Verdict({
+  answer,
+  pair,
+}: {
+  answer: Ok<'compare'>;
+  pair: { group: GroupInput; other: GroupInput };
+}): ReactNode {
   return (
     <>
       <p className="verdict">
         <MathText>{VERDICTS[answer.relation]}</MathText>
       </p>
       <Why>
+        <MissingElements pair={pair} comparison={answer} />
         <p>
           <MathText>{METHOD}</MathText>
         </p>
-        <Outsider matrix={answer.onlyInGroup} inside="H" outside="K" />
-        <Outsider matrix={answer.onlyInOther} inside="K" outside="H" />
       </Why>
     </>
   );
@@ -121,7 +114,7 @@ function Comparison({ reading, other }: ViewProps & { other: GroupInput }): Reac
                 )
               }
             >
-              {(answer) => <Verdict answer={answer} />}
+              {(answer) => pair && <Verdict answer={answer} pair={pair} />}
             </Answer>
           </section>
           <section aria-label="Intersection">

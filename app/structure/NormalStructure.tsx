@@ -9,6 +9,7 @@ import { GoOnWithClosure } from '../discovery/GoOnWithClosure.tsx';
 import { useJob } from '../jobs/use-job.ts';
 import { hasFractions, type Reading, type ViewProps } from '../reading/reading.ts';
 import { Answer } from '../results/Answer.tsx';
+import { NormalityWitness } from '../results/NormalityWitness.tsx';
 import { CLOSURE_TEX, Diagram } from './Diagram.tsx';
 import { PrincipalSubgroups } from './PrincipalSubgroups.tsx';
 import { Reason } from './Reason.tsx';
@@ -47,9 +48,14 @@ function verdictOn({ isNormal, isSubnormal }: Normality, { ambientTex }: Reading
 /** Where no criterion decides normality, the normalizer does. */
 function Verdict({ reading, structure: { analysis, normalizer, group } }: PartProps): ReactNode {
   const sentence = (known: Normality): ReactNode => (
-    <p className="verdict">
-      <MathText>{verdictOn(known, reading)}</MathText>
-    </p>
+    <>
+      <p className="verdict">
+        <MathText>{verdictOn(known, reading)}</MathText>
+      </p>
+      <Why>
+        <NormalityWitness reading={reading} group={group} />
+      </Why>
+    </>
   );
   const { answer } = analysis;
   if (answer && group && answer.isNormal === undefined) {
@@ -61,7 +67,12 @@ function Verdict({ reading, structure: { analysis, normalizer, group } }: PartPr
   }
   return (
     <Answer state={analysis} quiet>
-      {(known) => (group ? sentence(known) : <WithoutFiniteIndex reading={reading} analysis={known} />)}
+      {(known) => (
+        <>
+          {(group || known.isNormal !== undefined) && sentence(known)}
+          {!group && <WithoutFiniteIndex reading={reading} analysis={known} />}
+        </>
+      )}
     </Answer>
   );
 }

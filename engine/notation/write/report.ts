@@ -12,11 +12,19 @@ export interface ReportRow {
   readonly factors?: Powers;
 }
 
+/** A line that names a group and defines it. It may use the matrices of its report. */
+export interface Definition {
+  readonly text: string;
+  /** Missing if it would be too long. */
+  readonly latex?: string;
+}
+
 /** A result, ready to be written. */
 export interface Report {
   readonly facts: readonly ReportRow[];
-  /** With the matrices, it defines the group. */
-  readonly modulus?: string;
+  readonly definition?: Definition;
+  /** Lines of comment that say what the result belongs to. */
+  readonly about?: readonly string[];
   readonly names: readonly string[];
   readonly matrices: readonly WrittenMatrix[];
   /** A straight-line program over the named generators. */
@@ -56,29 +64,34 @@ export function rowToText(fact: ReportRow): string {
 function factToLatex(fact: ReportRow): string {
   if (!/^-?\d+(?:\/\d+)?$/.test(fact.value)) return `\\text{${fact.label}: ${fact.value}}`;
   const factored = isWorthFactoring(fact) ? ` = ${powersToLatex(fact.factors ?? [], ' \\cdot ')}` : '';
-  return `\\text{${fact.label}} = ${numberToLatex(fact.value)}${factored}`;
+  // “level = 5” would paste back as a modulus.
+  return `\\text{${fact.label}: } ${numberToLatex(fact.value)}${factored}`;
 }
 
-/** Beside matrices the other lines are comments, so that the whole can be pasted back or into another system. */
+/** Beside matrices or a group the other lines are comments, so that the whole can be pasted back or into another system. */
 export function reportToText(report: Report): string {
-  const { facts, names, matrices, modulus } = report;
+  const { facts, names, matrices, definition, about = [] } = report;
   const words = wordLines(report, (name) => name).map(([name, powers]) => `${name} = ${powersToText(powers)}`);
-  const lines = [...facts.map(rowToText), ...words].map((line) => (matrices.length > 0 ? `# ${line}` : line));
-  return [matricesToText(names, matrices), modulus && `modulus = ${modulus}`, ...lines].filter(Boolean).join('\n');
+  const isCode = matrices.length > 0 || definition !== undefined;
+  const lines = [...about, ...facts.map(rowToText), ...words].map((line) => (isCode ? `# ${line}` : line));
+  return [matricesToText(names, matrices), definition?.text, ...lines].filter(Boolean).join('\n');
 }
 
 const MATRIX_COLUMNS_A_LINE = 9;
 
 /** A display for amsmath. */
 export function reportToLatex(report: Report): string {
-  const { matrices, modulus } = report;
-  const facts = modulus ? [{ label: 'modulus', value: modulus }, ...report.facts] : report.facts;
+  const { matrices, facts, definition, about = [] } = report;
   const names = writableNames(report.names, matrices.length);
   const perLine = Math.max(1, Math.floor(MATRIX_COLUMNS_A_LINE / (matrices[0]?.length ?? 1)));
   const lines: string[] = [];
   for (let i = 0; i < matrices.length; i += perLine) {
     lines.push(matricesToLatex(names.slice(i, i + perLine), matrices.slice(i, i + perLine)));
   }
+  if (definition?.latex) lines.push(definition.latex);
+  const comments = [...about, ...(definition && !definition.latex ? [definition.text] : [])].map(
+    (line) => `% ${line}\n`,
+  );
   const words = wordLines(report, nameToLatex).map(([name, powers]) => `${name} = ${powersToLatex(powers, ' ')}`);
-  return `\\begin{gather*}\n${[...lines, ...facts.map(factToLatex), ...words].join(' \\\\\n')}\n\\end{gather*}`;
+  return `${comments.join('')}\\begin{gather*}\n${[...lines, ...facts.map(factToLatex), ...words].join(' \\\\\n')}\n\\end{gather*}`;
 }

@@ -49,6 +49,11 @@ it('keeps apart groups of infinite index, and gives no index between them', () =
   expect(lines(outcome)).toEqual(['0 > 3: 6', '1 > 2: undefined', '3 > 1: infinite']);
 });
 
+it('gives the index between finite groups', () => {
+  const groups = ['<[0,-1; 1,1]>', '<[-1,0; 0,-1]>', '<[0,-1; 1,0]>'].map((text) => ({ text }));
+  expect(lines(run({ op: 'diagram', groups }))).toEqual(['0 > 1: infinite', '0 > 3: infinite', '1 > 2: 3', '3 > 2: 2']);
+});
+
 // biome-ignore format: matrices on one line.
 it('says so when an inclusion is left open', () => {
   const thin = { generators: [[[0, 0, 1], [1, 0, 0], [0, 1, 0]], [[1, 8, 12], [0, -5, -7], [0, 3, 4]]] };

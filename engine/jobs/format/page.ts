@@ -1,14 +1,16 @@
 import type { AmbientName } from '../../ambient/ambient.ts';
 import type { Ground } from '../../computation/fact.ts';
 import type { Place } from '../../computation/failures.ts';
+import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import type { FamilyName } from '../../modular/family.ts';
 import type { Note } from '../../notation/read/source.ts';
+import type { Label } from '../../notation/write/label.ts';
 import type { Rational } from '../../numbers/rational.ts';
 import type { Diagram } from '../../subgroups/lattice/diagram.ts';
 import type { PlainReason } from '../../subgroups/reasons/conditions.ts';
 import type { EscapingConjugate } from '../../subgroups/reasons/conjugates.ts';
 import type { ExerciseInput, Judgement } from './exercise.ts';
-import type { JobOptions, OneGroup, Signatures, TwoGroups } from './job.ts';
+import type { JobOptions, OneGroup, ReturnedGroup, Signatures, TwoGroups } from './job.ts';
 import type { Grounds, Invalid, NotDecided } from './outcome.ts';
 import type { FieldAnswer, FieldInput } from './text.ts';
 import type { GroupInput, MatrixInput, Wire } from './values.ts';
@@ -30,6 +32,29 @@ export interface PageSignatures extends Signatures {
   holdMinusOne: { takes: TwoGroups; gives: { group: boolean; other: boolean } };
   /** Of a group in GL(n,Z): whether its part in SL(n,Z) is smaller than it, and the index of that part in SL(n,Z). */
   specialPart: { takes: OneGroup; gives: { isProper: boolean; index?: bigint } };
+  /** What `identify` finds, with a label. */
+  name: { takes: OneGroup; gives: { name?: Name } };
+  /** With `byClasses`, groups that are conjugate under N(H) share a node. By default they do if they are many. */
+  overgroupDiagram: { takes: OneGroup & { readonly byClasses?: boolean }; gives: OvergroupDiagram };
+}
+
+/** The fields of `identify`. */
+export interface Name extends Label {
+  name: string;
+  latex?: string;
+  conjugator?: IntMatrix;
+  text: string;
+}
+
+export interface OvergroupDiagram {
+  /** Of all the groups, from the ambient one to H. */
+  count: number;
+  /** Missing unless the diagram can be had in both ways. */
+  classCount?: number;
+  /** By ascending index. Each stands for `size` groups. */
+  nodes: (ReturnedGroup & { name?: Name; size: number })[];
+  /** Some group of the lower node is maximal, and has this index, in one of the upper. */
+  edges: { upper: number; lower: number; index: bigint }[];
 }
 
 export interface LinesInput {

@@ -7,6 +7,7 @@ import type { PageOp } from '../format/page.ts';
 import { oneGroupFields } from '../reading/fields.ts';
 import { openGroups } from '../reading/open-group.ts';
 import { exerciseOperations } from './exercises.ts';
+import { exploreOperations } from './explore.ts';
 import { ofOneGroup } from './lattice.ts';
 import { lineOperations } from './lines.ts';
 import type { Operations } from './operation.ts';
@@ -16,6 +17,7 @@ export const pageOperations: Operations<Exclude<PageOp, Op>> = {
   ...lineOperations,
   ...exerciseOperations,
   ...reasonOperations,
+  ...exploreOperations,
   diagram: {
     fields: {
       groups: z.array(oneGroupFields.group).min(1),

@@ -31,6 +31,7 @@ const LABELS: Readonly<Record<string, string>> = {
   blocks: 'orbit length',
   planarIndex: 'planar index',
   count: 'count',
+  isConjugate: 'conjugate',
   complete: 'these generate the whole group',
   isLeast: 'no fewer generators will do',
 };

@@ -4,6 +4,7 @@ import { isModular } from '../kinds/modular.ts';
 import { isSigned } from '../kinds/signed.ts';
 import { signedIndex } from '../kinds/signed-figures.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
+import { finiteOf } from '../kinds/subgroup.ts';
 import { containment } from './compare.ts';
 
 /** Missing where it is not known. */
@@ -40,8 +41,11 @@ function indexBetween(upper: Index, lower: Index): Index | null {
 /** The Hasse diagram of some groups and their ambient group, which has the place −1 here. */
 export function diagram(groups: readonly Subgroup[], context: Context): Diagram {
   const indices = groups.map((group) => indexOf(group, context));
+  const orders = groups.map((group, i) => (indices[i] === 'infinite' ? finiteOf(group, context)?.order : undefined));
   const between = (i: number, j: number): Index | null =>
-    indexBetween(i < 0 ? 1n : indices[i], j < 0 ? 1n : indices[j]);
+    orders[i] && orders[j]
+      ? indexBetween(orders[j], orders[i])
+      : indexBetween(i < 0 ? 1n : indices[i], j < 0 ? 1n : indices[j]);
   const decide = (i: number, j: number): boolean | null => {
     if (i === j || i < 0 || indices[i] === 1n) return true;
     if (j < 0 || between(i, j) === null) return false;

@@ -101,7 +101,8 @@ function byHalves(group: Subgroup, context: Context): Lattice | null {
   });
 }
 
-function latticeAbove(group: Subgroup, context: Context): Lattice {
+/** By ascending index, so the group itself comes last. */
+export function latticeAbove(group: Subgroup, context: Context): Lattice {
   const nodes =
     byHalves(group, context) ?? byPrimes(group, context) ?? byLayers(group, context) ?? byBlocks(group, context);
   return nodes.sort((a, b) => ascending(a.index, b.index));

@@ -62,6 +62,7 @@ const APP_FOLDERS = [
   'discovery',
   'pictures',
   'results',
+  'explore',
   'export',
   'reading',
   'components',

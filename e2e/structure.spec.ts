@@ -16,7 +16,8 @@ test('draws a group with its normalizer, which can become a line', async ({ page
     page,
     'N(H) has index 458752 in SL(3,ℤ) = ⟨⟨H⟩⟩.',
     'H has index 2 in N(H).',
-    'Γ(32) has index 786432 in H.',
+    '[H,H] has index 24 in H.',
+    'core(H) = Γ(32) has index 32768 in [H,H].',
   );
   await expectMath(region(page, 'Centralizer'), String.raw`$C(H)=\{1\}$`);
   await page.getByRole('button', { name: /Add as a line.*the normalizer/ }).click();
@@ -58,7 +59,7 @@ test('compares with a second group, and puts the two side by side', async ({ pag
 test('compares two named subgroups of SL(2,Z)', async ({ page }) => {
   await open(page, { lines: ['K = Gamma0(4)'], group: 'Gamma1(12)', question: 'compare' });
   await expectMath(region(page, 'Comparison'), '$H$ is a proper subgroup of $K$.');
-  await expectLines(page, 'N(H) has index 4 in K.');
+  await expectLines(page, 'H = H ∩ K has index 16 in K = ⟨H,K⟩.');
 });
 
 test('in GL(n,Z/m), gives the centralizer and the least generators of a principal congruence subgroup', async ({

@@ -3,7 +3,7 @@ import { Section } from '../components/Section.tsx';
 import { GroupNames, MathText } from '../components/Tex.tsx';
 import { editPage, usePageField } from '../document/store.ts';
 import type { ViewProps } from '../reading/reading.ts';
-import { AsWord, Compare, NormalStructure } from './lazy-views.ts';
+import { Around, AsWord, Compare } from './lazy-views.ts';
 import { Membership } from './Membership.tsx';
 import { Orbit } from './Orbit.tsx';
 import { Stabilizer } from './Stabilizer.tsx';
@@ -20,7 +20,7 @@ const QUESTIONS: Question[] = [
   { name: 'word', title: '$g$ as a word', View: AsWord },
   { name: 'orbit', title: 'Can $H$ take $u$ to $v$?', View: Orbit },
   { name: 'stabilizer', title: 'What fixes $u$?', View: Stabilizer },
-  { name: 'normal', title: 'Normal structure', View: NormalStructure },
+  { name: 'normal', title: 'Groups around $H$', View: Around },
   { name: 'compare', title: 'Compare', View: Compare },
 ];
 

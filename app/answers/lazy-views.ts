@@ -12,7 +12,7 @@ export const GoOnWithClosure = lazyView(async () => (await import('../discovery/
 export const ModularAnalysis = lazyView(async () => (await import('../modular/ModularAnalysis.tsx')).ModularAnalysis);
 export const ModularPictures = lazyView(async () => (await import('../modular/ModularPictures.tsx')).ModularPictures);
 
-export const NormalStructure = lazyView(async () => (await import('../structure/NormalStructure.tsx')).NormalStructure);
+export const Around = lazyView(async () => (await import('../structure/Around.tsx')).Around);
 export const Compare = lazyView(async () => (await import('../structure/Compare.tsx')).Compare);
 
 export const AsWord = lazyView(async () => (await import('./AsWord.tsx')).AsWord);

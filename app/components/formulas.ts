@@ -77,3 +77,14 @@ export function generatedTex(names: readonly string[], modulus?: Entry): string 
       : names.map((name) => nameToLatex(name));
   return tex`\langle ${[...listed, ...(modulus === undefined ? [] : [gammaTex(modulus)])].join(', ')}\rangle`;
 }
+
+/** The product of cyclic groups of these orders, with equal ones gathered. The order 0 stands for Z. */
+export function abelianTex(invariants: readonly string[]): string {
+  const factors = [...new Set(invariants)].map((order) => {
+    const count = invariants.lastIndexOf(order) - invariants.indexOf(order) + 1;
+    if (order === '0') return tex`\mathbb Z${count > 1 ? `^{${count}}` : ''}`;
+    const cyclic = tex`\mathbb Z/${numberTex(order)}`;
+    return count > 1 ? `(${cyclic})^{${count}}` : cyclic;
+  });
+  return factors.join(tex`\times `);
+}

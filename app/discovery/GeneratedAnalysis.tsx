@@ -5,6 +5,7 @@ import { JobStatus } from '../components/JobStatus.tsx';
 import { Term } from '../components/Term.tsx';
 import { Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
+import { GroupName } from '../explore/GroupName.tsx';
 import type { ViewProps } from '../reading/reading.ts';
 import { AnalysisReasons } from '../results/AnalysisReasons.tsx';
 import { Answer } from '../results/Answer.tsx';
@@ -34,6 +35,7 @@ function Proved({ reading, analysis }: AnalysisProps): ReactNode {
         <SpecialPartNote reading={reading} />
         {proof && <FiniteIndexProof reading={reading} proof={proof} />}
       </Why>
+      <GroupName reading={reading} analysis={analysis} group={withProvedLevel(reading.group, analysis)} />
       <Why label="Why this index and level" topic="Why">
         <ClosureReasons reading={reading} analysis={analysis} />
         <AnalysisReasons reading={{ ...proved, modulus: level }} analysis={analysis} />

@@ -1,6 +1,7 @@
 import { type ClipboardEvent, type FocusEvent, type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { defaultName } from '../../engine/text.ts';
+import { Stepper } from '../components/Stepper.tsx';
 import { removeLine, setLine } from '../document/edit-lines.ts';
 import type { Grid } from '../document/line-text.ts';
 import { freeName, gridLine, gridOf, nameOf } from '../document/line-text.ts';
@@ -14,7 +15,6 @@ import { LineText } from './LineText.tsx';
 import { understoodTex } from './line-tex.ts';
 import { NamedControls } from './NamedControls.tsx';
 import { pasteIntoGrid, SEVERAL_ENTRIES } from './paste.ts';
-import { Stepper } from './Stepper.tsx';
 import { spellOut } from './spell-out.ts';
 
 interface LineEditorProps {

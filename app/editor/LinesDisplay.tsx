@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Stepper } from '../components/Stepper.tsx';
 import { Tex } from '../components/Tex.tsx';
 import { setLine } from '../document/edit-lines.ts';
 import { usePageField } from '../document/store.ts';
@@ -6,7 +7,6 @@ import type { PageReading } from '../reading/read-page.ts';
 import { GroupFacts } from './GroupFacts.tsx';
 import { understoodTex } from './line-tex.ts';
 import { firstFault, Mistakes } from './Mistakes.tsx';
-import { Stepper } from './Stepper.tsx';
 
 const MOST_MATRICES = 30;
 const STEPPABLE = /^([^=]+=\s*)(-?\d+)\s*$/;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../engine/format.ts';
 import { FAMILIES } from '../components/families.ts';
+import { Stepper } from '../components/Stepper.tsx';
 import { Tex } from '../components/Tex.tsx';
 import { setLine } from '../document/edit-lines.ts';
 import type { PageGroup } from '../reading/read-page.ts';
-import { Stepper } from './Stepper.tsx';
 
 const NAMED = /^([^=]*= ?|)(Gamma(?:\^?[01])?)\((\d+)\)(?: in SL\((\d+),Z\))?$/;
 const SIZES = Array.from({ length: LIMITS.dimension - 1 }, (_, i) => String(i + 2));

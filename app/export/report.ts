@@ -34,7 +34,9 @@ function matricesOf(job: Job, fields: AnyAnswer): Matrices {
 
 /** A line for each group in a list or a series. */
 function groupsOf(job: Job, fields: AnyAnswer): ReportRow[] {
-  return ((fields.subgroups ?? fields.series ?? []) as AnyAnswer[]).map((group, i) => ({
+  return (
+    (fields.subgroups ?? fields.series ?? (job.op === 'overgroupDiagram' ? fields.nodes : [])) as AnyAnswer[]
+  ).map((group, i) => ({
     label: `subgroup ${offsetOf(job) + i + 1}`,
     value: reportRows(group)
       .map(({ label, value }) => `${label} ${value}`)

@@ -5,6 +5,7 @@ import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
 import { TakeClosure } from '../discovery/GoOnWithClosure.tsx';
+import { GroupName } from '../explore/GroupName.tsx';
 import { useJob } from '../jobs/use-job.ts';
 import { hasFractions, type ViewProps } from '../reading/reading.ts';
 import { Answer } from '../results/Answer.tsx';
@@ -66,6 +67,7 @@ function FiniteIndex({ reading, analysis }: AnalysisProps): ReactNode {
       <Why>
         <ModularReasons reading={reading} analysis={analysis} />
       </Why>
+      <GroupName reading={reading} analysis={analysis} />
     </>
   );
 }

@@ -2,7 +2,7 @@ import { type ReactNode, useRef } from 'react';
 import { lazyView } from '../components/lazy-view.ts';
 import { usePageField } from '../document/store.ts';
 import { useJob } from '../jobs/use-job.ts';
-import { PicturePanel } from '../pictures/PicturePanel.tsx';
+import { ImageAlone, PicturePanel } from '../pictures/PicturePanel.tsx';
 import { hasFractions, type ViewProps } from '../reading/reading.ts';
 import { Answer } from '../results/Answer.tsx';
 import { DomainFigure } from './DomainFigure.tsx';
@@ -37,10 +37,10 @@ export function ModularPictures({ reading }: ViewProps): ReactNode {
   // While a new group is analyzed, the old pictures stay and fade, so that the page does not jump.
   const hasFiniteIndex = useRef(false);
   if (outcome) hasFiniteIndex.current = answer?.finiteIndex === 'finite';
-  if (!hasFiniteIndex.current) return null;
+  if (!hasFiniteIndex.current) return answer && <ImageAlone reading={reading} />;
   return (
     <>
-      <PicturePanel picture={picture} options={PICTURES}>
+      <PicturePanel reading={reading} picture={picture} options={PICTURES}>
         {hasFractions(reading) && <p className="small">The pictures and cusps are those after the change of basis.</p>}
         {picture === 'cosets' ? (
           <ModularCosetGraph reading={reading} />

@@ -7,7 +7,7 @@ import { useLater } from '../jobs/use-later.ts';
 import type { ViewProps } from '../reading/reading.ts';
 import { Answer } from '../results/Answer.tsx';
 import { DivisorLattice } from './DivisorLattice.tsx';
-import { PicturePanel } from './PicturePanel.tsx';
+import { ImageAlone, PicturePanel } from './PicturePanel.tsx';
 import { Tower } from './Tower.tsx';
 
 const CosetGraph = lazyView(async () => (await import('./CosetGraph.tsx')).CosetGraph);
@@ -54,9 +54,10 @@ export function Pictures({ reading }: ViewProps): ReactNode {
   const picture = chosen === 'divisors' || chosen === 'cosets' ? chosen : '';
   const { outcome, answer, cancelled } = useJob({ op: 'analyze', group: reading.group });
   const group = useLater(answer, DELAY_MS) && reading.group;
-  if (cancelled || reading.modulus === undefined || (outcome && !answer)) return null;
+  if (cancelled || (outcome && !answer)) return null;
+  if (reading.modulus === undefined) return <ImageAlone reading={reading} />;
   return (
-    <PicturePanel picture={picture} options={PICTURES}>
+    <PicturePanel reading={reading} picture={picture} options={PICTURES}>
       {picture === '' && <TowerPicture group={group} />}
       {picture === 'divisors' && <DivisorPicture group={group} />}
       {picture === 'cosets' && <CosetGraph reading={reading} />}

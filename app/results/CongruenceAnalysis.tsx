@@ -4,6 +4,7 @@ import { Factored, isShownFactored } from '../components/Factored.tsx';
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
+import { GroupName } from '../explore/GroupName.tsx';
 import { useJob } from '../jobs/use-job.ts';
 import { hasFractions, type Reading, type ViewProps } from '../reading/reading.ts';
 import { AnalysisReasons } from './AnalysisReasons.tsx';
@@ -122,6 +123,7 @@ export function CongruenceAnalysis({ reading }: ViewProps): ReactNode {
           <Why>
             <AnalysisReasons reading={reading} analysis={analysis} />
           </Why>
+          <GroupName reading={reading} analysis={analysis} />
         </>
       )}
     </Answer>

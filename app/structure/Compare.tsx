@@ -6,20 +6,21 @@ import { tex } from '../components/formulas.ts';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
 import { GoOnWithClosure } from '../discovery/GoOnWithClosure.tsx';
-import { withProvedLevel } from '../discovery/use-analysis.ts';
+import { useAnalysis, withProvedLevel } from '../discovery/use-analysis.ts';
 import { freeGroupName, groupText } from '../document/line-text.ts';
 import { currentPage, editPage, usePageField } from '../document/store.ts';
 import { useJob } from '../jobs/use-job.ts';
-import type { ViewProps } from '../reading/reading.ts';
+import type { Reading, ViewProps } from '../reading/reading.ts';
 import { OtherGroups } from '../reading/use-reading.ts';
 import { Answer } from '../results/Answer.tsx';
 import { MissingElements } from '../results/MissingElements.tsx';
+import { Conjugacy } from './Conjugacy.tsx';
 import { Diagram } from './Diagram.tsx';
 import { Reason } from './Reason.tsx';
 import { meetReason } from './reasons.ts';
 import { Figures, SubgroupLine } from './SubgroupLine.tsx';
 import { useDiagram } from './use-diagram.ts';
-import { searchBudget, useStructure } from './use-structure.ts';
+import { searchBudget } from './use-structure.ts';
 
 const VERDICTS = {
   equal: '$H$ and $K$ are equal.',
@@ -63,41 +64,44 @@ function OneWay({ group, other, names }: { group: GroupInput; other: GroupInput;
   );
 }
 
-function SecondLine({
-  analysis: { finiteIndex, index, indexFactors, level, order },
-}: {
-  analysis: Ok<'analyze'>;
-}): ReactNode {
+function SecondLine({ group, analysis }: { group: GroupInput; analysis: Ok<'analyze'> }): ReactNode {
+  const { finiteIndex, index, indexFactors, level, order } = analysis;
   return (
     <p>
       <Tex>K</Tex>{' '}
       {finiteIndex === 'unknown' ? (
         'is not proved to have finite index. Give it a modulus to compare it fully.'
       ) : (
-        <Figures subgroup={{ index, indexFactors, level, order }} />
+        <Figures subgroup={{ group, index, indexFactors, level, order }} />
       )}
     </p>
   );
 }
 
-function Comparison({ reading, other }: ViewProps & { other: GroupInput }): ReactNode {
-  const structure = useStructure(reading);
+function Comparison({ reading, beside }: ViewProps & { beside: Reading }): ReactNode {
+  const other = beside.group;
+  const own = useAnalysis(reading);
   const analysis = useJob({ op: 'analyze', group: other });
   const known = analysis.answer;
   const second = withProvedLevel(other, known);
-  const isReady = known !== undefined && structure.analysis.answer !== undefined;
+  const isReady = known !== undefined && own.analysis.answer !== undefined;
   const pair = isReady
-    ? { group: structure.group ?? reading.group, other: second, ...searchBudget([structure.analysis.answer, known]) }
+    ? { group: own.group ?? reading.group, other: second, ...searchBudget([own.analysis.answer, known]) }
     : undefined;
   const comparison = useJob(pair && { op: 'compare', ...pair });
   const meet = useJob(pair && { op: 'intersect', ...pair });
-  const diagram = useDiagram(reading, structure, { group: second, analysis, meet });
-  const wayOut = structure.group ? undefined : <GoOnWithClosure reading={reading} />;
+  const join = useJob(pair && { op: 'join', group: pair.group, other: pair.other }, { background: true });
+  const conjugacy = useJob(pair && { op: 'isConjugate', ...pair }, { background: true });
+  const diagram = useDiagram(
+    pair && { H: { group: pair.group }, K: { group: pair.other }, 'H ∩ K': meet, '⟨H,K⟩': join },
+    searchBudget([own.analysis.answer, known]),
+  );
+  const wayOut = own.group ? undefined : <GoOnWithClosure reading={reading} />;
   const hasFailed = analysis.outcome !== undefined && !known;
   return (
     <>
       <Answer state={analysis} quiet hides="the second group">
-        {(answer) => <SecondLine analysis={answer} />}
+        {(answer) => <SecondLine group={other} analysis={answer} />}
       </Answer>
       {!hasFailed && (
         <>
@@ -117,6 +121,13 @@ function Comparison({ reading, other }: ViewProps & { other: GroupInput }): Reac
               {(answer) => pair && <Verdict answer={answer} pair={pair} />}
             </Answer>
           </section>
+
+          <section aria-label="Conjugacy">
+            <Answer state={conjugacy} hides="whether they are conjugate">
+              {(answer) => <Conjugacy reading={other.ambient === 'GL(n,Z)' ? beside : reading} answer={answer} />}
+            </Answer>
+          </section>
+          {(own.analysis.answer || !own.analysis.outcome) && <Diagram {...diagram} readings={[reading, beside]} />}
           <section aria-label="Intersection">
             <h4>Intersection</h4>
             <Answer state={meet} hides="the intersection" whenUndecided={comparison.answer && wayOut}>
@@ -126,14 +137,23 @@ function Comparison({ reading, other }: ViewProps & { other: GroupInput }): Reac
                   <Reason>
                     {meetReason(
                       reading,
-                      [structure.analysis.answer, known].map((each) => ifProved(each)?.level),
+                      [own.analysis.answer, known].map((each) => ifProved(each)?.level),
                     )}
                   </Reason>
                 </>
               )}
             </Answer>
           </section>
-          {(structure.analysis.answer || !structure.analysis.outcome) && <Diagram {...diagram} />}
+          <section aria-label="Join">
+            <h4>Join</h4>
+            <Answer state={join} hides="the join">
+              {(answer) => (
+                <SubgroupLine symbol={tex`\langle H,K\rangle`} name="the join" subgroup={answer}>
+                  {answer.index === '1' && 'It is the whole group.'}
+                </SubgroupLine>
+              )}
+            </Answer>
+          </section>
         </>
       )}
     </>
@@ -186,7 +206,7 @@ export function Compare({ reading }: ViewProps): ReactNode {
           </label>
         )}
       </div>
-      {second && <Comparison reading={reading} other={second.group} />}
+      {second && <Comparison reading={reading} beside={second} />}
     </>
   );
 }

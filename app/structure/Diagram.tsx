@@ -1,29 +1,62 @@
-import type { ReactNode } from 'react';
-import { tex } from '../components/formulas.ts';
-import { MathText } from '../components/Tex.tsx';
+import { type ReactNode, useContext } from 'react';
+import { GroupNames, MathText } from '../components/Tex.tsx';
+import { groupText } from '../document/line-text.ts';
+import { hasFractions, type Reading } from '../reading/reading.ts';
 import { Answer } from '../results/Answer.tsx';
-import { LatticeFigure } from './LatticeFigure.tsx';
+import type { Box } from './box.ts';
+import { HasseDiagram } from './HasseDiagram.tsx';
 import type { NamedDiagram } from './use-diagram.ts';
-import { CLOSURE, NORMALIZER } from './use-diagram.ts';
 
-export const CLOSURE_TEX = tex`\langle\!\langle H\rangle\!\rangle`;
+const LONGEST_NAMED_NUMBER = 7;
 
-const captionOf = (names: readonly string[], isComplete: boolean): string =>
-  'Each line leads down from a group to a subgroup, and carries its index.' +
-  (names.includes(CLOSURE) ? ` $${CLOSURE_TEX}$ is the normal closure of $H$.` : '') +
-  (names.includes(NORMALIZER) ? ' $N(H)$ is the normalizer.' : '') +
-  (isComplete ? '' : ' Not every inclusion has been decided, so a line may be missing.');
+export const shortOr = (value: string, letter: string): string =>
+  value.length > LONGEST_NAMED_NUMBER ? letter : value;
+
+interface DiagramProps extends NamedDiagram {
+  /** H, and perhaps K. They are lines already. */
+  readings: readonly Reading[];
+  /** What the symbols mean, by name. */
+  legend?: Readonly<Record<string, string>>;
+}
+
+/** The ambient group, as the right side of a line. */
+function ambientText(readings: readonly Reading[]): string {
+  const { n, modulus, group } = readings.find((reading) => reading.group.ambient === 'GL(n,Z)') ?? readings[0];
+  return (group.ambient ?? 'SL(n,Z)').replace('(n', `(${n}`).replace('/m', `/${modulus}`);
+}
 
 /** Two groups that no one basis makes integral have no diagram. Their intersection says so. */
-export function Diagram({ state, ambient, names }: NamedDiagram): ReactNode {
+export function Diagram({ state, members, readings, legend = {} }: DiagramProps): ReactNode {
+  const names = useContext(GroupNames);
   if (state.outcome?.status === 'invalid') return null;
+  const ambient = ambientText(readings);
+  const top = ambient.replace('Z', 'ℤ').replace(/(?<=\/)\d+/, (modulus) => shortOr(modulus, 'm'));
+
+  function boxOf(positions: readonly number[], node: number): Box {
+    const own = positions.map((at) => members[at].name.replace(/[HK]/g, (letter) => names[letter] ?? letter));
+    const words = [...(node === 0 ? [top] : []), ...own].join(' = ');
+    const isLine = positions[0] < readings.length;
+    const isWhole = node === 0 && !readings.some(hasFractions);
+    const text = isWhole ? ambient : positions.length > 0 ? groupText(members[positions[0]].group) : undefined;
+    return { words, spoken: words, isCurrent: isLine, text: isLine ? undefined : text };
+  }
+
   return (
     <Answer state={state} quiet hides="the diagram">
       {({ nodes, edges, complete }) => (
-        <LatticeFigure
-          nodes={nodes.map((positions, i) => [...(i === 0 ? [ambient] : []), ...positions.map((at) => names[at])])}
-          covers={edges}
-          caption={<MathText>{captionOf(names, complete)}</MathText>}
+        <HasseDiagram
+          name="subgroups"
+          boxes={nodes.map(boxOf)}
+          edges={edges}
+          caption={
+            <MathText>
+              {[
+                'Each line leads down to a subgroup, and carries its index. Choose a group to go to it.',
+                ...members.flatMap(({ name }) => legend[name] ?? []),
+                ...(complete ? [] : ['Not every inclusion has been decided, so a line may be missing.']),
+              ].join(' ')}
+            </MathText>
+          }
         />
       )}
     </Answer>

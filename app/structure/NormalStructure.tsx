@@ -1,24 +1,30 @@
 import { type ReactNode, useRef } from 'react';
-import type { GroupInput, Ok } from '../../engine/format.ts';
+import type { Ok } from '../../engine/format.ts';
 import { ifProved } from '../components/evidence.ts';
+import { Factored } from '../components/Factored.tsx';
 import { gammaTex, tex } from '../components/formulas.ts';
 import { Term } from '../components/Term.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
 import { GoOnWithClosure } from '../discovery/GoOnWithClosure.tsx';
 import { useJob } from '../jobs/use-job.ts';
-import { hasFractions, type Reading, type ViewProps } from '../reading/reading.ts';
+import type { Reading, ViewProps } from '../reading/reading.ts';
 import { Answer } from '../results/Answer.tsx';
 import { NormalityWitness } from '../results/NormalityWitness.tsx';
-import { CLOSURE_TEX, Diagram } from './Diagram.tsx';
+import { Commutators } from './Commutators.tsx';
+import { Diagram, shortOr } from './Diagram.tsx';
 import { PrincipalSubgroups } from './PrincipalSubgroups.tsx';
 import { Reason } from './Reason.tsx';
-import { centralizerReason, closureReason, normalizerReason } from './reasons.ts';
+import { centralizerReason, closureReason, coreReason, normalizerReason } from './reasons.ts';
 import { SubgroupLine } from './SubgroupLine.tsx';
 import { SubgroupList } from './SubgroupList.tsx';
 import { SubnormalSeries } from './SubnormalSeries.tsx';
-import { CLOSURE, type NamedDiagram, NORMALIZER, useDiagram } from './use-diagram.ts';
-import { type Structure, useStructure } from './use-structure.ts';
+import { type NamedDiagram, useDiagram } from './use-diagram.ts';
+import { type Structure, searchBudget, useStructure } from './use-structure.ts';
+
+const [CLOSURE, NORMALIZER, CORE] = ['⟨⟨H⟩⟩', 'N(H)', 'core(H)'];
+const CLOSURE_TEX = tex`\langle\!\langle H\rangle\!\rangle`;
+const LEGEND = { [CLOSURE]: `$${CLOSURE_TEX}$ is the normal closure.`, [NORMALIZER]: '$N(H)$ is the normalizer.' };
 
 interface PartProps {
   reading: Reading;
@@ -26,11 +32,21 @@ interface PartProps {
 }
 
 function WithoutFiniteIndex({ reading, analysis }: { reading: Reading; analysis: Ok<'analyze'> }): ReactNode {
-  const cause = analysis.finiteIndex === 'infinite' ? 'has infinite index' : 'is not proved to have finite index';
+  const { order, finiteIndex } = analysis;
+  if (order)
+    return (
+      <p className="verdict">
+        <Tex>H</Tex> is finite, of order <Factored value={order} />.
+      </p>
+    );
+  const cause =
+    finiteIndex === 'infinite'
+      ? 'has infinite index, so its normalizer is not offered'
+      : 'is not proved to have finite index, so only its normal closure is offered';
   return (
     <>
       <p>
-        <MathText>{`$H$ ${cause}, so only its normal closure is offered. With a modulus, every question here has an answer.`}</MathText>
+        <MathText>{`$H$ ${cause}. With a modulus, every question here has an answer.`}</MathText>
       </p>
       <GoOnWithClosure reading={reading} />
     </>
@@ -81,22 +97,23 @@ function Verdict({ reading, structure: { analysis, normalizer, group } }: PartPr
 function remark(
   name: string,
   index: string | undefined,
-  { state, names }: NamedDiagram,
+  { state, members }: NamedDiagram,
   { ambientTex }: Reading,
 ): ReactNode {
   if (index === '1') return <MathText>{`It is all of $${ambientTex}$.`}</MathText>;
   const equalToH = state.answer?.nodes.find((positions) => positions.includes(0));
-  if (index === undefined || !equalToH?.includes(names.indexOf(name))) return null;
+  if (!equalToH?.some((at) => members[at].name === name)) return null;
   return <MathText>{`It is ${ifProved(state.answer) ? '' : 'very probably '}$H$ itself.`}</MathText>;
 }
 
-function Centralizer({ reading, group }: { reading: Reading; group?: GroupInput }): ReactNode {
-  const state = useJob(group && { op: 'centralizer', group }, { background: true });
+function Centralizer({ reading, structure: { tame, group } }: PartProps): ReactNode {
+  const isSmall = !group;
+  const state = useJob(tame && { op: 'centralizer', group: tame }, { background: true });
   return (
     <Answer state={state} quiet hides="the centralizer">
       {(answer) => (
         <>
-          {reading.kind === 'finite' ? (
+          {reading.kind === 'finite' || isSmall ? (
             <SubgroupLine symbol="C(H)" name="the centralizer" subgroup={answer} />
           ) : (
             <p>
@@ -104,7 +121,7 @@ function Centralizer({ reading, group }: { reading: Reading; group?: GroupInput 
               commute with all of <Tex>H</Tex>.
             </p>
           )}
-          <Reason>{centralizerReason(reading)}</Reason>
+          <Reason>{centralizerReason(reading, isSmall)}</Reason>
         </>
       )}
     </Answer>
@@ -146,23 +163,28 @@ function Inside({ reading, structure: { group, hasCriteria, principal } }: PartP
 
 export function NormalStructure({ reading }: ViewProps): ReactNode {
   const structure = useStructure(reading);
-  const { analysis, closure, normalizer } = structure;
-  const diagram = useDiagram(reading, structure);
+  const { analysis, closure, normalizer, core, derived, principal } = structure;
+  const diagram = useDiagram(
+    analysis.answer && {
+      H: { group: structure.group ?? reading.group },
+      [CLOSURE]: closure,
+      [NORMALIZER]: normalizer,
+      [CORE]: core,
+      '[H,H]': derived,
+      [`Γ(${shortOr(principal.answer?.level ?? '', 'level')})`]: principal,
+    },
+    searchBudget([analysis.answer]),
+  );
   // While a new group is being analysed, the sections of the last one stay, so that the page does not jump.
   const last = useRef(structure);
   if (analysis.outcome) last.current = structure;
-  const { group } = last.current;
+  const { group, tame } = last.current;
   const known = last.current.analysis.answer;
   if (analysis.outcome && !analysis.answer) return <Verdict reading={reading} structure={structure} />;
   return (
     <>
       <Verdict reading={reading} structure={structure} />
-      {hasFractions(reading) && (
-        <p className="small">
-          <MathText>{`Here $${reading.ambientTex}$ stands for its conjugate that holds $H$, since the generators have fractions.`}</MathText>
-        </p>
-      )}
-      <Diagram {...diagram} />
+      <Diagram {...diagram} readings={[reading]} legend={LEGEND} />
       <section aria-label="Normal closure">
         <h4>
           <Term name="normal closure">Normal closure</Term>
@@ -178,7 +200,7 @@ export function NormalStructure({ reading }: ViewProps): ReactNode {
           )}
         </Answer>
       </section>
-      {group && (
+      {tame && (
         <>
           <section aria-label="Normalizer">
             <h4>
@@ -199,8 +221,28 @@ export function NormalStructure({ reading }: ViewProps): ReactNode {
             <h4>
               <Term name="centralizer">Centralizer</Term>
             </h4>
-            <Centralizer reading={reading} group={structure.group} />
+            <Centralizer reading={reading} structure={structure} />
           </section>
+        </>
+      )}
+      {known && known.finiteIndex !== 'unknown' && (
+        <>
+          <section aria-label="Core">
+            <h4>
+              <Term name="core">Core</Term>
+            </h4>
+            <Answer state={core} hides="the core">
+              {(answer) => (
+                <>
+                  <SubgroupLine symbol={tex`\mathrm{core}(H)`} name="the core" subgroup={answer}>
+                    {remark(CORE, answer.index, diagram, reading)}
+                  </SubgroupLine>
+                  <Reason>{coreReason(reading, known)}</Reason>
+                </>
+              )}
+            </Answer>
+          </section>
+          <Commutators structure={structure} />
         </>
       )}
       {known?.isSubnormal && !known.isNormal && (

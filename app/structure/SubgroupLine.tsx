@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import type { GroupInput } from '../../engine/format.ts';
+import { ifProved } from '../components/evidence.ts';
 import { Factored } from '../components/Factored.tsx';
 import { gammaTex } from '../components/formulas.ts';
 import { MatrixList } from '../components/Matrices.tsx';
 import { MathText, Tex } from '../components/Tex.tsx';
 import { Why } from '../components/Why.tsx';
+import { useJob } from '../jobs/use-job.ts';
 import { AddAsLine } from '../results/AddAsLine.tsx';
 import type { Subgroup } from './use-structure.ts';
 import './structure.css';
@@ -19,16 +21,29 @@ interface SubgroupProps {
   subgroup: Omit<Subgroup, 'group'> & { group: GroupInput };
   /** Shows a few generators at once, for groups that their figures do not tell apart. */
   unfolded?: boolean;
+  /** A shorter way to write it in a line. */
+  text?: string;
   /** A remark after the figures. */
   children?: ReactNode;
 }
 
+/** A job leaves out an index that is infinite, and one that is not known. The analysis tells which. */
+function WithoutIndex({ group }: { group: GroupInput }): ReactNode {
+  const { answer } = useJob({ op: 'analyze', group, proofMs: 0 }, { background: true });
+  return ifProved(answer)?.finiteIndex === 'infinite' ? 'has infinite index.' : 'is not proved to have finite index.';
+}
+
 export function Figures({
-  subgroup: { index, indexFactors, level, order },
-}: {
-  subgroup: Omit<Subgroup, 'group'>;
-}): ReactNode {
-  if (index === undefined) return 'has infinite index.';
+  subgroup: { group, index, indexFactors, level, order },
+}: Pick<SubgroupProps, 'subgroup'>): ReactNode {
+  if (index === undefined && order === undefined) return <WithoutIndex group={group} />;
+  if (order === '1' && index === undefined) return 'is trivial.';
+  if (index === undefined)
+    return (
+      <>
+        has order <Factored value={order ?? ''} />.
+      </>
+    );
   return (
     <>
       has{' '}
@@ -39,7 +54,10 @@ export function Figures({
       )}
       index <Factored value={index} factors={indexFactors} />
       {level === undefined ? (
-        ' and is not a congruence subgroup'
+        <>
+          {' '}
+          and is <b>not</b> a congruence subgroup
+        </>
       ) : (
         <>
           {' '}
@@ -56,7 +74,9 @@ function Generators({ subgroup: { group }, unfolded }: Pick<SubgroupProps, 'subg
   if (permutations) return <p className="small">It needs too many generators to list, and is given by permutations.</p>;
   if (generators.length === 0) return null;
   const principal =
-    modulus !== undefined && String(modulus) !== '1' && !ambient ? `, together with $${gammaTex(modulus)}$` : '';
+    modulus !== undefined && String(modulus) !== '1' && ambient !== 'GL(n,Z/m)'
+      ? `, together with $${gammaTex(modulus)}$`
+      : '';
   if (unfolded && generators.length <= FEW_GENERATORS) {
     return (
       <div className="row">
@@ -79,9 +99,10 @@ function Generators({ subgroup: { group }, unfolded }: Pick<SubgroupProps, 'subg
 }
 
 /** A resulting group: its figures, its generators, and the button that adds it to the page. */
-export function SubgroupLine({ symbol, name, subgroup, unfolded, children }: SubgroupProps): ReactNode {
+export function SubgroupLine({ symbol, name, subgroup, unfolded, text, children }: SubgroupProps): ReactNode {
   const { generators, modulus, ambient } = subgroup.group;
-  const gamma = generators?.length === 0 && modulus !== undefined && !ambient ? gammaTex(modulus) : undefined;
+  const gamma =
+    generators?.length === 0 && modulus !== undefined && ambient !== 'GL(n,Z/m)' ? gammaTex(modulus) : undefined;
   const equation = gamma && !symbol.endsWith(gamma) ? `${symbol}=${gamma}` : symbol;
   return (
     <>
@@ -90,12 +111,12 @@ export function SubgroupLine({ symbol, name, subgroup, unfolded, children }: Sub
           <Tex>{equation}</Tex> <Figures subgroup={subgroup} /> {children}
         </p>
         <div className="actions">
-          <AddAsLine group={subgroup.group}>
+          <AddAsLine group={text ? { text } : subgroup.group}>
             Add as a line<span className="visually-hidden">: {name}</span>
           </AddAsLine>
         </div>
       </div>
-      <Generators subgroup={subgroup} unfolded={unfolded} />
+      {subgroup.index !== '1' && <Generators subgroup={subgroup} unfolded={unfolded} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { GroupInput, Ok } from '../../engine/format.ts';
 import { Factored } from '../components/Factored.tsx';
 import { gammaTex, tex } from '../components/formulas.ts';
@@ -10,8 +10,8 @@ import { Answer } from '../results/Answer.tsx';
 import { Reason } from './Reason.tsx';
 import { LIST_REASONS } from './reasons.ts';
 import { SubgroupLine } from './SubgroupLine.tsx';
+import { usePaging } from './use-paging.ts';
 
-const PAGE_LENGTH = 6;
 const LONGEST_TOTAL = 12;
 const ADJECTIVES = { normalSubgroups: 'normal', subnormalSubgroups: 'subnormal' } as const;
 
@@ -43,10 +43,9 @@ function CountSentence({ op, reading, group, answer }: ListProps & { answer: Ok<
 /** The normal or the subnormal subgroups of the ambient group that lie in H, a page at a time. */
 export function SubgroupList(props: ListProps): ReactNode {
   const { op, group } = props;
-  const [page, setPage] = useState({ of: '', offset: 0 });
-  const of = JSON.stringify(group ?? null);
-  const offset = page.of === of ? page.offset : 0;
-  const state = useJob(group && { op, group, offset, limit: PAGE_LENGTH }, { background: true });
+  const { page, ...turns } = usePaging(group);
+  const { offset } = page;
+  const state = useJob(group && { op, group, ...page }, { background: true });
   return (
     <Answer state={state} hides="the list">
       {(answer) => (
@@ -75,8 +74,7 @@ export function SubgroupList(props: ListProps): ReactNode {
             end={offset + answer.subgroups.length}
             total={answer.count && answer.count.length <= LONGEST_TOTAL ? answer.count : undefined}
             hasMore={answer.more}
-            onPrevious={() => setPage({ of, offset: offset - PAGE_LENGTH })}
-            onNext={() => setPage({ of, offset: offset + PAGE_LENGTH })}
+            {...turns}
           />
           <Reason>{LIST_REASONS[op]}</Reason>
         </>

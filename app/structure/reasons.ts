@@ -21,8 +21,10 @@ export function closureReason({ n, ambientTex }: Reading, { level, index }: Subg
 export function normalizerReason(
   { kind, ambientTex }: Reading,
   analysis: Ok<'analyze'> | undefined,
-  { index = '' }: Subgroup,
+  { index }: Subgroup,
 ): string {
+  if (index === undefined)
+    return `The normalizer holds the $g$ of $${ambientTex}$ with $gHg^{-1}=H$. It has infinite index, so $H$ has infinitely many conjugates.`;
   const conjugates =
     index === '1'
       ? 'Here every $g$ does, so $H$ is normal.'
@@ -37,8 +39,21 @@ export function normalizerReason(
   return `${start}${reduction} It is found modulo each prime $p$ first. From there, each further power of $p$ puts linear conditions on $g$. The result is checked by conjugating the generators of $H$.`;
 }
 
-export function centralizerReason({ kind, n }: Reading): string {
-  if (kind === 'finite')
+export function coreReason({ n, kind }: Reading, { finiteIndex }: Ok<'analyze'>): string {
+  const start = 'The core is the intersection of all the conjugates of $H$.';
+  if (finiteIndex === 'infinite') {
+    const why =
+      n === 2
+        ? 'A normal subgroup that lies in a finitely generated group of infinite index is central'
+        : 'A normal subgroup is central or has finite index';
+    return tex`${start} ${why}, so the core is $H\cap\{\pm1\}$.`;
+  }
+  if (n === 2 || kind === 'finite') return `${start} It is the kernel of the action on the cosets.`;
+  return tex`${start} For $n\ge3$, a normal subgroup of level $r$ consists of matrices that are scalar modulo $r$. The core has the level of $H$, so it holds the elements of $H$ that are scalar modulo that level.`;
+}
+
+export function centralizerReason({ kind, n }: Reading, isFiniteGroup: boolean): string {
+  if (kind === 'finite' || isFiniteGroup)
     return 'It holds the invertible solutions $g$ of the linear equations $gh=hg$, one for each generator $h$.';
   const scalars =
     n % 2 === 0
@@ -66,3 +81,6 @@ export const LIST_REASONS = {
   normalSubgroups: tex`For $n\ge3$, a subgroup is normal exactly when, for some $l$, it holds $\Gamma(l)$ and consists of matrices that are scalar modulo $l$. That $l$ is its level. So for each $l$ the list takes the subgroups of a small abelian group.`,
   subnormalSubgroups: tex`For $n\ge3$, a subgroup is subnormal exactly when it is scalar modulo every prime that divides its level. Modulo $\Gamma(\text{level})$ it then lies in a nilpotent group, whose subgroups are built one layer at a time.`,
 } as const;
+
+export const SMALL_INDEX_REASON =
+  'A subgroup of index $k$ is the stabilizer of a point in a transitive action of $H$ on $k$ points. The search fills in every such action that obeys the relations of $H$, and keeps one of each class.';

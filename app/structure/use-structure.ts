@@ -11,23 +11,41 @@ export interface Structure {
   analysis: JobState<'analyze'>;
   /** H, once it is known to have finite index. Generators alone are then given their level as a modulus. */
   group?: GroupInput;
+  /** H, if it has finite index or is finite. */
+  tame?: GroupInput;
   /** Do the criteria of the paper apply? They need n ≥ 3. */
   hasCriteria: boolean;
 
   closure: JobState<'normalClosure'>;
   normalizer: JobState<'normalizer'>;
+  core: JobState<'core'>;
+  derived: JobState<'derivedSubgroup'>;
+  abelianization: JobState<'abelianization'>;
   /** Γ(level). Not asked for where fractions put it in other coordinates than the user's. */
   principal: JobState<'largestPrincipal'>;
 }
 
-/** The groups round H that both questions about structure show. Equal jobs are run once, so each may ask. */
+const GIVES_WAY = { background: true };
+
+/** The groups of H's normal structure. */
 export function useStructure(reading: Reading): Structure {
   const { analysis, group } = useAnalysis(reading);
-  const closure = useJob({ op: 'normalClosure', group: reading.group });
-  const normalizer = useJob(group && { op: 'normalizer', group }, { background: true });
-  const hasPrincipal = analysis.answer?.level !== undefined && !hasFractions(reading);
-  const principal = useJob(group && hasPrincipal ? { op: 'largestPrincipal', group } : undefined);
-  return { analysis, group, hasCriteria: reading.n >= 3, closure, normalizer, principal };
+  const known = analysis.answer;
+  const tame = group ?? (known?.order ? reading.group : undefined);
+  const decided = known && known.finiteIndex !== 'unknown' ? { group: group ?? reading.group } : undefined;
+  const hasPrincipal = known?.level !== undefined && !hasFractions(reading);
+  return {
+    analysis,
+    group,
+    tame,
+    hasCriteria: reading.n >= 3,
+    closure: useJob({ op: 'normalClosure', group: reading.group }),
+    principal: useJob(group && hasPrincipal ? { op: 'largestPrincipal', group } : undefined),
+    normalizer: useJob(tame && { op: 'normalizer', group: tame }, GIVES_WAY),
+    core: useJob(decided && { op: 'core', ...decided }, GIVES_WAY),
+    derived: useJob(decided && { op: 'derivedSubgroup', ...decided }, GIVES_WAY),
+    abelianization: useJob(decided && { op: 'abelianization', ...decided }, GIVES_WAY),
+  };
 }
 
 /** Spread into a job about analysed groups: a search for a proof that has failed once is not made again. */

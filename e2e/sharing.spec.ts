@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { encodePermalink } from '../app/document/permalink.ts';
 import { writeSavedFile } from '../app/document/saved-file.ts';
 import { sheetOf } from '../app/document/sheet.ts';
 import { beta } from '../app/examples/groups.ts';
@@ -30,6 +31,14 @@ test('frozen permalinks open with the same answers', async ({ page }) => {
     await page.goto(`./#${fragment}`);
     await expectMath(page.locator('.answers:not(:has([data-state="stale"]))'), answer);
   }
+});
+
+test('a link opens after mail has added to it, wrapped it and escaped it again', async ({ page }) => {
+  const link = await encodePermalink(sheetOf({ lines: ['Gamma0(6 + 1)'], note: 'Why (not)?' }));
+  const mailed = encodeURI(link).replaceAll('&', '&amp;').replace(/.{30}/g, '$&\r\n');
+  await page.goto(`./?utm_source=mail#${mailed}&utm_medium=web).`);
+  await expectMath(analysis(page), 'index $8$ and level $7$');
+  await expect(page.locator('.page-note')).toHaveText('Why (not)?');
 });
 
 test('the address holds the document, and opens the same in a fresh context', async ({ page, browser }) => {

@@ -106,6 +106,7 @@ export async function followAddress(welcome: Sheet, migrate: Migrate): Promise<v
     pendingWrite = setTimeout(writeAddress, WRITE_DELAY_MS);
   });
   opened.subscribe(() => {
+    warn(undefined);
     isOriginal = true;
     void writeAddress();
   });

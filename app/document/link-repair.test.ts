@@ -47,7 +47,7 @@ const swap = (from, to) => (link) => link.replaceAll(from, to);
 const wrapped = (...breaks) =>
   fc
     .tuple(fc.integer({ min: 7, max: 76 }), fc.constantFrom(...breaks))
-    .map(([width, lineBreak]) => swap(new RegExp(`.{${width}}`, 'g'), `$&${lineBreak}`));
+    .map(([width, lineBreak]) => swap(new RegExp(`.{${width}}`, 'gu'), `$&${lineBreak}`));
 const appended = (...endings) => fc.constantFrom(...endings).map((ending) => (link) => link + ending);
 const maybe = (manglings) => fc.oneof(manglings, fc.constant(String));
 
@@ -66,10 +66,9 @@ const HARMLESS = fc
 /** These need a checksum to be undone. */
 const ESCAPED_AGAIN = fc.constantFrom(encodeURI, encodeURIComponent, swap('%', '%25'), swap('_', '\\_'));
 const REWRAPPED = wrapped('%0D%0A', ' ', '\n> ', '\u200B');
-const CUT = fc.nat().map((at) => (link) => link.slice(0, at % link.length));
+const CUT = fc.nat().map((at) => (link) => [...link].slice(0, at % link.length).join(''));
 const SPLICED = fc.tuple(fc.nat(), fc.nat(3), text).map(([at, length, put]) => (link) => {
-  const start = at % link.length;
-  return link.slice(0, start) + put + link.slice(start + length);
+  return [...link].toSpliced(at % link.length, length, put).join('');
 });
 
 function forEvery(links, manglings, check) {

@@ -2,7 +2,8 @@
 
 const HTML_AMPERSAND = /&(?:(?:amp|#0*38|#x26)(?:;|%3B))+/gi;
 const TRACKER = '(?:utm_\\w+|[a-z]{1,3}clid|mc_[ce]id)=';
-const ADDED_FIELD = new RegExp(`^(?:\\??${TRACKER}|$)`);
+/** With a second `=`, a field of the link has run into the tracker. */
+const ADDED_FIELD = new RegExp(`^(?:\\??${TRACKER}[^=]*=*)?$`);
 /** Anything but a letter or a digit of ASCII: raw, escaped, or as an entity. */
 const PUNCTUATION = '(?:[^a-zA-Z\\d%]|%(?:[0289A-Fa-f][\\dA-Fa-f]|[357][B-Fb-f]|3[Aa]|60)|gt;|quot;){0,40}';
 const ADDED_ENDING = new RegExp(`(version=\\d+)${PUNCTUATION}(?:\\?${TRACKER}[^&]{0,2000}${PUNCTUATION})?$`);
@@ -24,7 +25,8 @@ export const ESCAPED_BREAK = /(?:%0D)?%0A(?:%3E|%20)*/gi;
 const GUESSES: readonly ((link: string) => string)[] = [
   (link) => link.replace(/%(25|26|3D)/gi, decodeURIComponent),
   (link) => link.replace(/%25/g, '%'),
-  (link) => link.replace(/(?:%0D%0A|(?:%3E)*%20)(?:%3E|%20)*|\\|%E2%80%8B|%C2%AD/gi, ''),
+  (link) => link.replace(/(?:%0D%0A|%20)?(?:%3E){1,9}%20/gi, ''),
+  (link) => link.replace(/%0D%0A|%20|\\|%E2%80%8B|%C2%AD/gi, ''),
   (link) => link.replace(ESCAPED_BREAK, ''),
   (link) => link.replace(/%7E/gi, '~'),
   // HTML reads `&not` as a sign, even without a semicolon.

@@ -67,6 +67,7 @@ describe('permalinks', () => {
     ['entry=te%0Axt&text=t12(1)%0At21(1)&version=1', 'damaged'],
     ['g=a:1%2C2%2C5;0%2C1&version=1', 'damaged'],
     ['version=1&modulus=5', 'damaged'],
+    ['utm_source=mailmodulus=5&version=1', 'damaged'],
     ['line=S%26check%3D1x&version=2', 'damaged'],
     ['modulus=5&modulus=7&version=1', 'damaged'],
     ['modulas=5&version=1', 'damaged'],

@@ -108,12 +108,12 @@ test('a student on a phone is told which of two matrices solves a teacher’s ex
   await expect(page.locator('.figure, .question-row')).toHaveCount(0);
   for (const [reply, verdict] of [
     ['[1, 0; 2', 'Not checked.'],
-    ['[1, 0; 2, 1]', /Not right\..*c = 2 is not 0 modulo 5/],
-    ['[2, 1; 5, 3]', /^Right\./],
+    ['[1, 0; 2, 1]', 'Not right. The matrix is not in $H$: $c = 2$ is not 0 modulo 5.'],
+    ['[2, 1; 5, 3]', 'Right. It lies in $H$.'],
   ] as const) {
     await field(page, 'Your answer').fill(reply);
     await button(page, 'Check').click();
-    await expect(page.locator('.judged')).toContainText(verdict);
+    await expectMath(page.locator('.judged'), verdict);
     await expect(page.locator('.judged')).toBeInViewport();
   }
   await expectAccessible(page);

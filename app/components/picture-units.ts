@@ -25,7 +25,7 @@ export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
 
 /** The masthead, the answer and the questions above a picture, and the least height that is worth drawing. */
 const [ROOM_ABOVE, LEAST_HEIGHT] = [390, 304];
-const SHARE_OF_SLIDE = 0.7;
+const SHARE_OF_SLIDE = 0.8;
 
 /** The height at which a picture is in sight together with its answer. pictures.css holds the others to the same. */
 export function tallestPicture(): number {

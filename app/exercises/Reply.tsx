@@ -2,6 +2,7 @@ import { type FormEvent, type ReactNode, useState } from 'react';
 import type { Asked } from '../../engine/format.ts';
 import { REPLY_KINDS } from '../../engine/format.ts';
 import { Field } from '../components/Field.tsx';
+import { opened } from '../document/store.ts';
 import { useJob } from '../jobs/use-job.ts';
 import { Judged } from './Judged.tsx';
 import { Statement, WithNames } from './Statement.tsx';
@@ -9,6 +10,7 @@ import { usePosed } from './use-posed.ts';
 
 /** Replies outlast the turning of a page. They stay out of the sheet, so that a link never holds an answer. */
 const drafts = new Map<string, string>();
+opened.subscribe(() => drafts.clear());
 
 function hint(asks: Asked, n: number): string {
   if (REPLY_KINDS[asks] === 'number') return asks === 'index' ? 'A number, a product, or “infinite”' : 'A number';

@@ -7,8 +7,8 @@ import { listenToClicker } from './clicker.ts';
 import { keepFitted } from './fit.ts';
 import './slide.css';
 
-/** These answers are short enough to share a slide with a picture. The others take its place. */
-const SHORT_QUESTIONS = ['', 'member', 'orbit'];
+/** These answers are too long to share a slide with a picture. */
+const LONG_QUESTIONS = ['stabilizer', 'normal', 'compare'];
 
 interface SlideProps {
   reading?: Reading;
@@ -42,27 +42,26 @@ function useFilled(): [boolean, () => void] {
 export function Slide({ reading, second, isBusy, words, children }: SlideProps): ReactNode {
   const slide = useRef<HTMLDivElement>(null);
   const [opened, note, exercise] = [usePageField('question'), usePageField('note'), usePageField('exercise')];
-  const beside = usePageField('beside') ? second : undefined;
+  const beside = usePageField('beside') && reading ? second : undefined;
   // Compare is where two groups are put side by side, and then they are what the slide is about.
   const question = beside && opened === 'compare' ? '' : opened;
   const [wantsFilled, switchFilled] = useFilled();
   useEffect(() => (slide.current ? listenToClicker(slide.current) : undefined), []);
   useEffect(() => (slide.current ? keepFitted(slide.current) : undefined), []);
 
-  const hasPictures = reading !== undefined && SHORT_QUESTIONS.includes(question);
+  const hasPictures = reading !== undefined && !LONG_QUESTIONS.includes(question);
   const isFilled = wantsFilled && hasPictures;
-  const layout = beside ? 'pair' : !reading || note || exercise ? 'worded' : 'plain';
+  const shortLayout = beside ? 'pair' : !reading || note || exercise ? 'worded' : 'plain';
+  const layout = reading && !hasPictures ? 'long' : shortLayout;
+  const shown = [reading, beside].filter((each) => each !== undefined).toSorted((a, b) => a.line - b.line);
   const forEach = (View: (props: ViewProps) => ReactNode): ReactNode =>
-    [reading, beside].map(
-      (each, i) =>
-        each && (
-          <div key={i === 0 ? 'first' : 'second'}>
-            <Named reading={each}>
-              <View reading={each} />
-            </Named>
-          </div>
-        ),
-    );
+    shown.map((each) => (
+      <div key={each.line}>
+        <Named reading={each}>
+          <View reading={each} />
+        </Named>
+      </div>
+    ));
   const asked = reading && question && (
     <Named reading={reading} second={second}>
       <Questions reading={reading} />

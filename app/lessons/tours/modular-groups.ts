@@ -9,10 +9,15 @@ export const MODULAR_GROUPS: Lesson = {
     {
       title: 'Two matrices give all',
       paragraphs: [
-        tex`Put $S=\left(\begin{smallmatrix}0&-1\\1&0\end{smallmatrix}\right)$ and $T=\left(\begin{smallmatrix}1&1\\0&1\end{smallmatrix}\right)$. On a column, $T$ adds the lower entry to the upper, and $S$ swaps the two and changes a sign. These are the steps of Euclid’s algorithm.`,
+        tex`Let the two matrices below act on a column. Then $T$ adds the lower entry to the upper, and $S$ swaps the two and changes a sign. These are the steps of Euclid’s algorithm.`,
         tex`So they take the first column of any matrix in $\mathrm{SL}(2,\mathbb Z)$ to $(1,0)$, and what is left is a power of $T$. Every matrix is therefore a [[word]] in $S$ and $T$.`,
       ],
-      fields: { group: '<S, T>', question: 'member', matrix: '[2, 1; 7, 4]' },
+      fields: {
+        lines: ['S = [0, -1; 1, 0]', 'T = [1, 1; 0, 1]'],
+        group: '<S, T>',
+        question: 'member',
+        matrix: '[2, 1; 7, 4]',
+      },
       exercise: { asks: 'carrier', about: ['K = <S, T>', '1, 0', '5, 3'] },
       explanation: tex`The first column of $g$ is $v$, and the second is any solution of $5d-3b=1$, such as $b=3$, $d=2$. The other solutions are the matrices $gT^k$.`,
     },

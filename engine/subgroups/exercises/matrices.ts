@@ -28,6 +28,13 @@ export function whyNotAmbient({ ambient }: Subgroup, g: RationalMatrix, context:
   return fault && `The matrix ${fault}`;
 }
 
+/** Sets the equation of "g21 = 2 is not 0 modulo 5" as mathematics. */
+const typesetBreach = (breach: string): string =>
+  breach
+    .replace(/^.*(?= is not)/, (equation) => `$${equation}$`)
+    .replace(/g_(\d+)_(\d+)/g, 'g_{$1,$2}')
+    .replace(/g(\d\d)/g, 'g_{$1}');
+
 /** The simplest reason why g is no member, or null if it is one. */
 export function whyOutside(subject: Subject, g: RationalMatrix, context: Context): string | null {
   const { group, congruences, letter } = subject;
@@ -35,7 +42,7 @@ export function whyOutside(subject: Subject, g: RationalMatrix, context: Context
   if (fault) return fault;
   const denial = `The matrix is not in $${letter}$`;
   const breach = congruences && breachBy(congruences, entriesOf(group, g));
-  if (breach) return `${denial}: ${breach}.`;
+  if (breach) return `${denial}: ${typesetBreach(breach)}.`;
   const { member, separatingModulus } = membership(group, g, 'none', context);
   if (member) return null;
   return separatingModulus === undefined

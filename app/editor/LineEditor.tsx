@@ -5,7 +5,7 @@ import { Stepper } from '../components/Stepper.tsx';
 import { removeLine, setLine } from '../document/edit-lines.ts';
 import type { Grid } from '../document/line-text.ts';
 import { freeName, gridLine, gridOf, nameOf } from '../document/line-text.ts';
-import { currentPage, editPage } from '../document/store.ts';
+import { currentPage, editPage, useAnswersHidden } from '../document/store.ts';
 import type { Line, PageGroup } from '../reading/read-page.ts';
 import { afterClick } from './after-click.ts';
 import { CellGrid } from './CellGrid.tsx';
@@ -104,7 +104,7 @@ export function LineEditor({
           {grid ? 'text' : 'grid'}
         </button>
       )}
-      {group && !hasRange && !group.group.generators && (
+      {group && !hasRange && !isHidden && !group.group.generators && (
         <button type="button" aria-label={`Spell out ${name} as generators`} onClick={() => spellOut(group)}>
           spell out
         </button>

@@ -42,6 +42,7 @@ function useFilled(): [boolean, () => void] {
 export function Slide({ reading, second, isBusy, words, children }: SlideProps): ReactNode {
   const slide = useRef<HTMLDivElement>(null);
   const [opened, note, exercise] = [usePageField('question'), usePageField('note'), usePageField('exercise')];
+  const picture = usePageField('picture');
   const beside = usePageField('beside') && reading ? second : undefined;
   // Compare is where two groups are put side by side, and then they are what the slide is about.
   const question = beside && opened === 'compare' ? '' : opened;
@@ -49,10 +50,13 @@ export function Slide({ reading, second, isBusy, words, children }: SlideProps):
   useEffect(() => (slide.current ? listenToClicker(slide.current) : undefined), []);
   useEffect(() => (slide.current ? keepFitted(slide.current) : undefined), []);
 
-  const hasPictures = reading !== undefined && !LONG_QUESTIONS.includes(question);
+  const isWorded = !reading || note !== '' || exercise !== undefined;
+  const isLong = reading !== undefined && LONG_QUESTIONS.includes(question);
+  // A note, a question and a picture are too much for one slide, so there the picture must have been chosen.
+  const hasPictures = reading !== undefined && !isLong && !(isWorded && question && !picture);
   const isFilled = wantsFilled && hasPictures;
-  const shortLayout = beside ? 'pair' : !reading || note || exercise ? 'worded' : 'plain';
-  const layout = reading && !hasPictures ? 'long' : shortLayout;
+  const unworded = isLong ? 'long' : 'plain';
+  const layout = beside ? 'pair' : isWorded ? 'worded' : unworded;
   const shown = [reading, beside].filter((each) => each !== undefined).toSorted((a, b) => a.line - b.line);
   const forEach = (View: (props: ViewProps) => ReactNode): ReactNode =>
     shown.map((each) => (
@@ -76,17 +80,16 @@ export function Slide({ reading, second, isBusy, words, children }: SlideProps):
       <section className="slide-answers" aria-label="The answers">
         {children}
         <div className="side-by-side">{forEach(Summary)}</div>
-        {hasPictures && asked}
+        {!isLong && asked}
       </section>
-      {hasPictures ? (
+      {isLong && <div className="slide-question">{asked}</div>}
+      {hasPictures && (
         <section className="slide-pictures" aria-label="Pictures">
           {forEach(Drawn)}
           <button type="button" className="fill" title="The key F does the same" onClick={switchFilled}>
             {isFilled ? 'Back to the slide' : 'Fill the screen'}
           </button>
         </section>
-      ) : (
-        <div className="slide-question">{asked}</div>
       )}
     </div>
   );

@@ -119,5 +119,6 @@ test('a student on a phone is told which of two matrices solves a teacher’s ex
   await expectAccessible(page);
   await page.emulateMedia({ media: 'print' });
   await expect(page.locator('.statement')).toBeVisible();
+  await expect(page.locator('.line-typeset')).toBeVisible();
   await expect(page.locator('main')).not.toContainText(/index|level/);
 });

@@ -97,6 +97,7 @@ export function LineEditor({
     void pasteIntoGrid(pasted, number);
   }
 
+  const isHidden = useAnswersHidden();
   const actions = text !== undefined && (
     <span className="line-actions">
       {((isMatrix && !hasRange) || gridOf(typed)) && (

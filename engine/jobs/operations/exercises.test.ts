@@ -108,6 +108,7 @@ test('what cannot be decided is neither right nor wrong', () => {
 test.each([
   ['Gamma(2)', 'conjugator'],
   ['Gamma(1)', 'outsider'],
+  ['[1,1/2; 0,1], [1,0; 4,1]', 'outsider'],
   ['<-I>', 'element'],
   ['Gamma(2) in SL(3,Z)', 'genus'],
   [NOT_CONGRUENCE, 'level'],

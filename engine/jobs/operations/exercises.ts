@@ -143,6 +143,9 @@ export const exerciseOperations: Operations<'judge'> = {
     run(job, context) {
       const open = new OpenExercise(job, context);
       const { judge, obstacle } = QUESTIONS[job.asks];
+      // With fractions, the ambient group is SL(n,Z) only in another basis, which the reader does not see.
+      if (!open.frame.isStandard && (job.asks === 'outsider' || job.asks === 'conjugator'))
+        throw new InvalidInput('This question is for groups of integer matrices.');
       if (job.reply === undefined) {
         const reason = obstacle?.(open);
         if (reason) throw new InvalidInput(reason);

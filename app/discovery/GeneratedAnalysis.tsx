@@ -98,7 +98,7 @@ export function GeneratedAnalysis({ reading }: ViewProps): ReactNode {
   const state = useClosure(reading);
   const search = useProofSearch(reading);
   return (
-    <Answer state={search.state.answer?.proof ? search.state : state} hides="the index and the level">
+    <Answer state={search.state.answer?.proof ? search.state : state}>
       {(analysis) => {
         if (analysis.obstruction)
           return <NotDense reading={reading} analysis={analysis} obstruction={analysis.obstruction} />;

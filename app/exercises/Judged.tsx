@@ -30,7 +30,10 @@ export function Judged({ state }: { state: JobState<'judge'> }): ReactNode {
             <b>{HEADS[verdict]}</b> {reason && isOurs ? <MathText>{reason}</MathText> : reason}
           </p>
         )}
-        {answer?.witness && <Matrix matrix={answer.witness} label="h" />}
+        <div className="witnesses">
+          {answer?.witness && <Matrix matrix={answer.witness} label="h" />}
+          {answer?.conjugator && <Matrix matrix={answer.conjugator} label="g" />}
+        </div>
       </div>
     </>
   );

@@ -75,7 +75,7 @@ function FiniteIndex({ reading, analysis }: AnalysisProps): ReactNode {
 /** A subgroup of SL(2,Z), however it was given. */
 export function ModularAnalysis({ reading }: ViewProps): ReactNode {
   return (
-    <Answer state={useJob({ op: 'analyze', group: reading.group })} hides="the index and the level">
+    <Answer state={useJob({ op: 'analyze', group: reading.group })}>
       {(analysis) => {
         const Sentences = analysis.finiteIndex === 'finite' ? FiniteIndex : InfiniteIndex;
         return <Sentences reading={reading} analysis={analysis} />;

@@ -36,7 +36,7 @@ function Drawing({ s, t }: PermutationPair): ReactNode {
 
 export function ModularCosetGraph({ reading: { group } }: ViewProps): ReactNode {
   return (
-    <Answer state={useJob({ op: 'permutations', group, limit: MOST_COSETS })} quiet hides="the coset graph">
+    <Answer state={useJob({ op: 'permutations', group, limit: MOST_COSETS })} quiet>
       {({ s, t }) => <Drawing s={s} t={t} />}
     </Answer>
   );

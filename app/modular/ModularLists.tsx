@@ -42,7 +42,7 @@ function Generators({ reading: { group }, analysis, offset, pager }: ListProps):
   const job = { op: 'independentGenerators', group, offset, limit: PAGE_LENGTH } as const;
   const state = useJob(analysis && job);
   return (
-    <Answer state={state} quiet hides="the generators">
+    <Answer state={state} quiet>
       {(answer) => (
         <>
           <p>
@@ -62,7 +62,7 @@ function Representatives({ reading: { group }, analysis, offset, pager }: ListPr
   const state = useJob(analysis && job);
   const order = analysis?.containsMinusOne ? '' : ', and then their negatives';
   return (
-    <Answer state={state} quiet hides="the cosets">
+    <Answer state={state} quiet>
       {(answer) => (
         <>
           <p>
@@ -83,7 +83,7 @@ function Cusps({ reading: { group }, analysis, offset, pager }: ListProps): Reac
     ? 'As $-1$ lies in $H$, every cusp is regular.'
     : tex`It is regular if $H$ contains $gT^wg^{-1}$, and irregular if it contains $-gT^wg^{-1}$.`;
   return (
-    <Answer state={state} quiet hides="the cusps">
+    <Answer state={state} quiet>
       {({ cusps, count }) => (
         <>
           <p>

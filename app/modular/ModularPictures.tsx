@@ -23,7 +23,7 @@ const PICTURES = [
 function DomainPicture({ reading: { group }, model }: ViewProps & { model: Model }): ReactNode {
   const state = useJob({ op: 'fundamentalDomain', group, limit: MOST_TILES }, { prove: false });
   return (
-    <Answer state={state} quiet hides="the fundamental domain">
+    <Answer state={state} quiet>
       {(domain) => <DomainFigure group={group} domain={domain} model={model} />}
     </Answer>
   );

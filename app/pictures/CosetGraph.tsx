@@ -14,7 +14,7 @@ const MOST_COSETS = 200;
 export function CosetGraph({ reading: { group, ambientTex } }: ViewProps): ReactNode {
   const state = useJob({ op: 'cosetAction', group, limit: MOST_COSETS });
   return (
-    <Answer state={state} quiet hides="the coset graph">
+    <Answer state={state} quiet>
       {({ generators, images }) => (
         <Figure
           name="coset-graph"

@@ -28,7 +28,7 @@ const isOverResidues = (group?: GroupInput): boolean => group?.ambient === 'GL(n
 
 function TowerPicture({ group }: PictureProps): ReactNode {
   return (
-    <Answer state={useJob(group && { op: 'tower', group })} quiet hides="the tower">
+    <Answer state={useJob(group && { op: 'tower', group })} quiet>
       {(tower) =>
         tower.primes.length > 0 ? (
           <Tower tower={tower} overResidues={isOverResidues(group)} />
@@ -42,7 +42,7 @@ function TowerPicture({ group }: PictureProps): ReactNode {
 
 function DivisorPicture({ group }: PictureProps): ReactNode {
   return (
-    <Answer state={useJob(group && { op: 'divisorIndices', group })} quiet hides="the divisors">
+    <Answer state={useJob(group && { op: 'divisorIndices', group })} quiet>
       {(indices) => <DivisorLattice indices={indices} overResidues={isOverResidues(group)} />}
     </Answer>
   );

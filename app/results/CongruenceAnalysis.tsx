@@ -96,7 +96,7 @@ function FiniteSentence({ order, isSpecialLinear, index, glLevel }: Ok<'analyze'
 export function CongruenceAnalysis({ reading }: ViewProps): ReactNode {
   const state = useJob({ op: 'analyze', group: reading.group });
   return (
-    <Answer state={state} hides="the index and the level">
+    <Answer state={state}>
       {(analysis) => (
         <>
           <IndexSentence analysis={analysis} />

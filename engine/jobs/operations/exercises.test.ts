@@ -24,7 +24,7 @@ test.each([
   ['Gamma0(6)', 'level', '0', 'wrong'],
   ['Gamma0(11)', 'genus', '1', 'right'],
   ['Gamma0(4)', 'cusps', '3', 'right'],
-  ['Gamma0(4)', 'normal', 'yes', 'wrong', 't_{21}(1)'],
+  ['Gamma0(4)', 'normal', 'yes', 'wrong', 'ghg^{-1}'],
   ['Gamma(4) in SL(3,Z)', 'normal', 'yes', 'right'],
   ['<T>', 'normal', 'no', 'right'],
   ['Gamma0(4)', 'normal', 'perhaps', 'unreadable'],
@@ -98,6 +98,9 @@ test('a witness is what its sentence says', () => {
   const entries = (outcome) => outcome.witness.flat().map(Number);
   const [, b, c] = entries(judge('Gamma0(4)', 'description', 'Gamma0(2) ∩ Gamma^0(3)'));
   expect([Math.abs(b % 3), Math.abs(c % 4)]).toEqual([0, 2]);
+  const { witness, conjugator } = judge('Gamma0(4)', 'normal', 'yes');
+  const [h, g] = [witness, conjugator].map((rows) => `[${rows.join(';')}]`);
+  expect([h, `${g}*${h}*${g}^-1`].map((x) => judge('Gamma0(4)', 'element', x).verdict)).toEqual(['right', 'wrong']);
   expect(Math.abs(entries(judge('Gamma0(6)', 'level', '3'))[2] % 6)).toBe(3);
 });
 

@@ -152,8 +152,9 @@ export const exerciseOperations: Operations<'judge'> = {
         return {};
       }
       try {
-        const { witness, ...verdict } = judge(open, job.reply);
-        return { ...verdict, witness: witness && open.frame.matrixOut(witness) };
+        const { witness, conjugator, ...verdict } = judge(open, job.reply);
+        const { matrixOut } = open.frame;
+        return { ...verdict, witness: witness && matrixOut(witness), conjugator: conjugator && matrixOut(conjugator) };
       } catch (error) {
         if (error instanceof UnreadableReply) return { verdict: 'unreadable', reason: error.message };
         throw error;

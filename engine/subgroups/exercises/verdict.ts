@@ -10,6 +10,8 @@ export interface Verdict {
   /** Mathematics stands between dollar signs. The group is H, a second group K, the reply g and the witness h. */
   reason?: string;
   witness?: IntMatrix;
+  /** The g of the reason, where the reply is no matrix. */
+  conjugator?: IntMatrix;
 }
 
 export const right = (reason?: string, witness?: IntMatrix): Verdict => ({ verdict: 'right', reason, witness });

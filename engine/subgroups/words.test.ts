@@ -65,3 +65,12 @@ test('a list of matrices keeps its own generators', () => {
   const outcome = runJob({ op: 'contains', group: { text: 'S, T^2' }, matrix: matrixOf('t12(6)'), word: true });
   expect([outcome.word.lines, outcome.wordGenerators]).toEqual([[[[2, '3']]], undefined]);
 });
+
+test.each(['<T^3, <S*T^3*S^-1>>', 'H = <S*T^3*S^-1>; <T^3, H>', '<T^3, ±<S*T^3*S^-1>>'])(
+  'a word in %s, whose lists are nested, comes with its generators',
+  (text) => {
+    const matrix = matrixOf('T^3');
+    const outcome = runJob({ op: 'contains', group: { text }, matrix, word: true });
+    expectValue({ text }, outcome, outcome.word, matrix);
+  },
+);

@@ -4,7 +4,7 @@ import { isOverIntegers } from '../../ambient/ambient.ts';
 import type { Context } from '../../computation/context.ts';
 import { Undecided } from '../../computation/failures.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
-import type { WrittenGroup } from '../../subgroups/descriptions/expression.ts';
+import type { GroupExpression, WrittenGroup } from '../../subgroups/descriptions/expression.ts';
 import type { Generated } from '../../subgroups/descriptions/walk.ts';
 import { asGenerated } from '../../subgroups/descriptions/walk.ts';
 import type { Spelled } from '../../subgroups/kinds/answers.ts';
@@ -43,6 +43,11 @@ export function wordsWanted(open: OpenGroup, { word = false }: { word?: boolean 
   );
 }
 
+/** A list that mixes matrices with inner lists does not keep the order in which they were written. */
+const keepsOrder = (part: GroupExpression): boolean =>
+  part.kind === 'generated' &&
+  (part.groups.length === 0 || (part.matrices.length === 0 && part.groups.every(keepsOrder)));
+
 type Words = Spelled & { words?: Program[] };
 
 /** Words refer to the listed matrices, so over residues they are never exact. Otherwise the answer says what they refer to. */
@@ -59,7 +64,7 @@ export function wordsOut(
   const list = asList(written);
   const generators = group.generators(context);
   const hasMore = !isOverIntegers(ambient) && generators.length !== list?.matrices.length;
-  if (!list || hasMore) {
+  if (!list || hasMore || !keepsOrder(written.expression)) {
     const areExact = (word ? [word] : (words ?? [])).every(({ exact }) => exact);
     const wordModulus = answer.wordModulus ?? (areExact ? undefined : (group.modulus ?? undefined));
     return { wordGenerators: generators.map(frame.matrixOut), wordModulus };

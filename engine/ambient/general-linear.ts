@@ -1,15 +1,15 @@
 import type { IntMatrix } from '../linear/integer-matrix.ts';
-import { buildMatrix, determinant, multiply, reduceMatrix } from '../linear/integer-matrix.ts';
+import { determinant, multiply, reduceMatrix } from '../linear/integer-matrix.ts';
 import { liftToSpecialLinear } from '../linear/lift.ts';
 import { rationalDeterminant } from '../linear/rational-matrix.ts';
-import { principalGenerators, specialLinearGenerators } from '../linear/standard-generators.ts';
+import { dilation, principalGenerators, specialLinearGenerators } from '../linear/standard-generators.ts';
 import { abbreviate, abs, mod } from '../numbers/integers.ts';
 import { unimodularLaw } from '../words/group-law.ts';
 import type { Ambient } from './ambient.ts';
 import { GL } from './general-linear-modulo.ts';
 
 /** diag(−1, 1, …, 1). It is its own inverse, and with SL(n,Z) it generates GL(n,Z). */
-export const reflection = (n: number): IntMatrix => buildMatrix(n, (i, j) => (i !== j ? 0n : i === 0 ? -1n : 1n));
+export const reflection = (n: number): IntMatrix => dilation(n, -1n);
 
 export const generalLinearGenerators = (n: number): IntMatrix[] => [...specialLinearGenerators(n), reflection(n)];
 

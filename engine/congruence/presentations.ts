@@ -12,6 +12,7 @@ import { unitBasis } from '../numbers/units.ts';
 import type { Images } from '../words/permutation-action.ts';
 import { orbitUnder } from '../words/permutation-action.ts';
 import type { CycleBound, Presentation } from '../words/presentation.ts';
+import { inverseLetters } from '../words/presentation.ts';
 import { steinbergRelators } from '../words/steinberg.ts';
 
 /** The relators modulo m have lengths of the order of m. */
@@ -57,12 +58,11 @@ function steinberg(n: number, isSigned: boolean): MatrixPresentation {
   return { generators, generatorCount: generators.length, relators };
 }
 
-const inverted = (word: readonly number[]): number[] => word.map((letter) => letter ^ 1).reverse();
 const commutator = (a: readonly number[], b: readonly number[]): number[] => [
   ...a,
   ...b,
-  ...inverted(a),
-  ...inverted(b),
+  ...inverseLetters(a),
+  ...inverseLetters(b),
 ];
 
 /**
@@ -92,9 +92,13 @@ function modulo(n: number, m: bigint, context: Context): MatrixPresentation {
     const e = idempotent(valueOfPower(power), m);
     const [a, b] = [powerOf(0, e), powerOf(1, -e)];
     const w = [...a, ...b, ...a];
-    relators.push(commutator(a, powerOf(1, 1n - e)), [...w, ...inverted([...b, ...a, ...b])], [...w, ...w, ...w, ...w]);
+    relators.push(
+      commutator(a, powerOf(1, 1n - e)),
+      [...w, ...inverseLetters([...b, ...a, ...b])],
+      [...w, ...w, ...w, ...w],
+    );
     for (const d of dilations)
-      relators.push(...dilations.map((other) => commutator([other], [...w, d, ...inverted(w)])));
+      relators.push(...dilations.map((other) => commutator([other], [...w, d, ...inverseLetters(w)])));
   }
   const generators = [...transvections, ...units.map((unit) => dilation(n, unit))];
   return { generators, generatorCount: generators.length, relators };

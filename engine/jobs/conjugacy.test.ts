@@ -197,6 +197,22 @@ describe('abelianization', () => {
   const invariantsOf = (group) => ask({ op: 'abelianization', group }).invariants.map(Number);
 
   test.each([
+    ['Z ⋊ Z/2', 'T, diag(1,-1)', [2, 2]],
+    ['(Z ⋊ Z/2) × Z/2', 'T, diag(1,-1), -1', [2, 2, 2]],
+    ['a glide reflection', '[0,1; 1,1]', [0]],
+    ['the same with −1', '[0,1; 1,1], -1', [2, 0]],
+    ['Z ∗ Z/2', 'T^3, [0,1; 1,0]', [2, 0]],
+    ['three reflections', 'T^3, [1,0; 3,1], diag(1,-1)', [2, 2, 2]],
+  ])('of infinite index in GL(2,Z): %s', (_, text, invariants) => {
+    expect(invariantsOf({ text })).toEqual(invariants);
+  });
+
+  test('shows at once that a derived subgroup in GL(2,Z) has no finite set of generators', () => {
+    const { message } = runJob({ op: 'derivedSubgroup', group: { text: 'T^3, [0,1; 1,0]' } });
+    expect(message).toMatch(/of rank 1.*no finite set/);
+  });
+
+  test.each([
     [[S, T], [12]],
     [[S], [4]],
     [[U], [6]],

@@ -125,3 +125,12 @@ export function invertUnimodular(a: IntMatrix, deadline?: Deadline): IntMatrix {
   ensure(abs(denominator) === 1n, 'a matrix has an inverse over Z');
   return denominator === 1n ? numerators : mapEntries(numerators, (entry) => -entry);
 }
+
+/** x⁻¹·g·x, where x has determinant ±1. */
+export const conjugateMatrix = (g: IntMatrix, x: IntMatrix): IntMatrix => multiply(multiply(invertUnimodular(x), g), x);
+
+/** The same for a list. */
+export function conjugateMatrices(list: readonly IntMatrix[], x: IntMatrix, deadline?: Deadline): IntMatrix[] {
+  const inverse = invertUnimodular(x, deadline);
+  return list.map((g) => multiply(multiply(inverse, g, deadline), x, deadline));
+}

@@ -16,7 +16,7 @@ export function addSparse(u: SparseVector, c: bigint, v: SparseVector): SparseVe
 }
 
 /** The invariants above 1, each dividing the next, of a product of finite cyclic groups. */
-export function invariantsOfProduct(orders: readonly bigint[]): bigint[] {
+function invariantsOfProduct(orders: readonly bigint[]): bigint[] {
   const invariants = orders.filter((order) => order > 1n);
   for (let i = 0; i < invariants.length; i++) {
     for (let j = i + 1; j < invariants.length; j++)

@@ -1,24 +1,18 @@
+import { Partition } from '../words/partition.ts';
 import { CosetGraph } from './coset-graph.ts';
 
 /** A partition of the cosets of H that S and T respect. Its blocks are the cosets of a group above H. */
 export class Blocks {
-  /** Union–find, in which each block's root is its least point. */
-  private readonly parent: Int32Array;
+  private readonly partition: Partition;
   private count: number;
 
   constructor(private readonly graph: CosetGraph) {
-    this.parent = new Int32Array(graph.size).map((_, point) => point);
+    this.partition = new Partition(graph.size);
     this.count = graph.size;
   }
 
-  rootOf(start: number): number {
-    const { parent } = this;
-    let point = start;
-    while (parent[point] !== point) {
-      parent[point] = parent[parent[point]];
-      point = parent[point];
-    }
-    return point;
+  rootOf(point: number): number {
+    return this.partition.rootOf(point);
   }
 
   /** Puts two points in one block, and so their images under S and T too. */
@@ -29,8 +23,7 @@ export class Blocks {
     while (pending.length > 0) {
       const p = this.rootOf(pending.pop() as number);
       const q = this.rootOf(pending.pop() as number);
-      if (p === q) continue;
-      this.parent[Math.max(p, q)] = Math.min(p, q);
+      if (!this.partition.unite(p, q)) continue;
       this.count--;
       pending.push(s[p], s[q], t[p], t[q]);
     }
@@ -40,13 +33,9 @@ export class Blocks {
   quotient(): CosetGraph {
     const { graph, count } = this;
     if (count === graph.size) return graph;
-    const numbers = new Int32Array(graph.size);
+    const numbers = this.partition.classes();
     const roots = new Int32Array(count);
-    for (let point = 0, next = 0; point < graph.size; point++) {
-      const root = this.rootOf(point);
-      if (root === point) roots[next] = point;
-      numbers[point] = root === point ? next++ : numbers[root];
-    }
+    for (let point = 0; point < graph.size; point++) roots[numbers[point]] = point;
     const induced = (images: Int32Array): Int32Array => roots.map((root) => numbers[images[root]]);
     return new CosetGraph(induced(graph.s), induced(graph.t));
   }

@@ -1,8 +1,10 @@
 import type { Context } from '../computation/context.ts';
+import { height } from '../linear/integer-matrix.ts';
+import { bitLength } from '../numbers/integers.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { FoldedGroup } from './folded-group.ts';
 import type { Sl2 } from './sl2.ts';
-import { equal, isCentral, negative, over, times } from './sl2.ts';
+import { equal, isCentral, negative, over, times, toRows } from './sl2.ts';
 
 /** g·h⁻¹ where the determinants may also be −1. Then the adjugate, which `over` takes, is minus the inverse. */
 const quotient = (g: Sl2, h: Sl2): Sl2 => (h.a * h.d > h.b * h.c ? over(g, h) : negative(over(g, h)));
@@ -17,8 +19,9 @@ export function commute(first: readonly Sl2[], second: readonly Sl2[]): boolean 
 
 /**
  * Folds the commutators of the generators, and their conjugates, until ⟨A,B⟩ normalizes the result. That ends exactly
- * when [A,B] has finitely many generators. Null once `limit` matrices have been folded. Inverses need not conjugate:
- * in SL(2,Z), no group with finitely many generators properly holds a conjugate of itself.
+ * when [A,B] has finitely many generators. Null once `limit` matrices have been folded, where one that is
+ * much longer than those given counts as several. Inverses need not conjugate: in SL(2,Z), no group with finitely
+ * many generators properly holds a conjugate of itself.
  */
 export function commutatorOfMatrices(
   a: readonly Sl2[],
@@ -30,13 +33,16 @@ export function commutatorOfMatrices(
   const folded = new FoldedGroup([], context);
   context.stage('adding commutators and their conjugates');
   const generators: Sl2[] = [];
+  const bitsOf = (g: Sl2): number => bitLength(height(toRows(g)));
+  const usualBits = 64 + 8 * [...a, ...b].reduce((most, g) => Math.max(most, bitsOf(g)), 0);
+  let count = 0;
   const offer = (g: Sl2): void => {
-    if (generators.length > limit || folded.contains(g)) return;
+    if (count > limit || folded.contains(g)) return;
     folded.add(g);
     generators.push(g);
+    count += Math.ceil(bitsOf(g) / usualBits);
   };
-  for (const g of a) if (generators.length <= limit) for (const h of b) offer(commutatorOf(g, h));
-  for (const g of generators)
-    if (generators.length <= limit) for (const by of conjugators) offer(quotient(times(by, g), by));
-  return generators.length > limit ? null : { generators, graph: folded.toGraph() };
+  for (const g of a) if (count <= limit) for (const h of b) offer(commutatorOf(g, h));
+  for (const g of generators) if (count <= limit) for (const by of conjugators) offer(quotient(times(by, g), by));
+  return count > limit ? null : { generators, graph: folded.toGraph() };
 }

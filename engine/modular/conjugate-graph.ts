@@ -1,8 +1,9 @@
 import type { Context } from '../computation/context.ts';
 import type { IntMatrix } from '../linear/integer-matrix.ts';
 import { determinant } from '../linear/integer-matrix.ts';
-import { CosetGraph } from './coset-graph.ts';
+import type { CosetGraph } from './coset-graph.ts';
 import { enumerateOrbit } from './enumerate.ts';
+import { mirrorGraph } from './mirror.ts';
 import { fromRows } from './sl2.ts';
 
 /** The graph of the stabilizer of another point: for the coset Hg, that of g⁻¹Hg. */
@@ -17,13 +18,9 @@ export const graphAt = (graph: CosetGraph, point: number, context: Context): Cos
     context,
   );
 
-/** The graph of by⁻¹·H·by, for a determinant ±1. Conjugation by diag(1,−1) inverts S and T. */
+/** The graph of by⁻¹·H·by, for a determinant ±1. */
 export function conjugateGraph(graph: CosetGraph, by: IntMatrix, context: Context): CosetGraph {
   const sign = determinant(by);
   const moved = graphAt(graph, graph.cosetOf(fromRows(by.map(([x, y]) => [x, sign * y]))), context);
-  if (sign === 1n) return moved;
-  return new CosetGraph(
-    moved.s.map((image) => moved.negative(image)),
-    moved.t.map((_, point) => moved.shift(point, -1)),
-  );
+  return sign === 1n ? moved : mirrorGraph(moved);
 }

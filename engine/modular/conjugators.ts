@@ -2,20 +2,14 @@
 
 import type { Context } from '../computation/context.ts';
 import type { IntMatrix } from '../linear/integer-matrix.ts';
+import { conjugateMatrix } from '../linear/integer-matrix.ts';
 import { abs, content, product } from '../numbers/integers.ts';
 import { commutatorOf } from './commutator.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import type { FareyComplex, Position } from './farey-complex.ts';
 import { positionAt, settled, shifted } from './farey-complex.ts';
 import { FoldedGroup } from './folded-group.ts';
-import {
-  conjugateBy,
-  conjugatorInSpecial,
-  isHyperbolic,
-  reduceMatrixClass,
-  runsOf,
-  specialConjugator,
-} from './matrix-class.ts';
+import { conjugatorInSpecial, isHyperbolic, reduceMatrixClass, runsOf, specialConjugator } from './matrix-class.ts';
 import type { Sl2 } from './sl2.ts';
 import {
   conjugate,
@@ -103,7 +97,7 @@ export interface SignedGenerators {
 /** Both groups fix a cusp. The conjugators differ by powers of T, of which only the reversers take notice. */
 function parabolicCandidates(a: SignedGenerators, b: SignedGenerators, [from, to]: readonly Sl2[]): Sl2[] {
   if (!a.reverser || !b.reverser) return [over(from, to)];
-  const shiftOf = (r: IntMatrix, by: Sl2): bigint => product(conjugateBy(r, toRows(by))[0]);
+  const shiftOf = (r: IntMatrix, by: Sl2): bigint => product(conjugateMatrix(r, toRows(by))[0]);
   const gap = shiftOf(b.reverser, to) - shiftOf(a.reverser, from);
   return [gap, gap + widthAt(a.generators, from)].map((twice) => over(timesT(from, twice / 2n), to));
 }

@@ -16,7 +16,7 @@ test('any part of a list of independent generators gives one free factor for eac
       const { generators } = generatorsOfGraph(graph).first(100, context);
       const kept = generators.filter((g, i) => !isCentral(g) && !((dropped >> i) & 1));
       const count = (has) => BigInt(kept.filter(({ a, d }) => has((a + d) ** 2n)).length);
-      expect(freeProductOf(new FoldedGroup(kept, context).complex)).toEqual({
+      expect(freeProductOf(new FoldedGroup(kept, context))).toEqual({
         freeRank: count((square) => square > 1n),
         ellipticPoints: [count((square) => square === 0n), count((square) => square === 1n)],
       });

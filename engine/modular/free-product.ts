@@ -1,7 +1,7 @@
 import { Undecided } from '../computation/failures.ts';
 import { abbreviate } from '../numbers/integers.ts';
-import type { FareyComplex, Position } from './farey-complex.ts';
-import { across, positionAt, settled, shifted } from './farey-complex.ts';
+import type { FoldedGroup } from './folded-group.ts';
+import type { FreeFactor } from './free-factors.ts';
 
 /** The image of a group in PSL(2,Z) is the free product of a free group and of groups of order 2 and 3 (Kurosh). */
 export interface FreeProduct {
@@ -10,24 +10,10 @@ export interface FreeProduct {
   readonly ellipticPoints: readonly [bigint, bigint];
 }
 
-/**
- * Reads the factors off a closed complex, whatever the index. Its cusps of width 0 are lines and the others circles.
- * An edge or a triangle that is folded onto itself holds an elliptic point, and the rest gives the Euler characteristic.
- */
-export function freeProductOf({ cusps }: FareyComplex): FreeProduct {
-  let [lines, ends, corners, two, three] = [0n, 0n, 0n, 0n, 0n];
-  for (const cusp of cusps.filter(({ folded }) => !folded)) {
-    if (cusp.width === 0n) lines++;
-    for (const [offset, target] of cusp.edges) {
-      const isHere = (at: Position): boolean => settled(at).cusp === cusp && settled(at).offset === offset;
-      if (isHere(target)) two++;
-      else ends++;
-      if (!across(positionAt(cusp, offset + 1n))) continue;
-      if (isHere(shifted(target, -1n))) three++;
-      else corners++;
-    }
-  }
-  return { freeRank: 1n - (lines - ends / 2n + corners / 3n + three), ellipticPoints: [two, three] };
+export function freeProductOf(folded: FoldedGroup): FreeProduct {
+  const factors = folded.freeFactors();
+  const count = (wanted: FreeFactor['order']): bigint => BigInt(factors.filter(({ order }) => order === wanted).length);
+  return { freeRank: count(0), ellipticPoints: [count(2), count(3)] };
 }
 
 const MOST_INVARIANTS = 1_000_000n;

@@ -2,6 +2,7 @@ import type { Context } from '../computation/context.ts';
 import { ensure } from '../computation/failures.ts';
 import { signedMember } from './cosets.ts';
 import { FoldedGroup } from './folded-group.ts';
+import { freeProductOf } from './free-product.ts';
 import type { Sl2 } from './sl2.ts';
 import { MINUS_ONE, negative, withPositiveRow } from './sl2.ts';
 
@@ -16,8 +17,8 @@ export interface FreeStructure {
 
 /** Free groups are Hopfian, so r generators of a free group of rank r satisfy no relation. */
 export function freeStructure(folded: FoldedGroup, given: readonly Sl2[]): FreeStructure {
-  const factors = folded.freeFactors();
-  const [rank, orderTwo, orderThree] = [0, 2, 3].map((k) => BigInt(factors.filter(({ order }) => order === k).length));
+  const { freeRank: rank, ellipticPoints } = freeProductOf(folded);
+  const [orderTwo, orderThree] = ellipticPoints;
   const isFree = !folded.hasMinusOne && orderTwo + orderThree === 0n;
   return {
     freeProduct: { rank, orderTwo, orderThree },

@@ -6,10 +6,10 @@ import { ensure } from '../computation/failures.ts';
 import { primitivePart } from '../linear/first-axis.ts';
 import type { IntMatrix } from '../linear/integer-matrix.ts';
 import {
+  conjugateMatrix,
   determinant,
   height,
   identity,
-  invertUnimodular,
   multiply,
   sameMatrix,
   trace,
@@ -123,14 +123,11 @@ function reflectionFrame(r: IntMatrix): { corner: bigint; by: Sl2 } {
   const [[a, b], [c, d]] = r;
   const [x, y] = primitivePart(a === -1n && c === 0n ? [b, d + 1n] : [a + 1n, c]);
   const frame = withFirstColumn(x, y);
-  const [[, corner]] = conjugateBy(r, toRows(frame));
+  const [[, corner]] = conjugateMatrix(r, toRows(frame));
   return { corner: mod(corner, 2n), by: timesT(frame, -floorDivide(corner, 2n)) };
 }
 
-/** x⁻¹·g·x. */
-export const conjugateBy = (g: IntMatrix, x: IntMatrix): IntMatrix => multiply(multiply(invertUnimodular(x), g), x);
-
-/** The same for the determinant ±1. With determinant −1 and trace t ≠ 0, g = (g² − 1)/t, so the squares decide. */
+/** `specialConjugator` for the determinant ±1. With determinant −1 and trace t ≠ 0, g = (g² − 1)/t, so the squares decide. */
 export function conjugatorInSpecial(g: IntMatrix, h: IntMatrix, deadline: Deadline): Sl2 | null {
   if (trace(g) !== trace(h) || determinant(g) !== determinant(h)) return null;
   if (determinant(g) === 1n) return specialConjugator(fromRows(g), fromRows(h), deadline);
@@ -147,7 +144,7 @@ export function matrixConjugator(
   deadline: Deadline,
 ): IntMatrix | null {
   for (const last of eitherSign ? [identity(2), reflection(2)] : [identity(2)]) {
-    const found = conjugatorInSpecial(g, conjugateBy(h, last), deadline);
+    const found = conjugatorInSpecial(g, conjugateMatrix(h, last), deadline);
     if (!found) continue;
     const x = multiply(toRows(found), last);
     ensure(sameMatrix(multiply(g, x), multiply(x, h)), 'the conjugator takes one matrix to the other');

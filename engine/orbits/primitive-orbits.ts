@@ -4,9 +4,9 @@
 import type { Context } from '../computation/context.ts';
 import { Undecided } from '../computation/failures.ts';
 import { Random } from '../computation/random.ts';
+import { elementsOf } from '../finite/chain/elements.ts';
 import type { FiniteGroup } from '../finite/chain/finite-group.ts';
 import type { Element } from '../finite/residues/residue-space.ts';
-import { residueKey, wordless } from '../finite/residues/residue-space.ts';
 import { withFewGenerators } from '../finite/stabilizers/subgroups.ts';
 import { listAffineOrbits } from '../finite/vectors/affine-orbits.ts';
 import type { UniformGroup } from '../finite/vectors/vector-orbit.ts';
@@ -54,14 +54,7 @@ const shortest = (vectors: readonly IntVector[]): IntVector =>
 /** Burnside's lemma. Modulo pᵏ, the fixed vectors that are not unimodular are p times those fixed modulo pᵏ⁻¹. */
 function countByFixedVectors(group: FiniteGroup, context: Context): bigint {
   const { space } = group;
-  const { generators } = withFewGenerators(group, context);
-  const move = (x: Element, i: number): Element => wordless(space.multiply(x, generators[i]).parts);
-  const elements = new Orbit(space.identity, {
-    generatorCount: generators.length,
-    move,
-    key: ({ parts }) => residueKey(parts),
-  });
-  while (elements.points.length < group.order && elements.nextEdge()) context.checkpoint();
+  const elements = elementsOf(withFewGenerators(group, context), context);
   const fixedBy = ({ parts }: Element): bigint[] =>
     space.components.map(({ matrices, prime, exponent, position }) => {
       const rows = matrices.rows(matrices.minusScalar(parts[position], matrices.ring.one));
@@ -73,7 +66,7 @@ function countByFixedVectors(group: FiniteGroup, context: Context): bigint {
       context.checkpoint();
       return all - multiples;
     });
-  return elements.points.reduce((sum, x) => sum + product(fixedBy(x)), 0n) / group.order;
+  return elements.reduce((sum, x) => sum + product(fixedBy(x)), 0n) / group.order;
 }
 
 /** One unit from each coset, ascending. */

@@ -6,6 +6,7 @@ import { residueKey } from '../finite/residues/residue-space.ts';
 import { lowIndexActions } from '../words/low-index.ts';
 import { Orbit } from '../words/orbit.ts';
 import type { Images } from '../words/permutation-action.ts';
+import { inverseLetters } from '../words/presentation.ts';
 
 /** Relators come from the loops among so many elements near the identity, and from the orders of the first few. */
 const BALL = 600;
@@ -27,14 +28,14 @@ function someRelators({ space, generators }: FiniteGroup, context: Context): num
     for (const letter of word) reduced.at(-1) === (letter ^ 1) ? reduced.pop() : reduced.push(letter);
     while (reduced[0] === ((reduced.at(-1) as number) ^ 1)) reduced.splice(0, reduced.length, ...reduced.slice(1, -1));
     // The rotations of a relator say the same, and so do those of its inverse.
-    const rotations = [reduced, inverseOf(reduced)].flatMap((w) =>
+    const rotations = [reduced, inverseLetters(reduced)].flatMap((w) =>
       w.map((_, i) => String([...w.slice(i), ...w.slice(0, i)])),
     );
     if (reduced.length > 0) relators.set(rotations.sort()[0], reduced);
   };
   for (const { from, generator, to, isNew } of ball.edges()) {
     context.checkpoint();
-    if (!isNew) offer([...pathTo(from), generator, ...inverseOf(pathTo(to))]);
+    if (!isNew) offer([...pathTo(from), generator, ...inverseLetters(pathTo(to))]);
     if (from >= BALL || (from > letters.length && relators.size >= MOST_LOOPS)) break;
   }
   for (const [point, x] of ball.points.slice(0, MOST_POWERS).entries()) {
@@ -44,8 +45,6 @@ function someRelators({ space, generators }: FiniteGroup, context: Context): num
   }
   return [...relators.values()];
 }
-
-const inverseOf = (word: readonly number[]): number[] => word.map((letter) => letter ^ 1).reverse();
 
 /** What Schreier's generators for the point 0 generate. Its index is the degree exactly when this is an action of the group. */
 function stabilizerIn(group: FiniteGroup, images: Images, context: Context): FiniteGroup {

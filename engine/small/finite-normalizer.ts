@@ -10,7 +10,7 @@ import { normalizerOfImage } from '../finite/search/normalizer.ts';
 import { subgroupWith } from '../finite/stabilizers/coset-search.ts';
 import { requireRoom } from '../finite/stabilizers/point-stabilizer.ts';
 import type { IntMatrix } from '../linear/integer-matrix.ts';
-import { invertUnimodular, multiply } from '../linear/integer-matrix.ts';
+import { conjugateMatrices, multiply } from '../linear/integer-matrix.ts';
 import { Orbit } from '../words/orbit.ts';
 import { canonicalForm } from './canonical-form.ts';
 import { FiniteMatrixGroup } from './finite-matrix-group.ts';
@@ -63,8 +63,7 @@ export function conjugatorOverIntegers(
   const whole = groupOfForm(b, ofB, context);
   const { space, generators } = whole.image;
   const normalizer = normalizerWithin(whole, b, context);
-  const inverse = invertUnimodular(first, context);
-  const moved = a.generators.map((g) => space.fromInteger(multiply(multiply(inverse, g), first)));
+  const moved = conjugateMatrices(a.generators, first, context).map((g) => space.fromInteger(g));
   const own = whole.image.subgroup(generators.slice(0, b.generators.length), context);
   const cosets = new Orbit(space.identity, {
     generatorCount: generators.length,

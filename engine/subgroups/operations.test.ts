@@ -311,7 +311,7 @@ describe('in SL(2,Z)', () => {
       ]),
     ]);
     expect(() => congruenceClosureOf(dihedral, context())).toThrow(/not Zariski dense/);
-    expect(() => derived(inSL(2, [shear(1, 2, 3, 2), shear(2, 1, 3, 2)]))).toThrow(/has infinite index/);
+    expect(() => derived(inSL(2, [shear(1, 2, 3, 2), shear(2, 1, 3, 2)]))).toThrow(/of rank 2.*no finite set/);
   });
 
   it('the closure of a thin group has the index that every further modulus gives', () => {

@@ -4,6 +4,7 @@ import type { Spend } from '../computation/allowance.ts';
 import type { Random } from '../computation/random.ts';
 import type { LatticeNode } from './finite-lattice.ts';
 import { requireSmallLattice } from './finite-lattice.ts';
+import { Partition } from './partition.ts';
 import type { Images } from './permutation-action.ts';
 import { inversePermutation, orbitUnder, wordTo } from './permutation-action.ts';
 
@@ -11,39 +12,6 @@ const STABILIZER_SAMPLES = 8;
 const WALK_LENGTH = 24;
 /** Below this many points, trying each is quicker than sorting them into orbits. */
 const FEW_POINTS = 64;
-
-/** Union–find, in which each class's root is its least point. */
-class Partition {
-  private readonly parent: Int32Array;
-
-  constructor(size: number) {
-    this.parent = new Int32Array(size);
-    for (let x = 0; x < size; x++) this.parent[x] = x;
-  }
-
-  rootOf(start: number): number {
-    const { parent } = this;
-    let x = start;
-    for (; parent[x] !== x; x = parent[x]) parent[x] = parent[parent[x]];
-    return x;
-  }
-
-  /** False if they were in one class already. */
-  unite(x: number, y: number): boolean {
-    const p = this.rootOf(x);
-    const q = this.rootOf(y);
-    this.parent[Math.max(p, q)] = Math.min(p, q);
-    return p !== q;
-  }
-
-  /** Each point's class, with the classes numbered by their least points. */
-  classes(): Int32Array {
-    const numbers = new Int32Array(this.parent.length);
-    for (let x = 0, next = 0; x < numbers.length; x++)
-      numbers[x] = this.parent[x] === x ? next++ : numbers[this.parent[x]];
-    return numbers;
-  }
-}
 
 /** The finest system of blocks in which 0 and the point lie together (Atkinson). */
 function blocksJoining(images: Images, point: number): Int32Array {

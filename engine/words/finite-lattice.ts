@@ -1,6 +1,6 @@
 import { Undecided } from '../computation/failures.ts';
 
-export const LARGEST_LATTICE = 2000;
+const LARGEST_LATTICE = 2000;
 
 /** Positions in a list of groups. The lower is a maximal subgroup of the upper. */
 export interface Cover {

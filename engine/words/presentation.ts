@@ -8,6 +8,8 @@ export interface Presentation {
   readonly relators: readonly (readonly number[])[];
 }
 
+export const inverseLetters = (word: readonly number[]): number[] => word.map((letter) => letter ^ 1).reverse();
+
 /** The longest cycle that generator s can have over the coset x that it fixes, in the actions that are sought. */
 export type CycleBound = (s: number, x: number) => number | undefined;
 
@@ -93,7 +95,7 @@ export function inducedAction(images: Images, { labels }: SubgroupPresentation, 
 export function rotationsOf(letters: number, relators: Presentation['relators']): Int32Array[][] {
   const found = Array.from({ length: letters }, () => new Map<string, Int32Array>());
   for (const relator of relators) {
-    for (const word of [relator, relator.map((x) => x ^ 1).reverse()]) {
+    for (const word of [relator, inverseLetters(relator)]) {
       word.forEach((letter, i) => {
         const rotation = [...word.slice(i), ...word.slice(0, i)];
         const key = rotation.join();

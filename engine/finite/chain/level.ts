@@ -1,7 +1,7 @@
 import { ambientOrder } from '../../ambient/group-scheme.ts';
 import type { Context } from '../../computation/context.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
-import { buildMatrix } from '../../linear/integer-matrix.ts';
+import { dilation } from '../../linear/standard-generators.ts';
 import type { PrimePower } from '../../numbers/factor.ts';
 import { gcd, product } from '../../numbers/integers.ts';
 import { unitGenerators } from '../../numbers/units.ts';
@@ -47,9 +47,7 @@ export function glLevelOf(group: FiniteGroup, context: Context): bigint {
       holdsAt(
         group,
         component,
-        unitGenerators(component, context).map((unit) =>
-          buildMatrix(n, (i, j) => (i + j === 0 ? unit : BigInt(i === j))),
-        ),
+        unitGenerators(component, context).map((unit) => dilation(n, unit)),
       );
     return holdsAll ? 1n : prime;
   };

@@ -1,6 +1,7 @@
 import type { Context } from '../../computation/context.ts';
 import { NoCommonLattice } from '../../subgroups/descriptions/common-lattice.ts';
 import type { Subgroup } from '../../subgroups/kinds/subgroup.ts';
+import { centralizer } from '../../subgroups/lattice/centralizer.ts';
 import { withProvedLevel } from '../../subgroups/lattice/closure.ts';
 import { commutatorSubgroup } from '../../subgroups/lattice/commutator.ts';
 import { compare, containment } from '../../subgroups/lattice/compare.ts';
@@ -8,7 +9,7 @@ import { core } from '../../subgroups/lattice/core.ts';
 import { intersect } from '../../subgroups/lattice/intersect.ts';
 import { join } from '../../subgroups/lattice/join.ts';
 import { normalClosure } from '../../subgroups/lattice/normal-closure.ts';
-import { centralizer, normalizer } from '../../subgroups/lattice/normalizer.ts';
+import { normalizer } from '../../subgroups/lattice/normalizer.ts';
 import { subgroupsWithin, subnormalSeries } from '../../subgroups/lattice/subnormal.ts';
 import type { TwoGroups } from '../format/job.ts';
 import { oneGroupFields, pagedGroupFields, pageOf, twoGroupsFields } from '../reading/fields.ts';

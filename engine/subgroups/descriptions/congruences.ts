@@ -14,14 +14,17 @@ export const THETA_CONGRUENCES: LinearCongruence[] = [
   [0n, 1n, -1n, 0n],
 ].map((form) => ({ coefficients: unflatten(form, 2), constant: 0n, modulus: 2n }));
 
+/** Is the entry (i,j) that of the identity, modulo the level? */
+export function isFixedIn(name: FamilyName, i: number, j: number): boolean {
+  if (name === 'Gamma') return true;
+  return (name.includes('^') ? i : j) === 0 && (i !== j || name.endsWith('1'));
+}
+
 /** For n = 2 a determinant 1 makes d ≡ 1 in Γ₁(N), and that is listed as well. */
 export function familyCongruences(ambient: Ambient, name: FamilyName, level: bigint): LinearCongruence[] {
   const { n } = ambient;
-  const isFixed = (i: number, j: number): boolean => {
-    if (name === 'Gamma') return true;
-    if (i === j) return name.endsWith('1') && (i === 0 || (n === 2 && isOverIntegers(ambient)));
-    return (name.includes('^') ? i : j) === 0;
-  };
+  const isFixed = (i: number, j: number): boolean =>
+    isFixedIn(name, i, j) || (i === j && name.endsWith('1') && n === 2 && isOverIntegers(ambient));
   const indices = [...Array(n).keys()];
   return indices.flatMap((i) => indices.filter((j) => isFixed(i, j)).map((j) => entryAsInIdentity(n, i, j, level)));
 }

@@ -11,9 +11,8 @@ import { InvalidInput } from '../../computation/failures.ts';
 import type { LinearCongruence } from '../../congruence/conditions/linear-congruence.ts';
 import { solveConditions } from '../../congruence/conditions/solve.ts';
 import { gammaHGenerators, parabolicGroup } from '../../congruence/named.ts';
-import type { IntMatrix } from '../../linear/integer-matrix.ts';
-import { identity, transvection } from '../../linear/integer-matrix.ts';
-import { elementaryGenerators, specialLinearGenerators } from '../../linear/standard-generators.ts';
+import { transvection } from '../../linear/integer-matrix.ts';
+import { dilation, elementaryGenerators, specialLinearGenerators } from '../../linear/standard-generators.ts';
 import type { FamilyName } from '../../modular/family.ts';
 import { S, toRows } from '../../modular/sl2.ts';
 import { abbreviate, gcd } from '../../numbers/integers.ts';
@@ -23,9 +22,6 @@ import type { Subgroup } from '../kinds/subgroup.ts';
 import { LevelSubgroup } from '../kinds/with-level.ts';
 import { familyCongruences, THETA_CONGRUENCES } from './congruences.ts';
 import { unitAbove } from './residues.ts';
-
-/** diag(value, 1, …, 1). */
-const dilation = (n: number, value: bigint): IntMatrix => identity(n).with(0, identity(n)[0].with(0, value));
 
 /** A subgroup of SL(n,Z), as one of an ambient group over Z that holds it. */
 export const embedded = (group: Subgroup, ambient: Ambient, context: Context): Subgroup =>

@@ -14,14 +14,8 @@ export interface PlainList {
 /** The group as such a list, if it was written as one. It refuses a matrix that can be no generator. */
 export function asPlainList(expression: GroupExpression, ambient: Ambient, context: Context): PlainList | null {
   const { n, characteristic } = ambient;
-  // Γ(1) and Γ(2) of GL(n,Z) are larger than those of SL(n,Z), which the name stands for.
   const levelOf = (part: GroupExpression): bigint | null =>
-    part.kind === 'family' &&
-    part.name === 'Gamma' &&
-    characteristic === 0n &&
-    (ambient.name === 'SL(n,Z)' || part.level > 2n)
-      ? part.level
-      : null;
+    part.kind === 'family' && part.name === 'Gamma' && characteristic === 0n ? part.level : null;
   const list = asGenerated(expression, n);
   if (!list) return levelOf(expression) === null ? null : { matrices: [], modulus: levelOf(expression) };
   const { matrices, groups, modulus } = list;

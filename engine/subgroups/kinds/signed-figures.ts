@@ -1,11 +1,12 @@
 // The figures of a subgroup H of GL(n,Z), from those of K = H ∩ SL(n,Z).
 
+import { reflection } from '../../ambient/general-linear.ts';
 import type { Context } from '../../computation/context.ts';
 import { ensure } from '../../computation/failures.ts';
 import { simpleObstruction } from '../../density/obstruction.ts';
 import { FiniteGroup } from '../../finite/chain/finite-group.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
-import { buildMatrix, invertUnimodular, multiply } from '../../linear/integer-matrix.ts';
+import { conjugateMatrix, invertUnimodular, multiply } from '../../linear/integer-matrix.ts';
 import { specialLinearGenerators } from '../../linear/standard-generators.ts';
 import { fromRows } from '../../modular/sl2.ts';
 import { generatorElement } from '../../words/exact-element.ts';
@@ -68,8 +69,7 @@ export function commutatorsWith(r: IntMatrix): IntMatrix[] {
 }
 
 /** D·g·D for the reflection D. */
-export const mirrored = (g: IntMatrix): IntMatrix =>
-  buildMatrix(g.length, (i, j) => ((i === 0) === (j === 0) ? g[i][j] : -g[i][j]));
+export const mirrored = (g: IntMatrix): IntMatrix => conjugateMatrix(g, reflection(g.length));
 
 /** Precondition: K is normal in SL(2,Z). */
 export function isNormalInRankTwo({ special, reverser }: Halves, context: Context): boolean {

@@ -9,6 +9,7 @@ import type { Lazy } from '../../computation/lazy.ts';
 import { lazy } from '../../computation/lazy.ts';
 import { LIMITS } from '../../computation/limits.ts';
 import { CongruenceGroup } from '../../congruence/congruence-group.ts';
+import type { FiniteGroup } from '../../finite/chain/finite-group.ts';
 import { actingOnColumns, vectorOrbit } from '../../finite/vectors/vector-orbit.ts';
 import { primitivePart } from '../../linear/first-axis.ts';
 import type { Action, IntMatrix, IntVector } from '../../linear/integer-matrix.ts';
@@ -259,6 +260,13 @@ export function eitherYes([first, second]: (() => Transport)[]): Transport {
 
 export const isSigned = (group: Subgroup): group is SignedSubgroup => group instanceof SignedSubgroup;
 
+/** H ∩ SL(n,Z) and a reverser in GL(n,Z). Any other group is its own first half. */
+export const halvesOf = (group: Subgroup, context: Context): Halves =>
+  isSigned(group) ? group.halves(context) : { special: group, reverser: null };
+
+/** A finite group that determines H, with the least modulus. */
+export const leastImage = (group: Subgroup, context: Context): FiniteGroup =>
+  (isSigned(group) ? group.leastResidues(context) : group.congruence(context).reduced).image;
+
 /** H ∩ SL(n,Z) for a subgroup of GL(n,Z), and any other group itself. */
-export const specialPart = (group: Subgroup, context: Context): Subgroup =>
-  isSigned(group) ? group.halves(context).special : group;
+export const specialPart = (group: Subgroup, context: Context): Subgroup => halvesOf(group, context).special;

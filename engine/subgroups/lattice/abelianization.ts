@@ -7,25 +7,25 @@ import { commutatorOfImages } from '../../finite/chain/commutator.ts';
 import type { FiniteGroup } from '../../finite/chain/finite-group.ts';
 import { fullPreimage, withFewGenerators } from '../../finite/stabilizers/subgroups.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
-import { identity, multiply, trace } from '../../linear/integer-matrix.ts';
+import { conjugateMatrix, identity, multiply, trace } from '../../linear/integer-matrix.ts';
 import type { SparseVector } from '../../linear/smith.ts';
 import { addSparse, smithInvariants } from '../../linear/smith.ts';
 import { FoldedGroup } from '../../modular/folded-group.ts';
 import { abelianInvariants, freeProductOf } from '../../modular/free-product.ts';
-import { conjugateBy } from '../../modular/matrix-class.ts';
 import type { Signature } from '../../modular/signature.ts';
 import { freeRankOf, signatureOf } from '../../modular/signature.ts';
 import { fromRows, isCentral, MINUS_ONE, toRows } from '../../modular/sl2.ts';
 import { abs } from '../../numbers/integers.ts';
 import type { GroupLaw } from '../../words/group-law.ts';
+import type { Program } from '../../words/program.ts';
 import { evaluateProgram } from '../../words/program.ts';
 import type { ModularSubgroup } from '../kinds/modular.ts';
 import { isModular } from '../kinds/modular.ts';
-import { isSigned, specialPart } from '../kinds/signed.ts';
+import { ModularByGraph } from '../kinds/modular-by-graph.ts';
+import { halvesOf, isSigned, specialPart } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { finiteOf } from '../kinds/subgroup.ts';
 import { asSl2 } from './by-graphs.ts';
-import { halvesOf } from './conjugacy.ts';
 
 /** The relations of a subgroup of GL(2,Z) are found for at most this many generators. */
 const MOST_GENERATORS = 3000;
@@ -33,7 +33,7 @@ const MOST_GENERATORS = 3000;
 function ofModular(group: Subgroup & ModularSubgroup, context: Context): bigint[] {
   if (group.index(context) === null) {
     const folded = new FoldedGroup(asSl2(group, context), context);
-    return abelianInvariants(freeProductOf(folded.complex), folded.hasMinusOne);
+    return abelianInvariants(freeProductOf(folded), folded.hasMinusOne);
   }
   const known = group.modulus === null ? {} : group.analyze(context);
   const signature = 'cuspCount' in known ? (known as Signature) : signatureOf(group.finiteGraph('signature', context));
@@ -54,29 +54,25 @@ const SPARSE_LAW: GroupLaw<SparseVector> = {
  * are in K. In K, a generator of finite order has a power ±1.
  */
 function ofReversing(special: Subgroup & ModularSubgroup, r: IntMatrix, context: Context): bigint[] {
-  if (special.index(context) === null)
-    throw new Undecided(
-      'The abelianization is not offered for infinite index with a determinant −1. Try giving a modulus.',
-    );
   const { generators, complete } = special.independentPage({ offset: 0, limit: MOST_GENERATORS }, context);
   const units = [...generators, r].map((_, i): SparseVector => new Map([[i, 1n]]));
   const torsion = generators.flatMap((k, i) => (abs(trace(k)) < 2n || isCentral(fromRows(k)) ? [{ k, i }] : []));
   // Each equation says that a power of one generator has the exponent sums of a member of K.
   const equations = [
     { i: generators.length, power: 2n, member: multiply(r, r) },
-    ...generators.map((k, i) => ({ i, power: 1n, member: conjugateBy(k, r) })),
+    ...generators.map((k, i) => ({ i, power: 1n, member: conjugateMatrix(k, r) })),
     ...torsion.flatMap(({ k, i }) => {
       const order = matrixOrder(k, context) as bigint;
       const half = order % 2n === 0n ? [{ i, power: order / 2n, member: toRows(MINUS_ONE) }] : [];
       return [{ i, power: order, member: identity(2) }, ...half];
     }),
   ];
-  const words =
-    complete &&
-    special.spellIndependently(
-      equations.map(({ member }) => member),
-      context,
-    )?.words;
+  const members = equations.map(({ member }) => member);
+  const spelled = (): Program[] | undefined =>
+    special.index(context) === null
+      ? new ModularByGraph({ matrices: generators, graph: null }).spell(members, context).words
+      : special.spellIndependently(members, context)?.words;
+  const words = complete && spelled();
   if (!words)
     throw new Undecided(`The group needs over ${MOST_GENERATORS} generators, past the limit for its relations.`);
   const relations = equations.map(({ i, power }, j) =>

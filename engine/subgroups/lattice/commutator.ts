@@ -6,13 +6,13 @@ import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import { isIdentity } from '../../linear/integer-matrix.ts';
 import { subgroupAbove, subgroupFrom } from '../kinds/choose-kind.ts';
 import { denominatorOf } from '../kinds/generated.ts';
+import { isDense } from '../kinds/is-dense.ts';
 import { isModular } from '../kinds/modular.ts';
 import { isSigned, specialPart } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { withProvedLevel } from './closure.ts';
 import { finiteCommutator } from './finite.ts';
 import { commutatorInModularGroup } from './modular-commutator.ts';
-import { isDense } from './normalizer.ts';
 import { signedCommutator, signedModularCommutator } from './signed-commutator.ts';
 
 /** For two groups of infinite index, the search for generators stops at this many. */

@@ -2,20 +2,18 @@ import type { Context } from '../../computation/context.ts';
 import { establish, provedBy, relyOn } from '../../computation/fact.ts';
 import { ensure } from '../../computation/failures.ts';
 import { smallConjugator } from '../../congruence/small-conjugator.ts';
-import type { FiniteGroup } from '../../finite/chain/finite-group.ts';
 import { conjugatesImage, conjugatorsOfImages, withUnitDeterminants } from '../../finite/search/conjugator.ts';
 import type { Distinction } from '../../finite/stabilizers/alignment.ts';
 import { Mismatch } from '../../finite/stabilizers/alignment.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import { identity } from '../../linear/integer-matrix.ts';
 import { rationalMatrix } from '../../linear/rational-matrix.ts';
-import type { Halves } from '../kinds/halves.ts';
-import { isSigned, specialPart } from '../kinds/signed.ts';
+import { isDense } from '../kinds/is-dense.ts';
+import { halvesOf, isSigned, leastImage, specialPart } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { withGraphs } from './by-graphs.ts';
 import { finiteConjugator } from './finite-conjugacy.ts';
 import { modularConjugator, modularDifference } from './modular-conjugacy.ts';
-import { isDense } from './normalizer.ts';
 
 export interface Conjugacy {
   isConjugate: boolean;
@@ -35,14 +33,6 @@ export interface Conjugacy {
 }
 
 const no = (reason: Conjugacy['reason'], prime?: bigint): Conjugacy => ({ isConjugate: false, reason, prime });
-
-/** H ∩ SL(n,Z) and a reverser in GL(n,Z). Any other group is its own first half. */
-export const halvesOf = (group: Subgroup, context: Context): Halves =>
-  isSigned(group) ? group.halves(context) : { special: group, reverser: null };
-
-/** A finite group that determines H, with the least modulus. */
-export const leastImage = (group: Subgroup, context: Context): FiniteGroup =>
-  (isSigned(group) ? group.leastResidues(context) : group.congruence(context).reduced).image;
 
 /** Γ(level) is normal, so conjugate groups have one level, and are conjugate exactly when their images are. */
 function conjugacyByLevel(a: Subgroup, b: Subgroup, context: Context): Conjugacy {

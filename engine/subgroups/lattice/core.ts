@@ -4,10 +4,10 @@ import { scalarMatrix } from '../../linear/integer-matrix.ts';
 import { rationalMatrix } from '../../linear/rational-matrix.ts';
 import { coreOfGraph } from '../../modular/core.ts';
 import { subgroupAbove, subgroupFrom, subgroupOfGraph } from '../kinds/choose-kind.ts';
+import { isDense } from '../kinds/is-dense.ts';
 import { isModular } from '../kinds/modular.ts';
 import { isSigned } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
-import { isDense } from './normalizer.ts';
 import { signedCore } from './signed.ts';
 
 /** The part of the group that is ±1. */

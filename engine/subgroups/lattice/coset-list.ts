@@ -1,13 +1,15 @@
 import { isOverIntegers } from '../../ambient/ambient.ts';
+import { reflection } from '../../ambient/general-linear.ts';
 import { allowance } from '../../computation/allowance.ts';
 import type { Context } from '../../computation/context.ts';
 import { ensure } from '../../computation/failures.ts';
 import { cosetOrbit } from '../../congruence/cosets.ts';
 import { hasLinearRoots } from '../../congruence/linear-roots.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
+import { multiply } from '../../linear/integer-matrix.ts';
 import { rationalMatrix } from '../../linear/rational-matrix.ts';
 import { elementaryGenerators } from '../../linear/standard-generators.ts';
-import { fromRows } from '../../modular/sl2.ts';
+import { fromRows, toRows } from '../../modular/sl2.ts';
 import type { Tiling } from '../../modular/tiling.ts';
 import { abbreviate } from '../../numbers/integers.ts';
 import type { Page } from '../kinds/answers.ts';
@@ -15,7 +17,6 @@ import type { Halves } from '../kinds/halves.ts';
 import { isModular } from '../kinds/modular.ts';
 import { isSigned, specialPart } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
-import { cosetPage } from '../pictures.ts';
 import { ambientGenerators, inSpecialPart, rightCosets } from './cosets.ts';
 
 export interface CosetList {
@@ -23,6 +24,15 @@ export interface CosetList {
   representatives: IntMatrix[];
   /** Of the matrix that was asked about. Its number counts from 0. */
   coset?: { number: bigint; representative: IntMatrix };
+}
+
+/** Representatives g of the cosets Hg for n = 2. In GL(2,Z), a group of determinant 1 has each again, times D. */
+function cosetPage(tiling: Tiling, halves: Halves | undefined, { offset, limit }: Page, context: Context): CosetList {
+  const { size } = tiling.graph;
+  const stretch = (start: number): IntMatrix[] => tiling.representatives(start, start + limit, context).map(toRows);
+  if (!halves || halves.reverser) return { count: BigInt(size), representatives: stretch(offset) };
+  const reversing = stretch(offset - size).map((g) => multiply(g, reflection(2)));
+  return { count: BigInt(2 * size), representatives: [...stretch(offset), ...reversing] };
 }
 
 /** In SL(2,Z) and GL(2,Z) the list follows the tiles of the fundamental domain. */

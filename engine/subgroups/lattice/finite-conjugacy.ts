@@ -3,7 +3,7 @@ import { ensure, Undecided } from '../../computation/failures.ts';
 import { conjugatorsOfImages } from '../../finite/search/conjugator.ts';
 import { Mismatch } from '../../finite/stabilizers/alignment.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
-import { invertUnimodular, multiply } from '../../linear/integer-matrix.ts';
+import { conjugateMatrices } from '../../linear/integer-matrix.ts';
 import { rationalMatrix } from '../../linear/rational-matrix.ts';
 import type { FiniteMatrixGroup } from '../../small/finite-matrix-group.ts';
 import { conjugatorOverIntegers } from '../../small/finite-normalizer.ts';
@@ -34,10 +34,8 @@ export function finiteConjugator(
   const [first, second] = [finiteOf(a, context), finiteOf(b, context)];
   if (!first && !second) return null;
   if (!first || !second || first.order !== second.order) return 'order';
-  const conjugates = (g: IntMatrix): boolean => {
-    const inverse = invertUnimodular(g, context);
-    return first.generators.every((x) => second.wordOf(multiply(multiply(inverse, x), g), context));
-  };
+  const conjugates = (g: IntMatrix): boolean =>
+    conjugateMatrices(first.generators, g, context).every((x) => second.wordOf(x, context));
   if (conjugates(a.ambient.identity)) return a.ambient.identity;
   const found = conjugatorOverIntegers([first, second], !isSigned(a), context);
   if (found === 'none') return 'lattices';

@@ -13,7 +13,7 @@ import { asSl2, givenGraph } from './by-graphs.ts';
 import { join } from './join.ts';
 
 /** Where [A,B] may have no finite set of generators, the search for one stops here. */
-const MOST_CONJUGATES = 2000;
+export const MOST_CONJUGATES = 2000;
 
 /** Generators of the whole group: with a modulus, the given ones generate it only together with Γ(m). */
 export function completeGenerators(group: Subgroup & ModularSubgroup, context: Context): Sl2[] {
@@ -25,6 +25,20 @@ export function completeGenerators(group: Subgroup & ModularSubgroup, context: C
   }
   throw new Undecided(`One of the groups needs over ${LIMITS.generators} generators, past the limit for commutators.`);
 }
+
+/** [A,B] from generators of A, of B and of ⟨A,B⟩, of either determinant. Null if `limit` generators do not reach it. */
+export function foldedCommutator([a, b, both]: readonly Sl2[][], limit: number, context: Context): Subgroup | null {
+  const found = commutatorOfMatrices(a, b, both, limit, context);
+  if (found?.graph) return subgroupOfGraph(found.graph, context);
+  return found && new ModularByGraph({ matrices: found.generators.map(toRows), graph: null });
+}
+
+/** `rank` is that of the abelianization of ⟨A,B⟩. */
+export const infinitelyGenerated = (rank: bigint, isDerived: boolean): Undecided =>
+  new Undecided(
+    `${isDerived ? 'The group' : 'The group that the two generate'} has an infinite abelian quotient, of rank ` +
+      `${abbreviate(rank)}. So the commutator subgroup has infinite index and no finite set of generators.`,
+  );
 
 /**
  * [A,B] is normal in J = ⟨A,B⟩, which is virtually free. So unless it is trivial, it has finitely many generators
@@ -39,22 +53,16 @@ export function commutatorInModularGroup(a: Subgroup & ModularSubgroup, b: typeo
     if (commute(asSl2(thin, context), partners)) return subgroupFrom(a.ambient, [], null);
   }
   const both = (a === b ? a : join([a, b], context)) as typeof a;
-  const { genus = 0n, cuspCount = 1n } = both.analyze(context);
-  const rank = 2n * genus + cuspCount - 1n;
-  if (rank > 0n) {
-    throw new Undecided(
-      `${a === b ? 'The group' : 'The group that the two generate'} has an infinite abelian quotient, of rank ` +
-        `${abbreviate(rank)}. So the commutator subgroup has infinite index and no finite set of generators.`,
-    );
-  }
-  const [first, second, conjugators] = [a, b, both].map((group) => completeGenerators(group, context));
+  const { genus = 0n, cuspCount = 1n, freeProduct } = both.analyze(context);
+  const rank = freeProduct?.rank ?? 2n * genus + cuspCount - 1n;
+  if (rank > 0n) throw infinitelyGenerated(rank, a === b);
+  const lists = [a, b, both].map((group) => completeGenerators(group, context));
   const limit = haveFiniteIndex ? LIMITS.generators : MOST_CONJUGATES;
-  const found = commutatorOfMatrices(first, second, conjugators, limit, context);
-  if (found?.graph) return subgroupOfGraph(found.graph, context);
-  if (found) return new ModularByGraph({ matrices: found.generators.map(toRows), graph: null });
+  const found = foldedCommutator(lists, limit, context);
+  if (found) return found;
   throw new Undecided(
     haveFiniteIndex
-      ? `The commutator subgroup has finite index, but ${limit} generators did not reach it, which is the limit.`
-      : `The commutator subgroup ${both.index(context) === null ? 'has' : 'may have'} infinite index. ${limit} generators did not reach it, and perhaps no finite set does.`,
+      ? `The commutator subgroup has finite index, but the search for its generators reached its limit.`
+      : `The commutator subgroup ${both.index(context) === null ? 'has' : 'may have'} infinite index. The search for its generators reached its limit, and there may be no finite set.`,
   );
 }

@@ -1,13 +1,12 @@
 import { reflection } from '../../ambient/general-linear.ts';
 import type { Context } from '../../computation/context.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
-import { identity, invertUnimodular, isIdentity, multiply } from '../../linear/integer-matrix.ts';
+import { conjugateMatrix, identity, invertUnimodular, isIdentity, multiply } from '../../linear/integer-matrix.ts';
 import { finiteIndexCandidates, infiniteIndexCandidates } from '../../modular/conjugators.ts';
 import type { CosetGraph } from '../../modular/coset-graph.ts';
 import { FoldedGroup } from '../../modular/folded-group.ts';
 import { freeProductOf } from '../../modular/free-product.ts';
 import { generatorsOfGraph } from '../../modular/generator-list.ts';
-import { conjugateBy } from '../../modular/matrix-class.ts';
 import { mirrorGraph } from '../../modular/mirror.ts';
 import { symmetryTest } from '../../modular/normal-structure.ts';
 import { signatureOf } from '../../modular/signature.ts';
@@ -27,13 +26,13 @@ const SCREENING_GENERATORS = 6;
 
 /** A checked g with g⁻¹·A·g = B and g·last in SL(2,Z), or null. `last` is 1 or diag(−1, 1). */
 function conjugatorEndingIn(a: ModularHalves, b: ModularHalves, last: IntMatrix, context: Context): IntMatrix | null {
-  const twisted = (g: IntMatrix): Sl2 => fromRows(conjugateBy(g, last));
-  const reverser = b.reverser && conjugateBy(b.reverser, last);
+  const twisted = (g: IntMatrix): Sl2 => fromRows(conjugateMatrix(g, last));
+  const reverser = b.reverser && conjugateMatrix(b.reverser, last);
   const members = a.special.members(context);
   const movesReverser = (g: Sl2): boolean =>
     !reverser ||
     members.contains(
-      fromRows(multiply(conjugateBy(reverser, toRows(inverse(g))), invertUnimodular(a.reverser as IntMatrix))),
+      fromRows(multiply(conjugateMatrix(reverser, toRows(inverse(g))), invertUnimodular(a.reverser as IntMatrix))),
     );
   const first = (candidates: Iterable<Sl2>, isRight: (g: Sl2) => boolean): IntMatrix | null => {
     for (const g of candidates) {
@@ -86,7 +85,7 @@ export function modularDifference(
   if (differ((group) => group.members(context).contains(MINUS_ONE))) return 'minusOne';
   if (groups[0].index(context) === null) {
     const factors = (group: Subgroup): unknown =>
-      Object.values(freeProductOf(new FoldedGroup(asSl2(group, context), context).complex));
+      Object.values(freeProductOf(new FoldedGroup(asSl2(group, context), context)));
     return differ(factors) ? 'freeProduct' : 'cosets';
   }
   if (differ((group) => Object.values(signatureOf(group.graph(context) as CosetGraph)).join(';'))) return 'signature';

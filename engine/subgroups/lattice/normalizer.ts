@@ -2,14 +2,9 @@ import { isOverIntegers } from '../../ambient/ambient.ts';
 import type { Context } from '../../computation/context.ts';
 import { Undecided } from '../../computation/failures.ts';
 import { isNormal } from '../../congruence/normality.ts';
-import { centralizerOfImage } from '../../finite/search/centralizer.ts';
 import { normalizerOfImage } from '../../finite/search/normalizer.ts';
-import { scalarMatrix } from '../../linear/integer-matrix.ts';
-import { rationalMatrix } from '../../linear/rational-matrix.ts';
 import { normalizerOfGraph } from '../../modular/normal-structure.ts';
 import { subgroupAbove, subgroupFrom, subgroupOfGraph } from '../kinds/choose-kind.ts';
-import { GeneratedSubgroup } from '../kinds/generated.ts';
-import { isModular } from '../kinds/modular.ts';
 import { isSigned } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import { withGraphs } from './by-graphs.ts';
@@ -32,26 +27,4 @@ export function normalizer(group: Subgroup, context: Context): Subgroup {
   const { reduced, generators } = group.congruence(context);
   if (isOverIntegers(ambient) && isNormal(reduced)) return whole();
   return subgroupAbove(ambient, normalizerOfImage(reduced.image, context), generators, context);
-}
-
-export function isDense(group: Subgroup, context: Context): boolean {
-  if (isSigned(group)) return isDense(group.halves(context).special, context);
-  if (group instanceof GeneratedSubgroup) return group.facts.density(context).dense;
-  return !isModular(group) || group.index(context) !== null;
-}
-
-/** Over Z, a dense group is absolutely irreducible, so by Schur's lemma only scalars commute with it. */
-export function centralizer(group: Subgroup, context: Context): Subgroup {
-  const { ambient } = group;
-  if (!isOverIntegers(ambient)) {
-    const { image, generators } = group.congruence(context);
-    return subgroupAbove(ambient, centralizerOfImage(image, context), generators, context);
-  }
-  const ofFinite = aroundFinite(group, 'centralizer', context);
-  if (ofFinite) return ofFinite;
-  if (!isDense(group, context)) {
-    throw new Undecided('The centralizer is not offered for this group of infinite index. Try giving a modulus.');
-  }
-  const minusOne = scalarMatrix(ambient.n, -1n);
-  return subgroupFrom(ambient, ambient.fault(rationalMatrix(minusOne)) ? [] : [minusOne], null);
 }

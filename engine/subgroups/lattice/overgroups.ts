@@ -7,7 +7,7 @@ import { liftLattice } from '../../congruence/layer-overgroups.ts';
 import type { LocalGroup } from '../../congruence/nets.ts';
 import { netLattice } from '../../congruence/nets.ts';
 import { fullPreimage } from '../../finite/stabilizers/subgroups.ts';
-import { invertUnimodular, multiply } from '../../linear/integer-matrix.ts';
+import { conjugateMatrices } from '../../linear/integer-matrix.ts';
 import type { PrimePower } from '../../numbers/factor.ts';
 import { multiplyOut } from '../../numbers/factor.ts';
 import { abbreviate, ascending, product } from '../../numbers/integers.ts';
@@ -92,11 +92,10 @@ function byHalves(group: Subgroup, context: Context): Lattice | null {
   if (!isSigned(group) || group.modulus === null) return null;
   const { special, reverser } = group.halves(context);
   if (!reverser || special.congruence(context).index <= FEW_COSETS) return null;
-  const inverse = invertUnimodular(reverser);
   return sublattice(latticeAbove(special, context), (build) => {
     const larger = build();
     const known = larger.congruence(context);
-    const isKept = known.generators.every((g) => known.contains(multiply(multiply(reverser, g), inverse)));
+    const isKept = conjugateMatrices(known.generators, reverser).every((g) => known.contains(g));
     return isKept ? (): Subgroup => SignedSubgroup.of({ special: larger, reverser }) : null;
   });
 }

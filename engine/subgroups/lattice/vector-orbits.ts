@@ -7,11 +7,10 @@ import type { PrimitiveOrbits } from '../../orbits/primitive-orbits.ts';
 import { primitiveOrbits } from '../../orbits/primitive-orbits.ts';
 import type { Analysis, Page, Transport } from '../kinds/answers.ts';
 import { isModular } from '../kinds/modular.ts';
-import { eitherYes } from '../kinds/signed.ts';
+import { eitherYes, halvesOf, leastImage } from '../kinds/signed.ts';
 import type { Subgroup } from '../kinds/subgroup.ts';
 import type { VectorQuestion } from '../questions.ts';
 import { transport } from '../questions.ts';
-import { halvesOf, leastImage } from './conjugacy.ts';
 import type { ModularHalves } from './modular-conjugacy.ts';
 
 /** The orbit of the first column of g is the cycle of T through the coset of g. A reverser joins cycles in pairs. */

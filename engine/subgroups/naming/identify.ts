@@ -10,6 +10,8 @@ import { ResidueSpace, wordless } from '../../finite/residues/residue-space.ts';
 import { withFewGenerators } from '../../finite/stabilizers/subgroups.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import {
+  conjugateMatrices,
+  conjugateMatrix,
   determinant,
   identity,
   invertUnimodular,
@@ -29,7 +31,7 @@ import { LinearHull } from './linear-hull.ts';
 import type { Target } from './names.ts';
 import { hasConditions, intersectionOf, nameInBasis, SPECIAL_LINEAR } from './names.ts';
 import { patternAround } from './pattern.ts';
-import { smallConjugator } from './small-conjugator.ts';
+import { shortenConjugator } from './small-conjugator.ts';
 
 /** The group is g⁻¹·K·g, for the named group K and the conjugator g in SL(n,Z). Without a conjugator it is K. */
 export interface Identity {
@@ -59,11 +61,6 @@ const knownAs = (group: Subgroup, context: Context): Known => ({
   group: specialPart(group, context).congruence(context).reduced,
   reverser: isSigned(group) ? group.halves(context).reverser : null,
 });
-
-function inBasis(matrices: readonly IntMatrix[], basis: IntMatrix): IntMatrix[] {
-  const inverse = invertUnimodular(basis);
-  return matrices.map((g) => multiply(multiply(inverse, g), basis));
-}
 
 /** A subgroup of SL(n,Z/m) is named as its preimage in SL(n,Z) is. */
 function targetOf({ group, reverser }: Known, context: Context): Target {
@@ -111,9 +108,9 @@ function* candidates(target: Target, context: Context): Generator<Candidate> {
   const { n, level, powers, generators } = target;
   const standard = identity(n);
   const hullsIn = (basis: IntMatrix): LinearHull[] =>
-    powers.map((power) => new LinearHull(n, power, inBasis(generators, basis), context));
+    powers.map((power) => new LinearHull(n, power, conjugateMatrices(generators, basis), context));
   const namedIn = (basis: IntMatrix): Candidate | null => {
-    const expression = nameInBasis({ ...target, generators: inBasis(generators, basis) }, context);
+    const expression = nameInBasis({ ...target, generators: conjugateMatrices(generators, basis) }, context);
     return expression && { expression, basis };
   };
   const equal = namedIn(standard);
@@ -124,8 +121,8 @@ function* candidates(target: Target, context: Context): Generator<Candidate> {
   const normalizers = hulls.map((hull) => hull.normalizer(context));
   const bases = powers.map((power, c) => adaptedBasis(normalizers[c], power, generators, context));
   const shortened = (basis: IntMatrix): IntMatrix => {
-    const pattern = patternAround(n, inBasis(generators, basis), level);
-    return invertUnimodular(smallConjugator(invertUnimodular(basis), pattern, level, context));
+    const pattern = patternAround(n, conjugateMatrices(generators, basis), level);
+    return invertUnimodular(shortenConjugator(invertUnimodular(basis), pattern, level, context));
   };
   for (let tries = level % 2n === 0n ? BASES_TRIED_AT_TWO : 1; tries > 0; tries--) {
     const conjugate = namedIn(glued(bases, target));
@@ -154,8 +151,8 @@ function isDescribedBy({ expression, basis }: Candidate, ambient: Ambient, own: 
   const { group, reverser } = knownAs(described, context);
   ensure(
     own.group.modulus % group.modulus === 0n &&
-      inBasis(own.group.generators, basis).every((g) => group.contains(g)) &&
-      (!own.reverser || described.contains(inBasis([own.reverser], basis)[0], context).member),
+      conjugateMatrices(own.group.generators, basis).every((g) => group.contains(g)) &&
+      (!own.reverser || described.contains(conjugateMatrix(own.reverser, basis), context).member),
     'a group lies in the group that names it',
   );
   return group.index === own.group.index && !reverser === !own.reverser;

@@ -1,15 +1,13 @@
 import { ambientOrder } from '../../ambient/group-scheme.ts';
 import { SL } from '../../ambient/special-linear.ts';
 import type { Context } from '../../computation/context.ts';
-import { ensure } from '../../computation/failures.ts';
 import { CongruenceGroup } from '../../congruence/congruence-group.ts';
 import type { GroupType } from '../../congruence/group-type.ts';
 import { typeOfGroup } from '../../congruence/group-type.ts';
 import type { KeptAtPrime } from '../../congruence/kept-at-prime.ts';
 import { keptAtPrime } from '../../congruence/kept-at-prime.ts';
-import type { FiniteGroup } from '../../finite/chain/finite-group.ts';
+import { elementsOf } from '../../finite/chain/elements.ts';
 import { levelOf } from '../../finite/chain/level.ts';
-import { residueKey, wordless } from '../../finite/residues/residue-space.ts';
 import { withFewGenerators } from '../../finite/stabilizers/subgroups.ts';
 import type { IntMatrix } from '../../linear/integer-matrix.ts';
 import { factor } from '../../numbers/factor.ts';
@@ -27,21 +25,6 @@ export interface Image extends GroupType {
   elements?: IntMatrix[];
   /** Only for a prime d. */
   keeps?: KeptAtPrime;
-}
-
-function elementsOf({ space, generators, order }: FiniteGroup, context: Context): IntMatrix[] {
-  const found = new Map([[residueKey(space.identity.parts), space.identity]]);
-  for (const x of found.values()) {
-    context.checkpoint();
-    for (const g of generators) {
-      const { parts } = space.multiply(x, g);
-      const key = residueKey(parts);
-      if (!found.has(key)) found.set(key, wordless(parts));
-    }
-    ensure(found.size <= order, 'a group has no more elements than its order');
-  }
-  ensure(BigInt(found.size) === order, 'a group has as many elements as its order');
-  return [...found.values()].map((x) => space.toInteger(x));
 }
 
 /**
@@ -66,7 +49,7 @@ export function imageOf(group: Subgroup, d: bigint, mostElements: number, contex
     index: whole / order,
     containsSpecialLinear: levelOf(image).length === 0,
     ...typeOfGroup(image, context),
-    elements: order <= mostElements ? elementsOf(image, context) : undefined,
+    elements: order <= mostElements ? elementsOf(image, context).map((x) => image.space.toInteger(x)) : undefined,
     keeps: powers[0]?.prime === d ? keptAtPrime(image, context) : undefined,
   };
 }

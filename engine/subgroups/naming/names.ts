@@ -9,7 +9,7 @@ import { buildMatrix, mapEntries, sameMatrix } from '../../linear/integer-matrix
 import type { FamilyName } from '../../modular/family.ts';
 import { valueOfPower } from '../../numbers/factor.ts';
 import { content, gcd, inverseMod, mod, product } from '../../numbers/integers.ts';
-import { THETA_CONGRUENCES } from '../descriptions/congruences.ts';
+import { isFixedIn, THETA_CONGRUENCES } from '../descriptions/congruences.ts';
 import type { GroupExpression } from '../descriptions/expression.ts';
 import { partsOf } from '../descriptions/walk.ts';
 import type { Pattern, Setting } from './pattern.ts';
@@ -52,11 +52,6 @@ export const intersectionOf = (terms: readonly GroupExpression[]): GroupExpressi
   terms.reduce((left, right) => ({ kind: 'intersection', left, right }));
 
 const minusOneReverses = ({ n, isUnimodular }: Setting): boolean => isUnimodular && n % 2 === 1;
-
-function isFixedIn(name: FamilyName, i: number, j: number): boolean {
-  if (name === 'Gamma') return true;
-  return (name.includes('^') ? i : j) === 0 && (i !== j || name.endsWith('1'));
-}
 
 const patternOfFamily = (n: number, { name, level }: Family): Pattern =>
   buildMatrix(n, (i, j) => (isFixedIn(name, i, j) ? level : 1n));

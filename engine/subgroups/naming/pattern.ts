@@ -39,7 +39,7 @@ export const unitCount = (divisor: bigint, { powers }: Setting): bigint =>
   primitiveCount(1n, factorDivisor(divisor, powers));
 
 /** Every determinant is 1 modulo this number, and all such units occur. */
-export const determinantModulus = (pattern: Pattern): bigint => content(pattern.map((row, i) => row[i]));
+const determinantModulus = (pattern: Pattern): bigint => content(pattern.map((row, i) => row[i]));
 
 /** Modulo p a pattern is block triangular, and a matrix is invertible exactly when its free diagonal blocks are. */
 export function indexOfPattern(pattern: Pattern, setting: Setting): bigint {

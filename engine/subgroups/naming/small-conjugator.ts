@@ -56,7 +56,7 @@ function shortRows(lattices: readonly HermiteLattice[], context: Context): IntVe
 }
 
 /** A matrix g of SL(n,Z) with small entries, for which g⁻¹·P·g is the same as for the given one. */
-export function smallConjugator(given: IntMatrix, pattern: Pattern, level: bigint, context: Context): IntMatrix {
+export function shortenConjugator(given: IntMatrix, pattern: Pattern, level: bigint, context: Context): IntMatrix {
   const freedom = freedomOf(transpose(pattern));
   const lattices = given.map((_, j) => {
     const lattice = new HermiteLattice(given.length, level);

@@ -21,6 +21,8 @@ test('names a group without moving the page, reduces it, and compares it with it
     });
   });
   expect(heights[0]).toBe(heights[1]);
+  const [fold, copies] = await Promise.all([name.boundingBox(), analysis(page).locator('.take-away').boundingBox()]);
+  expect(copies?.y).toBeCloseTo(fold?.y ?? 0, -1);
 
   await choose(page, 'Modulo d');
   const image = page.locator('.image');

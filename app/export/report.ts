@@ -37,7 +37,7 @@ function groupsOf(job: Job, fields: AnyAnswer): ReportRow[] {
   return (
     (fields.subgroups ?? fields.series ?? (job.op === 'overgroupDiagram' ? fields.nodes : [])) as AnyAnswer[]
   ).map((group, i) => ({
-    label: `subgroup ${offsetOf(job) + i + 1}`,
+    label: `subgroup ${offsetOf(job) + i + 1}${Number(group.size) > 1 ? `, one of ${group.size} conjugates` : ''}`,
     value: reportRows(group)
       .map(({ label, value }) => `${label} ${value}`)
       .join(', '),

@@ -7,8 +7,8 @@ import { SubgroupLine } from './SubgroupLine.tsx';
 import type { Structure } from './use-structure.ts';
 
 function abelianizationSentence(invariants: readonly string[]): string {
-  if (invariants.length === 0) return 'The abelianization is trivial: $H$ is perfect.';
-  return tex`The abelianization is $H/[H,H]\cong ${abelianTex(invariants)}$.`;
+  if (invariants.length === 0) return '$H/[H,H]$ is trivial: $H$ is perfect.';
+  return tex`$H/[H,H]\cong ${abelianTex(invariants)}$.`;
 }
 
 export function Commutators({ structure: { derived, abelianization } }: { structure: Structure }): ReactNode {
@@ -20,6 +20,7 @@ export function Commutators({ structure: { derived, abelianization } }: { struct
       <Answer state={derived} hides="the commutator subgroup">
         {(answer) => <SubgroupLine symbol="[H,H]" name="the commutator subgroup" subgroup={answer} />}
       </Answer>
+      <h4>Abelianization</h4>
       <Answer state={abelianization} hides="the abelianization">
         {({ invariants }) => (
           <p>

@@ -46,7 +46,7 @@ function WithoutFiniteIndex({ reading, analysis }: { reading: Reading; analysis:
   return (
     <>
       <p>
-        <MathText>{`$H$ ${cause}. With a modulus, every question here has an answer.`}</MathText>
+        <MathText>{`$H$ ${cause}. A modulus would give it finite index.`}</MathText>
       </p>
       <GoOnWithClosure reading={reading} />
     </>

@@ -29,7 +29,8 @@ interface SubgroupProps {
 
 /** A job leaves out an index that is infinite, and one that is not known. The analysis tells which. */
 function WithoutIndex({ group }: { group: GroupInput }): ReactNode {
-  const { answer } = useJob({ op: 'analyze', group, proofMs: 0 }, { background: true });
+  const { answer, outcome } = useJob({ op: 'analyze', group, proofMs: 0 }, { background: true });
+  if (!outcome) return '…';
   return ifProved(answer)?.finiteIndex === 'infinite' ? 'has infinite index.' : 'is not proved to have finite index.';
 }
 

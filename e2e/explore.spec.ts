@@ -55,7 +55,8 @@ test('walks up the lattice above Γ(4) by mouse and by keyboard, and down to sma
   await expect(boxes(page)).toHaveCount(3);
   await box(page, 'SL(2,ℤ)').press('Enter');
   await expectMath(analysis(page), 'It is the whole of');
-  await expect(page.locator('.question-body :focus')).toHaveCount(1);
+  await expect(boxes(page)).toHaveCount(1);
+  await expect(page.locator('.question-body:focus-within')).toHaveCount(1);
 
   await choose(page, 'Subgroups of small index');
   await field(page, 'the largest index').fill('7');

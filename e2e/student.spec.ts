@@ -39,7 +39,7 @@ test('a student learns that Γ₀(4) is not normal, and why', async ({ page }) =
   await firstVisit(page, 'Gamma0(4)');
   await button(page, 'Take it in SL(2,Z)').click();
   await expectMath(analysis(page), 'index $6$');
-  await ask(page, 'Groups around H');
+  await ask(page, 'Groups around K');
   await expectMath(questionAnswer(page), 'is not normal in $\\mathrm{SL}(2,\\mathbb Z)$.');
   await unfoldOne(questionAnswer(page));
   await expectMath(questionAnswer(page), 'ghg^{-1}=\\begin{pmatrix*}[r]1&0\\\\-1&1\\end');

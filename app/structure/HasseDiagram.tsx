@@ -48,7 +48,13 @@ export function HasseDiagram({ name, boxes, edges, caption }: HasseProps): React
   function controls({ text }: Box, i: number): object {
     const show = (): void => setActive(i);
     const hide = (): void => setActive(undefined);
-    const go = (): void => void (text && goToGroup(text));
+    const go = (): void => {
+      if (!text) return;
+      // The box will be gone from the next diagram, so the keyboard goes on from the frame.
+      svg.current?.closest<HTMLElement>('.hasse')?.focus({ preventScroll: true });
+      hide();
+      goToGroup(text);
+    };
     return {
       role: 'button',
       tabIndex: 0,
@@ -67,7 +73,7 @@ export function HasseDiagram({ name, boxes, edges, caption }: HasseProps): React
   }
 
   return (
-    <div className="hasse">
+    <div className="hasse" tabIndex={-1}>
       <Figure name={name} caption={caption}>
         <svg
           ref={svg}

@@ -19,7 +19,6 @@ const unfoldOne = (scope, label = 'Why') => scope.locator(`summary:text-is("${la
 
 test('a student finds the index of Γ₁(6) and its formula, and asks about two of its cusps', async ({ page }) => {
   await firstVisit(page, 'Gamma1(6)');
-  await button(page, 'Take it in SL(2,Z)').click();
   await expectMath(analysis(page), 'has index $24$ and level $6$.');
   await unfoldOne(analysis(page));
   await expectMath(analysis(page), '=6^{2}\\bigl(1-\\tfrac1{2^{2}}\\bigr)\\bigl(1-\\tfrac1{3^{2}}\\bigr)=24');
@@ -37,7 +36,6 @@ test('a student finds the index of Γ₁(6) and its formula, and asks about two 
 
 test('a student learns that Γ₀(4) is not normal, and why', async ({ page }) => {
   await firstVisit(page, 'Gamma0(4)');
-  await button(page, 'Take it in SL(2,Z)').click();
   await expectMath(analysis(page), 'index $6$');
   await ask(page, 'Groups around K');
   await expectMath(questionAnswer(page), 'is not normal in $\\mathrm{SL}(2,\\mathbb Z)$.');

@@ -48,14 +48,6 @@ export function NamedControls({ text, group: { line, name, n } }: NamedControlsP
           ))}
         </select>
       </label>
-      {size === undefined && n !== 2 && (
-        <span className="small">
-          The size is that of the lines above.{' '}
-          <button type="button" onClick={() => write({ size: '2' })}>
-            Take it in SL(2,Z)
-          </button>
-        </span>
-      )}
     </div>
   );
 }

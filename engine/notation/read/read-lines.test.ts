@@ -102,3 +102,15 @@ test.each(['ж', 'é', 'e\u0301', 'Жук_1', 'añ'])('the name %s survives in T
   expect(read(`${name} = T`)[0].name).toBe(name);
   expect(read(`${nameToLatex(name)} = T`, `${name}^2`)[1].kind).toBe('matrix');
 });
+
+test.each([
+  ['Gamma0(4)', [], 2],
+  ['±Gamma1(5) ∩ core(Gamma0(2))', [], 2],
+  ['Gamma0(4) in SL(4,Z)', [], 4],
+  ['Gamma0(4) ∩ H', [], 3],
+  ['Gamma0(4) ∩ K', ['K = Gamma(2) in SL(3,Z)'], 3],
+  ['<t12(1), Gamma(4)>', [], 3],
+  ['Gamma0(4)', ['n = 3'], 3],
+])('under 3×3 matrices, %s after %j has size %i', (line, before, n) =>
+  expect(read('a = [1,1,0; 0,1,0; 0,0,1]', 'H = <a, Gamma(5)>', ...before, line).at(-1).written.n).toBe(n),
+);

@@ -6,7 +6,7 @@ import { InvalidInput, OutOfTime, Undecided } from '../../computation/failures.t
 import { LIMITS } from '../../computation/limits.ts';
 import type { RationalMatrix } from '../../linear/rational-matrix.ts';
 import { Rational } from '../../numbers/rational.ts';
-import type { WrittenGroup } from '../../subgroups/descriptions/expression.ts';
+import type { GroupExpression, WrittenGroup } from '../../subgroups/descriptions/expression.ts';
 import { textTooLong } from '../decode-file.ts';
 import { nameKey, nameToLatex } from '../names.ts';
 import { groupToText } from '../write/group.ts';
@@ -82,16 +82,27 @@ function tokensOf(line: string, context: Context): Token[] {
   }
 }
 
+/** Is it made of named groups alone, such as Γ₀(4) ∩ Γ⁰(3)? */
+function isOfNames(expression: GroupExpression): boolean {
+  if ('left' in expression) return isOfNames(expression.left) && isOfNames(expression.right);
+  if ('group' in expression) return expression.kind !== 'conjugate' && isOfNames(expression.group);
+  if (expression.kind === 'generated') return expression.matrices.length === 0 && expression.groups.every(isOfNames);
+  return expression.kind === 'family' || expression.kind === 'gammaH';
+}
+
 class Sheet implements Surroundings {
   readonly values: Map<string, Value>;
   readonly groups: Map<string, Formed>;
   /** For each name, the number of the line that fails to define it. */
   readonly spoiled = new Map<string, number>();
   readonly context: Context;
+  /** The size of the last matrix or group, and the size that a line `n = …` has asked for. */
   n: number | undefined;
+  #statedSize: number | undefined;
 
   constructor({ values, groups, n, context }: Surroundings) {
     [this.values, this.groups, this.n, this.context] = [new Map(values), new Map(groups), n, context];
+    this.#statedSize = n;
   }
 
   read(line: string, number: number): LineRead {
@@ -141,13 +152,18 @@ class Sheet implements Surroundings {
     if (value) {
       if (name) this.values.set(this.#forget(name), value.kind === 'number' ? value.number : value.matrix);
       if (value.kind === 'matrix') this.n = value.matrix.numerators.length;
-      else if (name === 'n') this.n = reading.scope.n;
+      else if (name === 'n') [this.n, this.#statedSize] = [reading.scope.n, reading.scope.n];
       return { ...value, name, latex, notes: value.kind === 'number' && !name ? [] : source.notes };
     }
     // In `H = S, T^2` the name is the group's, and not the first generator's.
     for (const found of reading.collection.found) if (name !== undefined && found.name === name) found.name = undefined;
     const group = groupMeant(reading);
     const written = writtenOf(group, reading);
+    // Whoever types Γ₀(4) means the classical group, whatever matrices happen to stand above it.
+    if (this.n !== this.#statedSize && isOfNames(written.expression)) {
+      this.n = this.#statedSize;
+      return this.#read(text);
+    }
     const groupName =
       name ??
       reading.groups?.declared.findLast((declared) => declared.group.range.start === group.range.start)?.clause.name;

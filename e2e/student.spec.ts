@@ -84,4 +84,8 @@ test('a student writes a matrix as a word in S and T', async ({ page }) => {
   await ask(page, 'g as a word');
   await field(page, 'Matrix g').pressSequentially('[0,-1; 1,3]');
   await expectMath(questionAnswer(page), '$g={S}\\allowbreak {T}^{3}$');
+  await button(page, 'Clear the page').click();
+  await typeLine(page, '[0,-1; 1,1]');
+  await expectMath(page.locator('.lone-matrix'), 'has order $6$. It is elliptic');
+  await expectMath(page.locator('.lone-matrix'), '$g={S}\\allowbreak {T}$');
 });

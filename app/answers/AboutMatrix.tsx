@@ -74,7 +74,7 @@ function Conjugacy({ reading, matrix }: MatrixProps): ReactNode {
 }
 
 /** What can be said of an integer matrix apart from any group. */
-export function AboutMatrix({ reading, matrix }: MatrixProps): ReactNode {
+export function MatrixFacts({ matrix }: { matrix: string[][] }): ReactNode {
   const hasWord = useJob({ op: 'transvectionProduct', matrix }).answer !== undefined;
   return (
     <>
@@ -82,6 +82,14 @@ export function AboutMatrix({ reading, matrix }: MatrixProps): ReactNode {
         {(facts) => <FactsSentence {...facts} />}
       </Answer>
       {hasWord && <InStandardGenerators matrix={matrix} />}
+    </>
+  );
+}
+
+export function AboutMatrix({ reading, matrix }: MatrixProps): ReactNode {
+  return (
+    <>
+      <MatrixFacts matrix={matrix} />
       {reading.n === 2 && <Conjugacy reading={reading} matrix={matrix} />}
     </>
   );

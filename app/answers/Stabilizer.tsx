@@ -116,7 +116,13 @@ export function Stabilizer({ reading }: ViewProps): ReactNode {
         {hasWords(reading) && page.length > 0 && (
           <Why label="As words in the generators">
             {page.map((matrix, i) => (
-              <WordOf key={label(i)} reading={reading} matrix={matrix} subject={label(i)} />
+              <WordOf
+                key={label(i)}
+                reading={reading}
+                matrix={matrix}
+                subject={label(i)}
+                hasKey={i === page.length - 1}
+              />
             ))}
           </Why>
         )}

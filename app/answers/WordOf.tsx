@@ -14,9 +14,16 @@ interface WordOfProps {
   /** An element of the group. */
   matrix: MatrixInput;
   subject: string;
+  /** Whether to say what the letters of the word stand for. Of several words, only the last does. */
+  hasKey?: boolean;
 }
 
-function Spelt({ reading, subject, answer }: Omit<WordOfProps, 'matrix'> & { answer: Ok<'contains'> }): ReactNode {
+function Spelt({
+  reading,
+  subject,
+  hasKey = true,
+  answer,
+}: Omit<WordOfProps, 'matrix'> & { answer: Ok<'contains'> }): ReactNode {
   const { word, wordModulus: modulus = reading.modulus, wordGenerators } = answer;
   if (!word) return null;
   if (!wordGenerators && reading.isListed) return <Word word={word} subject={subject} over={{ ...reading, modulus }} />;
@@ -25,9 +32,11 @@ function Spelt({ reading, subject, answer }: Omit<WordOfProps, 'matrix'> & { ans
   const length = 'op' in generators ? Number(generators.count) : generators.length;
   const letter = matrices ? 'h' : 'x';
   const names = Array.from({ length }, (_, i) => `${letter}${i + 1}`);
+  const written = <Word word={word} subject={subject} over={{ names, modulus }} />;
+  if (!hasKey) return written;
   return (
     <>
-      <Word word={word} subject={subject} over={{ names, modulus }} />
+      {written}
       {matrices ? (
         length > 0 && <MatrixList matrices={matrices} label={(i) => `h_{${i + 1}}`} />
       ) : (
@@ -40,11 +49,12 @@ function Spelt({ reading, subject, answer }: Omit<WordOfProps, 'matrix'> & { ans
 }
 
 /** An element as a word in the generators. It is a job of its own, so that a slow word never holds up an answer. */
-export function WordOf({ reading, matrix, subject }: WordOfProps): ReactNode {
+export function WordOf({ matrix, ...shown }: WordOfProps): ReactNode {
+  const { reading } = shown;
   const job = { op: 'contains', group: reading.group, matrix, word: true, ...useProofTime(reading) } as const;
   return (
     <Answer state={useJob(job, { prove: false })} quiet>
-      {(answer) => <Spelt reading={reading} subject={subject} answer={answer} />}
+      {(answer) => <Spelt {...shown} answer={answer} />}
     </Answer>
   );
 }

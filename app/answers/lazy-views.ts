@@ -20,3 +20,4 @@ export const AboutMatrix = lazyView(async () => (await import('./AboutMatrix.tsx
 export const Cosets = lazyView(async () => (await import('./Cosets.tsx')).Cosets);
 export const AllOrbits = lazyView(async () => (await import('./AllOrbits.tsx')).AllOrbits);
 export const EquivalentCusps = lazyView(async () => (await import('./EquivalentCusps.tsx')).EquivalentCusps);
+export const LoneMatrix = lazyView(async () => (await import('./LoneMatrix.tsx')).LoneMatrix);

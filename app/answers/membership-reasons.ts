@@ -32,6 +32,8 @@ export function reasonForYes(reading: Reading): string {
     const sign = ambient === 'GL(n,Z)' ? ' that has the same determinant' : '';
     return `Modulo $${numberTex(modulus)}$, the matrix $g$ agrees with a product of the generators${sign}. The two differ by an element of $${gammaTex(modulus)}$, which lies in $H$ too.`;
   }
+  if (n === 2 && reading.isListed)
+    return 'The matrix $g$ is a product of the generators. The word below can be multiplied out.';
   return n === 2
     ? byCosetGraph(reading, 'leads')
     : tex`Either $g$ was found as a product of the generators, or $H$ is proved to contain some $\Gamma(r)$ and $g$ agrees with such a product modulo $r$.`;

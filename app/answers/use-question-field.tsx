@@ -27,7 +27,7 @@ export function useQuestionField(name: keyof typeof LABELS, { group }: Reading, 
   const misfit = typedFor === subject ? undefined : typed.problem;
   const [symbol, label] = LABELS[name];
   const quoted = text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}…` : text;
-  const notes = misfit && [{ message: `“${quoted}” is set aside, as it does not fit this group. ${misfit.message}` }];
+  const notes = misfit && [{ message: `“${quoted}” is set aside. ${misfit.message}` }];
   const field = (
     <Field
       label={label}

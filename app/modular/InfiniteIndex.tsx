@@ -73,7 +73,7 @@ export function InfiniteIndex({ reading, analysis }: AnalysisProps): ReactNode {
     <>
       <InfiniteIndexSentence analysis={analysis} />
       <p>
-        So it is not a <Term name="congruence subgroup" />. <UnipotentSentence analysis={analysis} />
+        It is not a <Term name="congruence subgroup" />. <UnipotentSentence analysis={analysis} />
         <Freeness reading={reading} analysis={analysis} />
       </p>
       <Why>

@@ -78,9 +78,9 @@ export function readPage(texts: readonly string[], answer: Ok<'readLines'>): Pag
   return { texts, lines, groups: groupsOf(lines), shown: answer.shown, range, fields };
 }
 
-/** In SL(2,Z) every question takes a group as it was described. Elsewhere the views want its generators. */
-export function needsSpelling({ group, n, ambient }: PageGroup): boolean {
-  return group.text !== undefined && !(n === 2 && ambient === 'SL(n,Z)');
+/** In SL(2,Z) every question takes a group as it was described. Elsewhere, and to see fractions, the views want its generators. */
+export function needsSpelling({ group, n, ambient, mayHaveFractions }: PageGroup): boolean {
+  return group.text !== undefined && (mayHaveFractions || !(n === 2 && ambient === 'SL(n,Z)'));
 }
 
 const NO_FIELDS: Reading['fields'] = { matrix: {}, other: {}, u: {}, v: {} };

@@ -17,7 +17,7 @@ function reasonForNormal({ ambientTex, ambient, modulus, family, n, names, isLis
   const principal = family?.name === 'Gamma' ? family.level : isListed && names.length === 0 ? modulus : undefined;
   if (principal !== undefined) {
     const sign = ambient === 'GL(n,Z)' ? ' Conjugation keeps the determinant too.' : '';
-    return tex`If $h\equiv1$ modulo $${numberTex(principal)}$, then so is $ghg^{-1}\equiv gg^{-1}=1$, for every $g$.${sign}`;
+    return tex`If $h\equiv1$ modulo $${numberTex(principal)}$, then $ghg^{-1}\equiv gg^{-1}=1$ too, for every $g$.${sign}`;
   }
   const movers = n === 2 && ambient === 'SL(n,Z)' ? '$S$ and $T$, which generate' : 'generators of';
   const rest =

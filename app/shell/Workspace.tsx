@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo, useRef } from 'react';
 import { nameToLatex } from '../../engine/text.ts';
 import { Answers } from '../answers/Answers.tsx';
+import { LoneMatrix } from '../answers/lazy-views.ts';
 import { JobStatus } from '../components/JobStatus.tsx';
 import { lazyView } from '../components/lazy-view.ts';
 import { Section } from '../components/Section.tsx';
@@ -134,6 +135,7 @@ function OpenPage(): ReactNode {
         {isEmpty && !isSet && (
           <p className="small">They appear as soon as a line gives a group. Type one, or choose from Add.</p>
         )}
+        {isEmpty && !isSet && read.lines.some(({ kind }) => kind === 'matrix') && <LoneMatrix lines={read.lines} />}
         {progress}
         {withReading(
           isSet && answers ? (

@@ -77,6 +77,8 @@ export interface GroupLine {
   names: string[];
   /** What the matrices of a named group look like. */
   pattern?: { cells: string[][]; modulus: bigint };
+  /** Whether the line has fractions, or conjugates by a matrix outside GL(n,Z). */
+  mayHaveFractions: boolean;
   family?: { name: FamilyName; level: bigint };
   /** Unless the line lists generators: TeX for the group that needs no other line. */
   standaloneTex?: string;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Ambient } from '../../ambient/ambient.ts';
+import { generalLinear } from '../../ambient/general-linear.ts';
 import type { Context } from '../../computation/context.ts';
 import { InvalidInput, Undecided } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
@@ -16,6 +17,7 @@ import type { GivenMatrix, WrittenGroup } from '../../subgroups/descriptions/exp
 import { byGenerators } from '../../subgroups/descriptions/fractions.ts';
 import type { PlainList } from '../../subgroups/descriptions/plain-list.ts';
 import { asPlainList } from '../../subgroups/descriptions/plain-list.ts';
+import { partsOf } from '../../subgroups/descriptions/walk.ts';
 import type { GroupLine, ReadLine } from '../format/page.ts';
 import type { GroupInput } from '../format/values.ts';
 import { oneGroupFields } from '../reading/fields.ts';
@@ -61,6 +63,15 @@ function patternOf({ expression }: WrittenGroup, ambient: Ambient): GroupLine['p
     cells[row][coefficients[row].indexOf(1n)] = String(constant);
   }
   return { cells, modulus: expression.level };
+}
+
+function mayHaveFractions({ expression, n }: WrittenGroup, context: Context): boolean {
+  const isFraction = ({ matrix }: GivenMatrix): boolean => matrix.denominator !== 1n;
+  return partsOf(expression, n).some((part) =>
+    part.kind === 'conjugate'
+      ? isFraction(part.by) || generalLinear(n).fault(part.by.matrix, context) !== null
+      : part.kind === 'generated' && part.matrices.some(isFraction),
+  );
 }
 
 function inputOf(
@@ -129,6 +140,7 @@ function describeGroup(
       ambient: ambient.name,
       names: listed,
       pattern: patternOf(written, ambient),
+      mayHaveFractions: mayHaveFractions(written, context),
       family: expression.kind === 'family' ? { name: expression.name, level: expression.level } : undefined,
       standaloneTex: list ? undefined : groupToLatex({ ...written, ambient: stated }, context),
     },

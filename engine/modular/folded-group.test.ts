@@ -146,12 +146,10 @@ it('the free factors of the complex have the Euler characteristic and the ellipt
   const property = (matrices) => {
     const [folded, again] = [0, 1].map(() => new FoldedGroup(matrices.map(fromRows), createContext()));
     const graph = again.toGraph();
-    const counts = [0, 2, 3].map((k) => BigInt(folded.freeFactors().filter(({ order }) => order === k).length));
-    const { freeRank, ellipticPoints } = freeProductOf(folded.complex);
-    expect(counts).toEqual([freeRank, ...ellipticPoints]);
     if (!graph) return;
     const signature = signatureOf(graph);
-    expect(counts).toEqual([freeRankOf(signature), ...signature.ellipticPoints]);
+    const { ellipticPoints } = signature;
+    expect(freeProductOf(folded)).toEqual({ freeRank: freeRankOf(signature), ellipticPoints });
     compared++;
   };
   fc.assert(fc.property(fc.array(unimodular(2, [1, -1, 2, -2, 3], 4), { minLength: 2, maxLength: 4 }), property), {

@@ -19,8 +19,8 @@ const ALLOWED = {
   'engine/computation/context.ts': 'export const now = performance.now();',
   'engine/numbers/free.test.ts': "import '../linear/upper.ts'; export const now = Date.now();",
   'engine/testing/free.ts': "import 'node:fs';",
-  'app/page.tsx': "import './format.ts'; import '../workers/pool.ts';",
-  'workers/pool.ts': "import './linear/upper.ts';",
+  'app/page.tsx': "import '../engine/format.ts'; import '../workers/pool.ts';",
+  'workers/pool.ts': "import '../engine/linear/upper.ts';",
 };
 
 /** The tool, the file, its text, and part of the complaint. */
@@ -37,7 +37,7 @@ const REFUSED = [
   ['layers', 'engine/jobs/pool.ts', "import '../../workers/pool.ts';", 'imports only itself'],
   ['layers', 'engine/jobs/react.ts', "import 'react';", 'imports only itself'],
   ['layers', 'engine/jobs/node.ts', "import 'node:fs';", 'imports only itself'],
-  ['layers', 'app/internals.tsx', "import './linear/upper.ts'; export const p = <p />;", 'sees only'],
+  ['layers', 'app/internals.tsx', "import '../engine/linear/upper.ts'; export const p = <p />;", 'sees only'],
   ['layers', 'app/node.ts', "import 'node:fs';", 'without Node'],
   ['layers', 'workers/page.ts', "import '../app/page.tsx';", 'nothing of the page'],
   ['biome', 'engine/words/egg.ts', "import type { Hen } from './hen.ts'; export type Egg = Hen[];", 'noImportCycles'],

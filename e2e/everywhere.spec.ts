@@ -34,7 +34,8 @@ test('a question can be asked by keyboard alone', async ({ page }) => {
   await expect(page.locator('.answers')).toBeFocused();
   const question = page.locator('.question-row > :first-child:focus');
   for (let presses = 0; presses < 20 && (await question.count()) === 0; presses++) await page.keyboard.press('Tab');
-  for (const key of ['Enter', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Control+a']) await page.keyboard.press(key);
+  for (const key of ['Enter', ...Array(await page.locator('.question-row > *').count()).fill('Tab'), 'Control+a'])
+    await page.keyboard.press(key);
   await page.keyboard.type('x*y');
   await expectMath(questionAnswer(page), 'Yes, $g$ is in $H$.');
   await unfold(page.locator('main'));

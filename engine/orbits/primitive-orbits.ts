@@ -97,7 +97,7 @@ function shortening(group: UniformGroup, vector: IntVector, given: Context): (un
   const { modulus: m } = space;
   const scale = inverseMod(vector.findLast((x) => gcd(x, m) === 1n) ?? 1n, m);
   const u = vector.map((x) => x * scale);
-  const orbit = vectorOrbit(group, u, 1n, context);
+  const orbit = vectorOrbit(group, u, context);
   const candidates = shortVectors(space.n);
   const images = [
     u,

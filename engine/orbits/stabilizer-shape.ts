@@ -1,8 +1,10 @@
 import type { Ambient } from '../ambient/ambient.ts';
 import { specialLinear } from '../ambient/special-linear.ts';
-import { type Context, unchecked } from '../computation/context.ts';
+import type { Context } from '../computation/context.ts';
 import { ensure } from '../computation/failures.ts';
+import type { Chain } from '../finite/chain/chain.ts';
 import { FiniteGroup } from '../finite/chain/finite-group.ts';
+import type { Sampler } from '../finite/residues/pool.ts';
 import { type Element, ResidueSpace, wordless } from '../finite/residues/residue-space.ts';
 import { type AxisFrame, axisFrame } from '../linear/first-axis.ts';
 import { HermiteLattice } from '../linear/hermite.ts';
@@ -20,8 +22,6 @@ export const toAffine = (matrix: IntMatrix): Affine => ({
   top: matrix[0].slice(1),
   planar: matrix.slice(1).map((row) => row.slice(1)),
 });
-
-const MOST_IDLE_SAMPLES = 200;
 
 /**
  * The stabilizer of a primitive vector u in a group that holds Γ(m). In a basis that starts with u, its elements are
@@ -41,40 +41,34 @@ export class StabilizerShape {
   /** The b of the element that a word in the planar generators gives in the stabilizer's generators. */
   private readonly topOf: (word: Word) => IntVector;
 
-  /** `image` is the stabilizer of u modulo m. */
+  /** Takes the order of the stabilizer of u modulo m, and a source of its uniform elements. */
   constructor(
     private readonly u: IntVector,
-    image: FiniteGroup,
+    { space, sample, order }: { space: ResidueSpace; sample: Sampler; order: bigint },
     context: Context,
   ) {
-    const { space } = image;
     this.planarAmbient = specialLinear(space.n - 1);
     this.frame = axisFrame(u, context);
     const [into, back] = [space.fromInteger(this.frame.inverse), space.fromInteger(this.frame.basis)];
-    const inFrame = ({ parts }: Element): Element => space.conjugate(wordless(parts), into, back);
-    const generators = image.generators.map(inFrame);
-    const affine = generators.map((x) => toAffine(space.toInteger(x)));
     const planarSpace = new ResidueSpace(space.n - 1, space.components);
-    const planarGenerators = affine.map(({ planar }) => planarSpace.fromInteger(planar));
-    this.planar = FiniteGroup.fromElements(
-      planarSpace,
-      this.planarAmbient.scheme,
-      planarGenerators,
-      unchecked(context),
-    );
-    const evaluate = wordEvaluator(generators, space);
+    const drawn: Element[] = [];
+    const evaluate = wordEvaluator(drawn, space);
     this.topOf = (word) => space.toInteger(evaluate(word))[0].slice(1);
+    const planarOf = ({ parts }: Element): Element =>
+      wordless(parts.map((part) => part.filter((_, i) => i > space.n && i % space.n > 0)));
+    const drawPlanar = (): Element =>
+      planarOf(drawn[drawn.push(space.conjugate(wordless(sample().parts), into, back)) - 1]);
 
-    // The planar part and the lattice can only be too small, so both are right once they account for the order.
+    // Two elements with one planar part differ by a vector of the lattice. The planar part and the lattice can only be
+    // too small, so both are right once they account for the order.
     const lattice = new HermiteLattice(space.n - 1, space.modulus);
-    const target = this.planar.order * space.modulus ** BigInt(space.n - 1);
-    for (let drawn = 0, idle = 0; lattice.index * image.order > target; drawn++, idle++) {
-      ensure(idle < MOST_IDLE_SAMPLES, 'the parts of the stabilizer make up its order');
-      context.checkpoint();
-      const { top, planar } =
-        affine.at(-1 - drawn) ?? toAffine(space.toInteger(inFrame(image.randomElement(context.random))));
-      if (lattice.add(addMultiple(top, -1n, this.topFor(planar)))) idle = 0;
-    }
+    const planarBound = (chain: Chain): bigint => {
+      const last = drawn[drawn.length - 1];
+      const word = chain.wordOf(planarOf(last));
+      if (word) lattice.add(addMultiple(toAffine(space.toInteger(last)).top, -1n, this.topOf(word)));
+      return (order * lattice.index) / space.modulus ** BigInt(space.n - 1);
+    };
+    this.planar = FiniteGroup.fromSamples(planarSpace, this.planarAmbient.scheme, drawPlanar, planarBound, context);
     this.latticeIndex = lattice.index;
     this.forms = reducePairwise(multiply(lattice.basis, this.frame.inverse.slice(1)), context);
     this.nearestForm = nearestPointIn(this.forms, context);

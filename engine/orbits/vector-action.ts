@@ -4,7 +4,7 @@ import { ensure } from '../computation/failures.ts';
 import type { CongruenceGroup } from '../congruence/congruence-group.ts';
 import { preimageOf } from '../congruence/preimage.ts';
 import { leastSeparating } from '../congruence/separating-modulus.ts';
-import { actingOnColumns, vectorOrbit } from '../finite/vectors/vector-orbit.ts';
+import { actingOnColumns, orbitAndStabilizer, vectorOrbit } from '../finite/vectors/vector-orbit.ts';
 import { primitivePart } from '../linear/first-axis.ts';
 import {
   type Action,
@@ -49,7 +49,7 @@ export interface StabilizerFigures {
 
 function ofResidues(group: CongruenceGroup, u: IntVector, action: Action, context: Context): OrbitOfVector {
   const { ambient, image, generators } = group;
-  const { length, stabilizer, transporter } = vectorOrbit(actingOnColumns(image, action), u, 1n, context);
+  const { length, stabilizer, transporter } = vectorOrbit(actingOnColumns(image, action), u, context);
   const preferred = generators.map((g) => onColumns(g, action));
   return {
     blocks: length,
@@ -85,9 +85,14 @@ function ofIntegers(group: CongruenceGroup, u: IntVector, action: Action, contex
   // u modulo m says as much as u′ modulo this divisor.
   const coarse = modulus / gcd(content(u), modulus);
   context.stage('following the orbit through the primes');
-  const finite = vectorOrbit(actingOnColumns(image, action), primitive, gcd(coarse, level), context);
-  context.stage('taking the stabilizer apart');
-  const shape = new StabilizerShape(primitive, finite.stabilizer, context);
+  const finite = orbitAndStabilizer(
+    actingOnColumns(image, action),
+    primitive,
+    gcd(coarse, level),
+    context,
+    (sample, order) => new StabilizerShape(primitive, { space: image.space, sample, order }, context),
+  );
+  const shape = finite.stabilizer;
   // Γ(r) is transitive on the primitive vectors modulo a divisor d of m that agree modulo gcd(d, r).
   const countModulo = (d: bigint): bigint => primitiveCount(BigInt(n), factorDivisor(d, group.modulusFactors));
   const fibreSize = (d: bigint): bigint => countModulo(d) / countModulo(gcd(d, level));
@@ -151,6 +156,6 @@ export function separatingModulus(
   context.stage('looking for the least modulus that separates them');
   const [u, v] = isOverIntegers(group.ambient) ? vectors.map(primitivePart) : vectors;
   const separates = (divisor: bigint): boolean =>
-    !vectorOrbit(actingOnColumns(group.imageModulo(divisor, context), action), u, 1n, context).transporter(v);
+    !vectorOrbit(actingOnColumns(group.imageModulo(divisor, context), action), u, context).transporter(v);
   return leastSeparating(group.reduced.modulusFactors, separates);
 }

@@ -38,9 +38,9 @@ function randomSubproduct(space: ResidueSpace, generators: readonly Element[], c
   return generators.reduce((x, g) => (context.random.below(2) ? space.multiply(x, g) : x), space.identity);
 }
 
-/** Absorbs random elements until `patience` of them in a row sift, or the chain has `bound` elements. */
-function absorbSamples(chain: Chain, sample: Sampler, patience: number, bound: bigint, context: Context): void {
-  for (let quiet = 0; quiet < patience; ) {
+/** Absorbs random elements until many in a row sift, or the chain has `bound` elements. */
+function absorbSamples(chain: Chain, sample: Sampler, bound: bigint, context: Context): void {
+  for (let quiet = 0; quiet < QUIET_SAMPLES; ) {
     context.checkpoint();
     quiet = absorb(chain, sample()) ? 0 : quiet + 1;
     if (quiet === 0 && chain.countElements() >= bound) return;
@@ -52,7 +52,7 @@ function complete(chain: Chain, tests: () => Sampler, bound: bigint, context: Co
   for (let isSampled = false; chain.countElements() !== bound; ) {
     if (proofCost(chain) > CHEAP_PROOF) {
       if (!isSampled) {
-        absorbSamples(chain, tests(), QUIET_SAMPLES, bound, context);
+        absorbSamples(chain, tests(), bound, context);
         isSampled = true;
         continue;
       }
@@ -91,18 +91,25 @@ export function chainFromGenerators(
   });
 }
 
-/** For a group of known order with a source of uniform elements. */
+/** The order of a group, or a multiple of it that is asked for after each sample and comes down to it. */
+export type OrderBound = bigint | ((chain: Chain) => bigint);
+
+/** For a group with a source of uniform elements. Reaching the bound proves the chain complete. */
 export function chainFromSamples(
   space: ResidueSpace,
   scheme: GroupScheme,
   sample: Sampler,
-  order: bigint,
+  order: OrderBound,
   context: Context,
 ): Chain {
   return withGrowingPools(space, BrokenChain, (length) => {
     const chain = startChain(new Pool(space, Array.from({ length }, sample), context), scheme);
-    if (chain.countElements() < order) absorbSamples(chain, sample, 4 * QUIET_SAMPLES, order, context);
-    ensure(chain.countElements() === order, 'a subgroup has the order that was expected');
-    return chain;
+    for (let quiet = 0, count = chain.countElements(); ; quiet++) {
+      const bound = typeof order === 'bigint' ? order : order(chain);
+      if (count === bound) return chain;
+      ensure(count < bound && quiet < 4 * QUIET_SAMPLES, 'a subgroup has the order that was expected');
+      context.checkpoint();
+      if (absorb(chain, sample())) [quiet, count] = [0, chain.countElements()];
+    }
   });
 }

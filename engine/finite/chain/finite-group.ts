@@ -8,6 +8,7 @@ import { factor, multiplyOut } from '../../numbers/factor.ts';
 import { generatorWord } from '../../words/word.ts';
 import type { Sampler } from '../residues/pool.ts';
 import { type Component, type Element, ResidueSpace } from '../residues/residue-space.ts';
+import type { OrderBound } from './build-chain.ts';
 import { chainFromGenerators, chainFromSamples } from './build-chain.ts';
 import { Chain } from './chain.ts';
 
@@ -59,7 +60,7 @@ export class FiniteGroup extends Chain {
     space: ResidueSpace,
     scheme: GroupScheme,
     sample: Sampler,
-    order: bigint,
+    order: OrderBound,
     context: Context,
   ): FiniteGroup {
     const generators: Element[] = [];

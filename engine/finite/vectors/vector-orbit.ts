@@ -3,17 +3,18 @@ import type { Random } from '../../computation/random.ts';
 import type { Action, IntVector } from '../../linear/integer-matrix.ts';
 import { valuation } from '../../numbers/integers.ts';
 import { FiniteGroup } from '../chain/finite-group.ts';
+import type { Sampler } from '../residues/pool.ts';
 import { Pool, withGrowingPools } from '../residues/pool.ts';
 import type { Element } from '../residues/residue-space.ts';
 import { wordless } from '../residues/residue-space.ts';
 import { FactoredOrbit, MissedPoint } from './factored-orbit.ts';
 
 /** The orbit and the stabilizer of a vector modulo m. They are as certain as the order of the group. */
-export interface VectorOrbit {
+export interface VectorOrbit<Stabilizer = FiniteGroup> {
   readonly length: bigint;
   /** The length of the orbit modulo the divisor that was asked for. */
   readonly coarseLength: bigint;
-  readonly stabilizer: FiniteGroup;
+  readonly stabilizer: Stabilizer;
   /** An element that takes u to v, or null when there is none. */
   transporter(v: IntVector): Element | null;
 }
@@ -40,11 +41,17 @@ export function withPoolsOf<T>(group: UniformGroup, context: Context, attempt: (
 }
 
 /**
- * The factors bound the orbit from below, and a chain bounds the stabilizer from below. When the two multiply to the
- * order of the group, both are exact. The digits modulo `coarse`, which divides m, are fixed first.
+ * The factors bound the orbit from below, and `fill` must find as many elements of the stabilizer as that leaves room
+ * for, from uniform ones. Then both are exact. The digits modulo `coarse`, which divides m, are fixed first.
  */
-export function vectorOrbit(group: UniformGroup, vector: IntVector, coarse: bigint, context: Context): VectorOrbit {
-  const { space, scheme } = group;
+export function orbitAndStabilizer<Stabilizer>(
+  group: UniformGroup,
+  vector: IntVector,
+  coarse: bigint,
+  context: Context,
+  fill: (sample: Sampler, order: bigint) => Stabilizer,
+): VectorOrbit<Stabilizer> {
+  const { space } = group;
   const u = space.splitVector(vector);
   return withPoolsOf(group, context, (pool) => {
     const orbit = new FactoredOrbit(u, pool);
@@ -61,7 +68,13 @@ export function vectorOrbit(group: UniformGroup, vector: IntVector, coarse: bigi
       const back = orbit.bringBack(space.identity, space.splitVector(v));
       return back && space.invert(back);
     };
-    const stabilizer = FiniteGroup.fromSamples(space, scheme, sample, group.order / orbit.length, context);
+    const stabilizer = fill(sample, group.order / orbit.length);
     return { length: orbit.length, coarseLength, stabilizer, transporter };
   });
 }
+
+/** With a chain for the stabilizer. */
+export const vectorOrbit = (group: UniformGroup, vector: IntVector, context: Context): VectorOrbit =>
+  orbitAndStabilizer(group, vector, 1n, context, (sample, order) =>
+    FiniteGroup.fromSamples(group.space, group.scheme, sample, order, context),
+  );

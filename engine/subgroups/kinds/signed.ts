@@ -223,7 +223,7 @@ export class SignedSubgroup implements Subgroup {
     }
     const page = ofSpecial({ offset, limit });
     if (!blocks || !residues) return page;
-    const orbit = vectorOrbit(actingOnColumns(special.congruence(context).image, action), u, 1n, context);
+    const orbit = vectorOrbit(actingOnColumns(special.congruence(context).image, action), u, context);
     const length = orbit.transporter(apply(onColumns(reverser, action), u)) ? residues : 2n * residues;
     return { ...page, blocks: 2n * blocks, residues: length, blocksPerResidue: (2n * blocks) / length };
   }

@@ -7,7 +7,7 @@ export default defineConfig({
   globalSetup: './e2e/support/build-and-host.ts',
   outputDir: `test-results/${PORT}`,
   fullyParallel: true,
-  workers: 1,
+  workers: 2,
   forbidOnly: true,
   reporter: 'list',
   timeout: 90_000,

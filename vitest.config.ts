@@ -6,5 +6,6 @@ export default defineConfig({
     setupFiles: ['engine/testing/seed-properties.ts'],
     testTimeout: 60_000,
     isolate: false,
+    maxWorkers: '100%',
   },
 });

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Ok } from '../../engine/format.ts';
-import { Factored } from '../components/Factored.tsx';
 import { Matrix } from '../components/Matrices.tsx';
+import { NamedFigures } from '../components/NamedFigures.tsx';
 import { Pager } from '../components/Paged.tsx';
 import { Term } from '../components/Term.tsx';
 import { Tex } from '../components/Tex.tsx';
@@ -45,23 +45,7 @@ function Figures({ answer: { residues, blocks, planarIndex } }: { answer: Ok<'st
     { term: 'blocks', name: 'Blocks in the orbit', value: blocks },
     { term: 'planar index', name: 'Planar index', value: planarIndex },
   ] as const;
-  return (
-    <dl className="figures">
-      {figures.map(
-        ({ term, name, value }) =>
-          value !== undefined && (
-            <div key={name}>
-              <dt>
-                <Term name={term}>{name}</Term>
-              </dt>
-              <dd>
-                <Factored value={value} />
-              </dd>
-            </div>
-          ),
-      )}
-    </dl>
-  );
+  return <NamedFigures figures={figures} />;
 }
 
 export function Stabilizer({ reading }: ViewProps): ReactNode {

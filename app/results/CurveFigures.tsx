@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Ok } from '../../engine/format.ts';
-import { Factored } from '../components/Factored.tsx';
-import { Term } from '../components/Term.tsx';
+import { NamedFigures } from '../components/NamedFigures.tsx';
 
 const MOST_WIDTHS_NAMED = 6;
 
@@ -16,26 +15,9 @@ export function CurveFigures({ analysis }: { analysis: Ok<'analyze'> }): ReactNo
   const { genus, cuspCount, cuspWidths, ellipticPoints } = analysis;
   const figures = [
     { term: 'genus', name: 'Genus', value: genus },
-    { term: 'cusp', name: 'Cusps', value: cuspCount },
+    { term: 'cusp', name: 'Cusps', value: cuspCount, remark: cuspWidths && widthsPhrase(cuspWidths) },
     { term: 'elliptic point', name: 'Elliptic points of order 2', value: ellipticPoints?.[0] },
     { term: 'elliptic point', name: 'of order 3', value: ellipticPoints?.[1] },
   ] as const;
-  return (
-    <dl className="figures">
-      {figures.map(
-        ({ term, name, value }) =>
-          value !== undefined && (
-            <div key={name}>
-              <dt>
-                <Term name={term}>{name}</Term>
-              </dt>
-              <dd>
-                <Factored value={value} />
-                {term === 'cusp' && cuspWidths && <span className="small">{widthsPhrase(cuspWidths)}</span>}
-              </dd>
-            </div>
-          ),
-      )}
-    </dl>
-  );
+  return <NamedFigures figures={figures} />;
 }

@@ -31,9 +31,15 @@ function policyFor(script: string): string {
   ].join('; ');
 }
 
-/** HTML gives these a meaning even inside a script. In code they occur only in literals, where an escape will do. */
+/**
+ * HTML gives these a meaning even inside a script, or rewrites them, which would change its hash. In code the first
+ * three occur only in literals, where an escape will do.
+ */
 function inert(script: string): string {
-  return script.replace(/<(?=!--|\/script)/gi, '\\x3C');
+  return script
+    .replace(/<(?=!--|\/script)/gi, '\\x3C')
+    .replaceAll('\0', '\\x00')
+    .replace(/\r\n?/g, '\n');
 }
 
 async function buildStandalone(shared: InlineConfig, licenses: string): Promise<string> {

@@ -56,7 +56,7 @@ class CosetNumbering {
 
   constructor(powers: readonly PrimePower[], generators: readonly Residues[]) {
     const count = Number(lineCount(powers));
-    this.m = Number(multiplyOut(powers));
+    this.m = Number(multiplyOut(powers)) | 0;
     this.generators = generators.map((g) => Array.from(g, (entry) => entry % this.m));
     this.lineOf = lineNumbering(powers);
     this.orbits = new Array<LineOrbit | undefined>(count).fill(undefined);

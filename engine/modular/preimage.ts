@@ -42,7 +42,8 @@ function projectiveCosets(image: FiniteGroup, context: Context): CosetKeys<Resid
       : FiniteGroup.fromElements(space, scheme, [...generators, minusOne], context, 2n * order);
     return { key: (g) => chainKey(withSigns, g), contains: (g) => image.contains(toRows(g)) };
   }
-  const residuesOf = ({ a, b, c, d }: Sl2): Residues => [a, b, c, d].map((x) => Number(mod(x, space.modulus)));
+  const residue = (x: bigint): number => Number(mod(x, space.modulus)) | 0;
+  const residuesOf = ({ a, b, c, d }: Sl2): Residues => [residue(a), residue(b), residue(c), residue(d)];
   const own = numberOf(residuesOf(ONE), false);
   return {
     key: (g) => numberOf(g, !hasMinusOne),
@@ -66,10 +67,11 @@ export function generatorsOfPreimage(image: FiniteGroup, context: Context): Gene
   const guide: Guide = (cosetsFound) => (lifts && cosetsFound * CROWDED < index ? lifts.next().value : null);
   // The level is at most twice the index, so residues modulo the level fit into doubles.
   const reduced = searchable ? image : image.modulo(levelOf(image));
-  const m = Number(reduced.space.modulus);
+  const m = Number(reduced.space.modulus) | 0;
   const byS = (g: Residues): Residues => [g[1], (m - g[0]) % m, g[3], (m - g[2]) % m];
   const byU = (g: Residues): Residues => [(m - g[1]) % m, (m + g[0] - g[1]) % m, (m - g[3]) % m, (m + g[2] - g[3]) % m];
-  return new GeneratorList({ start: [1 % m, 0, 0, 1 % m], byS, byU, ...projectiveCosets(reduced, context) }, guide);
+  const { key, keyBound, contains } = projectiveCosets(reduced, context);
+  return new GeneratorList({ start: [1 % m, 0, 0, 1 % m], byS, byU, key, keyBound, contains }, guide);
 }
 
 /** Precondition: the modulus is below 2³⁰, as the level is for every graph that is small enough to be built. */

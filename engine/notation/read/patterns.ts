@@ -1,6 +1,7 @@
 // Matrices with stars for the entries that are free.
 
 import { buildMatrix } from '../../linear/integer-matrix.ts';
+import { gcd } from '../../numbers/integers.ts';
 import { bracketedTable } from './bracketed.ts';
 import { blaming } from './expression.ts';
 import { form } from './formed.ts';
@@ -70,10 +71,19 @@ export function readPattern(
       if (isFree(cell)) return [];
       if (someWithin(cell, ({ kind, text }) => kind === 'number' && text === '*'))
         throw source.fault(`The entry ${source.cite(rangeOf(cell))} must be a number or a lone star.`, rangeOf(cell));
-      const constant = mentions.modulus(cell, cell.length > 0 ? rangeOf(cell) : pattern, (value) =>
-        integerOf(value, 'an entry, or else a *'),
+      // An entry 2* is any multiple of 2.
+      const isMultiple = cell.length > 1 && isStar(cell.at(-1));
+      const given = mentions.modulus(
+        isMultiple ? cell.slice(0, -1) : cell,
+        cell.length > 0 ? rangeOf(cell) : pattern,
+        (value) => integerOf(value, 'an entry, or else a *'),
       );
-      return [{ coefficients: buildMatrix(n, (k, l) => (k === i && l === j ? 1n : 0n)), constant, modulus }];
+      const coefficients = buildMatrix(n, (k, l) => (k === i && l === j ? 1n : 0n));
+      return [
+        isMultiple
+          ? { coefficients, constant: 0n, modulus: gcd(given, modulus) }
+          : { coefficients, constant: given, modulus },
+      ];
     }),
   );
   return form({ kind: 'conditions', congruences }, range, [{ n, range: pattern }], source);

@@ -3,7 +3,8 @@ import { determinant, multiply, reduceMatrix } from '../linear/integer-matrix.ts
 import { liftToSpecialLinear } from '../linear/lift.ts';
 import { rationalDeterminant } from '../linear/rational-matrix.ts';
 import { dilation, principalGenerators, specialLinearGenerators } from '../linear/standard-generators.ts';
-import { abbreviate, abs, mod } from '../numbers/integers.ts';
+import { abs, mod } from '../numbers/integers.ts';
+import { abbreviateFraction } from '../numbers/rational.ts';
 import { unimodularLaw } from '../words/group-law.ts';
 import type { Ambient } from './ambient.ts';
 import { GL } from './general-linear-modulo.ts';
@@ -24,10 +25,9 @@ export const generalLinear = (n: number): Ambient => ({
   characteristic: 0n,
   entries: (fractions) => fractions,
   fault(matrix, deadline) {
-    const { numerator, denominator } = rationalDeterminant(matrix, deadline);
-    if (abs(numerator) === denominator) return null;
-    const value = abbreviate(numerator) + (denominator === 1n ? '' : `/${abbreviate(denominator)}`);
-    return `has determinant ${value}, but it must have determinant 1 or −1.`;
+    const value = rationalDeterminant(matrix, deadline);
+    if (abs(value.numerator) === value.denominator) return null;
+    return `has determinant ${abbreviateFraction(value)}, but it must have determinant 1 or −1.`;
   },
   lift(residue, m) {
     if (m < 3n || !reverses(residue, m)) return liftToSpecialLinear(residue, m);

@@ -1,7 +1,7 @@
 import { invertibleLift, liftToSpecialLinear } from '../linear/lift.ts';
 import { rationalDeterminant } from '../linear/rational-matrix.ts';
 import { principalGenerators } from '../linear/standard-generators.ts';
-import { abbreviate } from '../numbers/integers.ts';
+import { abbreviateFraction } from '../numbers/rational.ts';
 import { unimodularLaw } from '../words/group-law.ts';
 import type { Ambient } from './ambient.ts';
 import type { GroupScheme } from './group-scheme.ts';
@@ -31,10 +31,9 @@ export const specialLinear = (n: number): Ambient => ({
   characteristic: 0n,
   entries: (fractions) => fractions,
   fault(matrix, deadline) {
-    const { numerator, denominator } = rationalDeterminant(matrix, deadline);
-    if (numerator === denominator) return null;
-    const value = abbreviate(numerator) + (denominator === 1n ? '' : `/${abbreviate(denominator)}`);
-    return `has determinant ${value}, but it must have determinant 1.`;
+    const value = rationalDeterminant(matrix, deadline);
+    if (value.numerator === value.denominator) return null;
+    return `has determinant ${abbreviateFraction(value)}, but it must have determinant 1.`;
   },
   lift: liftToSpecialLinear,
   principalGenerators: (m) => principalGenerators(n, m),

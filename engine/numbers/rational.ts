@@ -1,5 +1,5 @@
 import type { Deadline } from '../computation/context.ts';
-import { gcd, paced } from './integers.ts';
+import { abbreviate, gcd, paced } from './integers.ts';
 
 /** A fraction in lowest terms with a positive denominator. */
 export class Rational {
@@ -31,3 +31,7 @@ export class Rational {
     return this.isInteger ? `${numerator}` : `${numerator}/${paced(this.denominator, deadline)}`;
   }
 }
+
+/** A fraction short enough for a message. */
+export const abbreviateFraction = ({ numerator, denominator }: Rational): string =>
+  abbreviate(numerator) + (denominator === 1n ? '' : `/${abbreviate(denominator)}`);

@@ -10,6 +10,7 @@ import { principalSpanningSet } from '../../linear/standard-generators.ts';
 import { factor } from '../../numbers/factor.ts';
 import { abbreviate } from '../../numbers/integers.ts';
 import type { Rational } from '../../numbers/rational.ts';
+import { abbreviateFraction } from '../../numbers/rational.ts';
 import type { Program } from '../../words/program.ts';
 import { toProgram } from '../../words/program.ts';
 import { subgroupFrom } from '../kinds/choose-kind.ts';
@@ -52,8 +53,7 @@ function inBasis(
   return subgroupFrom(ambient, [...own, ...conjugates.slice(own.length).filter((g) => !alone.contains(g))], modulus);
 }
 
-const withTrace = ({ trace }: NotIntegral): string =>
-  `an element of trace ${abbreviate(trace.numerator)}/${abbreviate(trace.denominator)}`;
+const withTrace = ({ trace }: NotIntegral): string => `an element of trace ${abbreviateFraction(trace)}`;
 
 /** Says which part of the input is to blame: a group's generators, its modulus, or the pair. */
 function refuse(groups: readonly ByGenerators[], together: NotIntegral, context: Context): never {

@@ -34,7 +34,8 @@ export const unchecked = (context: Context): Context => ({ ...context, verify: f
 
 export function createContext(options: ContextOptions = {}, onStage?: (name: string) => void): Context {
   const { seed = 0, timeoutMs = DEFAULT_TIMEOUT_MS, proofMs = DEFAULT_PROOF_MS, verify = false } = options;
-  const deadline = performance.now() + timeoutMs;
+  const clock = performance;
+  const deadline = clock.now() + timeoutMs;
   let current = 'computing';
   return {
     seed,
@@ -43,7 +44,7 @@ export function createContext(options: ContextOptions = {}, onStage?: (name: str
     searchSteps: STEPS_PER_MS * Math.min(proofMs, timeoutMs / 2),
     mostSteps: STEPS_PER_MS * (timeoutMs / 2),
     checkpoint(): void {
-      if (performance.now() <= deadline) return;
+      if (clock.now() <= deadline) return;
       throw new OutOfTime(
         `The time limit of ${timeoutMs} ms passed while ${current}. Allow more time, or try a smaller case.`,
       );

@@ -30,7 +30,9 @@ function schemaOf(operation: AnyOperation): z.ZodMiniType {
   return schema;
 }
 
-function complaint(job: object, { path, message }: z.core.$ZodIssue): InvalidInput {
+/** Precondition: the job does not fit. It is read once more, in English, which would slow down every sound job. */
+function complaint(job: object, schema: z.ZodMiniType): InvalidInput {
+  const [{ path, message }] = (schema.safeParse(job, { error: IN_ENGLISH }).error as z.core.$ZodError).issues;
   const field = path.join('.');
   const value = path.reduce<unknown>((part, key) => (part as Record<PropertyKey, unknown>)[key], job);
   const cause = value === undefined ? 'is missing' : `is not valid (${message.slice(0, 200)})`;
@@ -48,8 +50,9 @@ export function readJob(job: unknown, table: Table): { options: ContextOptions; 
     const cause = op === undefined ? 'The field "op" is missing' : `The operation ${quote(op)} is unknown`;
     throw new InvalidInput(`${cause}. The operations are: ${Object.keys(table).join(', ')}.`, { field: 'op' });
   }
-  const parsed = schemaOf(operation).safeParse(job, { error: IN_ENGLISH });
-  if (!parsed.success) throw complaint(job, parsed.error.issues[0]);
+  const schema = schemaOf(operation);
+  const parsed = schema.safeParse(job);
+  if (!parsed.success) throw complaint(job, schema);
   const certificates = certificatesIn(parsed.data as never);
   return {
     options: parsed.data as ContextOptions,

@@ -14,14 +14,16 @@ const GROUPS_KEPT = 4;
 
 function toWire(value: unknown, deadline: Deadline): unknown {
   if (typeof value === 'bigint') return paced(value, deadline).toString();
-  if (value instanceof Rational) return value.toString(deadline);
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map((item) => toWire(item, deadline));
-  return addFields({}, value, deadline);
+  if (!Array.isArray(value))
+    return value instanceof Rational ? value.toString(deadline) : addFields({}, value, deadline);
+  const items: unknown[] = [];
+  for (let i = 0; i < value.length; i++) items.push(toWire(value[i], deadline));
+  return items;
 }
 
 function addFields(plain: Record<string, unknown>, value: object, deadline: Deadline): object {
-  for (const key of Object.keys(value)) {
+  for (const key in value) {
     const field = (value as Record<string, unknown>)[key];
     if (field !== undefined) plain[key] = toWire(field, deadline);
   }
@@ -47,7 +49,7 @@ export function sessionOf(table: Table): Session {
     run<K extends PageOp>(job: PageJob<K>, onStage?: (name: string) => void): PageOutcome<K> {
       try {
         const { options, run } = readJob(job, table);
-        const context = { groups, ...createContext(options, onStage) };
+        const context = Object.assign(createContext(options, onStage), { groups });
         const answer = establish(context, run);
         const head = { status: 'ok', certainty: certaintyOf(answer), evidence: [...answer.evidence].sort() };
         return addFields(head, answer.value, context) as PageOutcome<K>;

@@ -36,8 +36,7 @@ export const questionOperations: Operations<
     fields: oneGroupFields,
     run(job, context) {
       const { group, frame } = openGroup(job, context);
-      const analysis = group.analyze(context);
-      const answer = { ...analysis, ...frame.witnessesOut(analysis) };
+      const answer = frame.analysisOut(group.analyze(context));
       if (job.group.text === undefined) return answer;
       const { ambient, notes } = recallGroup(job.group, 'group', context);
       const modulus = ambient.characteristic || undefined;
@@ -105,7 +104,7 @@ export const questionOperations: Operations<
         subgroupFrom(group.ambient, ownGenerators(open, context), null, frame.denominator),
         context,
       );
-      return { ...answer, ...frame.witnessesOut(answer) };
+      return frame.analysisOut(answer);
     },
   },
 };

@@ -16,6 +16,8 @@ import type { Tried } from '../../thin/index-race.ts';
 import type { ReturnedGroup } from '../format/job.ts';
 import type { UserMatrix, WithFractions } from '../format/values.ts';
 
+type Witnesses = WithFractions<Pick<Analysis, 'obstruction' | 'proof' | 'thinness' | 'tried' | 'nonCongruence'>>;
+
 /** Leads from the user's coordinates to a basis in which the group has integer entries, and back. */
 export class Frame {
   /** Without a basis, the two coincide. */
@@ -60,13 +62,12 @@ export class Frame {
     );
   }
 
-  private obstructionOut(obstruction: NotDense): WithFractions<NotDense> {
-    if (!this.basis) return obstruction;
+  private obstructionOut(obstruction: NotDense, basis: LatticeBasis): WithFractions<NotDense> {
     if (obstruction.kind === 'adjoint') return { ...obstruction, basis: obstruction.basis.map(this.matrixOut) };
     if (obstruction.kind === 'subspace')
       return { ...obstruction, basis: obstruction.basis.map((v) => this.directionOut(v, 'column')) };
     if (obstruction.kind === 'commutingMatrix') return { ...obstruction, matrix: this.matrixOut(obstruction.matrix) };
-    const inward = this.basis.inverse.numerators;
+    const inward = basis.inverse.numerators;
     const form = multiply(multiply(transpose(inward), obstruction.matrix), inward);
     return { ...obstruction, matrix: unflatten(primitive(form.flat()), form.length) };
   }
@@ -82,9 +83,8 @@ export class Frame {
   }
 
   /** The signs of the rays matter, so they are not made primitive one by one. */
-  private thinnessOut(thinness: Thinness): WithFractions<Thinness> {
-    if (!this.basis) return thinness;
-    const { numerators } = this.basis.conjugator;
+  private thinnessOut(thinness: Thinness, basis: LatticeBasis): WithFractions<Thinness> {
+    const { numerators } = basis.conjugator;
     return {
       ...thinness,
       letters: thinness.letters.map(this.matrixOut),
@@ -102,20 +102,15 @@ export class Frame {
     return { ...tried, thinness: { gaveUp, obstacle: { ...obstacle, matrix: this.matrixOut(obstacle.matrix) } } };
   }
 
-  /** The witnesses of an analysis. Its figures hold in any coordinates. */
-  witnessesOut({
-    obstruction,
-    proof,
-    thinness,
-    tried,
-    nonCongruence,
-  }: Partial<Analysis>): WithFractions<
-    Pick<Analysis, 'obstruction' | 'proof' | 'thinness' | 'tried' | 'nonCongruence'>
-  > {
+  /** Only the witnesses change. The figures hold in any coordinates. */
+  analysisOut<Answer extends Partial<Analysis>>(answer: Answer): Omit<Answer, keyof Witnesses> & Witnesses {
+    if (!this.basis) return answer;
+    const { obstruction, proof, thinness, tried, nonCongruence } = answer;
     return {
-      obstruction: obstruction && this.obstructionOut(obstruction),
+      ...answer,
+      obstruction: obstruction && this.obstructionOut(obstruction, this.basis),
       proof: proof && this.proofOut(proof),
-      thinness: thinness && this.thinnessOut(thinness),
+      thinness: thinness && this.thinnessOut(thinness, this.basis),
       tried: tried && this.triedOut(tried),
       nonCongruence: nonCongruence && { ...nonCongruence, witness: this.matrixOut(nonCongruence.witness) },
     };

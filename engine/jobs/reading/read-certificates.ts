@@ -6,18 +6,17 @@ import type { Subgroup } from '../../subgroups/kinds/subgroup.ts';
 import type { GroupInput } from '../format/values.ts';
 
 /** `field` is the job's field that holds the group. */
-export const certificatesOf = ({ certificate = [] }: GroupInput, field: string): Certificate[] =>
-  [certificate].flat().map((each) => readCertificate(each, `${field}.certificate`));
+export const certificatesOf = ({ certificate }: GroupInput, field: string): Certificate[] =>
+  certificate === undefined ? [] : [certificate].flat().map((each) => readCertificate(each, `${field}.certificate`));
 
 type Carrier = Pick<GroupInput, 'certificate'>;
 
 /** Those of a job and of all its groups. Where `other` is a matrix or a number, it has none. */
 export function certificatesIn(job: Carrier & { group?: Carrier; other?: Carrier; groups?: Carrier[] }): Certificate[] {
   const { group = {}, other, groups = [] } = job;
-  return [
-    ...[job, group, ...groups].flatMap((each) => certificatesOf(each, 'group')),
-    ...certificatesOf(other ?? {}, 'other'),
-  ];
+  const found = certificatesOf(job, 'group').concat(certificatesOf(group, 'group'));
+  for (const each of groups) found.push(...certificatesOf(each, 'group'));
+  return other ? found.concat(certificatesOf(other, 'other')) : found;
 }
 
 /** Why the certificate proves nothing about the group, or null. */

@@ -34,11 +34,9 @@ function readGenerators(
   }
   const matrices = generators.map((rows, i) => {
     context.checkpoint();
-    return {
-      matrix: readMatrix(rows, `Generator ${nameOf(i)}`, placeOf(i), context),
-      name: nameOf(i),
-      place: placeOf(i),
-    };
+    const name = nameOf(i);
+    const place = placeOf(i);
+    return { matrix: readMatrix(rows, `Generator ${name}`, place, context), name, place };
   });
   const sizes = matrices.map(({ matrix }) => matrix.numerators.length);
   const n = stated.n ?? sizes.at(0) ?? stated.ambient.form?.length;

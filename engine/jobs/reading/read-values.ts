@@ -1,9 +1,10 @@
 import type { Deadline } from '../../computation/context.ts';
 import { InvalidInput, type Place } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
+import type { IntMatrix, IntVector } from '../../linear/integer-matrix.ts';
 import { fromEntries, type RationalMatrix } from '../../linear/rational-matrix.ts';
 import { Rational } from '../../numbers/rational.ts';
-import type { MatrixInput, NumberInput } from '../format/values.ts';
+import type { MatrixInput } from '../format/values.ts';
 
 const NUMBER = /^([+-]?)(\d+)(?:\/(\d+))?$/;
 const SHORT_INTEGER = /^-?\d{1,100}$/;
@@ -60,12 +61,30 @@ export function readDimension(n: number, place: Place): number {
   return n;
 }
 
-/** Nearly every entry is one, and needs neither a place nor a denominator. */
-const isShortInteger = (entry: unknown): boolean =>
-  typeof entry === 'string' ? SHORT_INTEGER.test(entry) : Number.isSafeInteger(entry);
+/** Nearly every matrix is a square of short integers, which need neither places nor denominators. Null for the others. */
+function shortIntegers(rows: readonly unknown[]): IntMatrix | null {
+  const matrix: IntMatrix = [];
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    if (!Array.isArray(row) || row.length !== rows.length) return null;
+    const integers: IntVector = [];
+    for (let j = 0; j < row.length; j++) {
+      const entry = row[j];
+      if (entry === 0 || entry === 1) integers.push(entry === 0 ? 0n : 1n);
+      else if (typeof entry === 'string' ? SHORT_INTEGER.test(entry) : Number.isSafeInteger(entry))
+        integers.push(BigInt(entry));
+      else return null;
+    }
+    matrix.push(integers);
+  }
+  return matrix;
+}
 
 /** A square matrix of size 2 or more. `name` starts the message: "Generator 2". */
 export function readMatrix(value: unknown, name: string, place: Place, deadline?: Deadline): RationalMatrix {
+  const numerators =
+    Array.isArray(value) && value.length >= 2 && value.length <= LIMITS.dimension && shortIntegers(value);
+  if (numerators) return { numerators, denominator: 1n };
   if (!Array.isArray(value) || !value.every(Array.isArray)) {
     throw new InvalidInput(`${name} must be a list of rows, such as [[1,2],[0,1]].`, place);
   }
@@ -78,10 +97,6 @@ export function readMatrix(value: unknown, name: string, place: Place, deadline?
   }
   if (width !== rows.length) throw new InvalidInput(`${name} is ${rows.length}×${width}, but must be square.`, place);
   readDimension(width, place);
-  if (rows.every((row) => row.every(isShortInteger))) {
-    const integerOf = (entry: unknown): bigint => (entry === 0 || entry === '0' ? 0n : BigInt(entry as NumberInput));
-    return { numerators: rows.map((row) => row.map(integerOf)), denominator: 1n };
-  }
   const entryAt = (entry: unknown, row: number, column: number): Rational => {
     deadline?.checkpoint();
     return readNumber(entry, `${name}, row ${row}, column ${column}`, { ...place, row, column });

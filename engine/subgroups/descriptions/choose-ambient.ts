@@ -30,17 +30,21 @@ function* fitsOf(part: GroupExpression, deadline?: Deadline): Generator<AmbientN
   }
 }
 
-/**
- * The ambient group that is named, or else the first that fits: SL(n,Z), where each determinant is 1, or 1 modulo its
- * modulus; GL(n,Z), where each is exactly ±1; GL(n,Z/m), where m is the least common multiple of all the moduli.
- */
-export function ambientOf({ n, ambient: named, expression }: WrittenGroup, deadline?: Deadline): Ambient {
-  const parts = partsOf(expression, n);
+/** SL(n,Z), where each determinant is 1, or 1 modulo its modulus; else GL(n,Z), where each is exactly ±1. */
+function firstThatFits(parts: readonly GroupExpression[], deadline?: Deadline): AmbientName {
+  const fits = parts.flatMap((part) => [...fitsOf(part, deadline)]);
+  return (['SL(n,Z)', 'GL(n,Z)'] as const).find((name) => fits.every((names) => names.includes(name))) ?? 'GL(n,Z/m)';
+}
+
+function commonModulus(parts: readonly GroupExpression[]): bigint | null {
   const moduli = parts.flatMap(moduliOf);
-  const modulus = named?.modulus ?? (moduli.length > 0 ? moduli.reduce((a, b) => lcm(a, b)) : null);
-  const fits = named ? [] : parts.flatMap((part) => [...fitsOf(part, deadline)]);
-  const overIntegers = (['SL(n,Z)', 'GL(n,Z)'] as const).find((name) => fits.every((names) => names.includes(name)));
-  const name = named?.name ?? overIntegers ?? 'GL(n,Z/m)';
+  return moduli.length > 0 ? moduli.reduce((a, b) => lcm(a, b)) : null;
+}
+
+/** The ambient group that is named, or else the first that fits. An m left unsaid is the least common multiple of all. */
+export function ambientOf({ n, ambient: named, expression }: WrittenGroup, deadline?: Deadline): Ambient {
+  const name = named?.name ?? firstThatFits(partsOf(expression, n), deadline);
+  const modulus = name === 'GL(n,Z/m)' ? (named?.modulus ?? commonModulus(partsOf(expression, n))) : null;
   const fault = name === 'Sp(n,Z)' && symplecticFault(n, named?.form);
   if (fault) throw new InvalidInput(fault, expression.place);
   const ambient = ambientByName(name, n, modulus, named?.form);

@@ -1,5 +1,4 @@
 import type { Ambient } from '../../ambient/ambient.ts';
-import { sameAmbient } from '../../ambient/ambient.ts';
 import { reverses } from '../../ambient/general-linear.ts';
 import { ambientOrder } from '../../ambient/group-scheme.ts';
 import { SL, specialLinear } from '../../ambient/special-linear.ts';
@@ -27,7 +26,7 @@ import { LevelSubgroup } from './with-level.ts';
 
 const FIRST_BATCH = 8;
 
-const hasCosetGraphs = (ambient: Ambient): boolean => sameAmbient(ambient, specialLinear(2));
+const hasCosetGraphs = ({ name, n }: Ambient): boolean => name === 'SL(n,Z)' && n === 2;
 
 export const withLevel = (group: LevelSubgroup): Subgroup =>
   hasCosetGraphs(group.ambient) ? ModularWithLevel.of(group) : group;

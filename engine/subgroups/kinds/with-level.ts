@@ -73,7 +73,7 @@ export class LevelSubgroup implements Subgroup {
     const group = this.congruence(context);
     const { n, index, level, image } = group;
     const { indexFactors, order } = this.figures(context);
-    return {
+    const analysis: Analysis = {
       n,
       finiteIndex: 'finite',
       index,
@@ -84,9 +84,11 @@ export class LevelSubgroup implements Subgroup {
       imageOrder: image.order,
       ambientOrder: image.order * index,
       isSpecialLinear: this.ambient.form ? undefined : level === 1n,
-      ...(this.ambient.name === 'GL(n,Z/m)' && curveFigures(group, context)),
-      ...(n >= 3 ? normalStructure(group, context) : !isOverIntegers(this.ambient) && { isNormal: isNormal(group) }),
     };
+    if (this.ambient.name === 'GL(n,Z/m)') Object.assign(analysis, curveFigures(group, context));
+    if (n >= 3) Object.assign(analysis, normalStructure(group, context));
+    else if (!isOverIntegers(this.ambient)) analysis.isNormal = isNormal(group);
+    return analysis;
   }
 
   contains(matrix: IntMatrix, context: Context): Membership {

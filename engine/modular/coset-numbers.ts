@@ -9,9 +9,9 @@
 import { ambientOrder } from '../ambient/group-scheme.ts';
 import { Random } from '../computation/random.ts';
 import type { FiniteGroup } from '../finite/chain/finite-group.ts';
-import type { Element } from '../finite/residues/residue-space.ts';
+import type { Component, Element } from '../finite/residues/residue-space.ts';
 import { multiplyOut, type PrimePower } from '../numbers/factor.ts';
-import { createNumbering, type Numbering } from './numbering.ts';
+import { SparseNumbering } from './numbering.ts';
 import { lineCount, lineNumbering } from './projective-line.ts';
 
 /** The entries a, b, c, d of a matrix, in [0, m) for the modulus m of the whole group. */
@@ -33,8 +33,6 @@ interface LineOrbit {
 }
 
 const MOST_LINES = 2n ** 14n;
-/** Few of the possible units are met, so a longer table would cost more to clear than it saves. */
-const MOST_TABULATED_UNITS = 2 ** 15;
 const FEW_GENERATORS = 4;
 const LARGEST_MODULUS = 2n ** 30n;
 
@@ -47,7 +45,6 @@ class CosetNumbering {
   number = 0;
   ofNegative = 0;
   private readonly m: number;
-  private readonly generators: readonly Residues[];
   private readonly lineOf: (x: number, y: number) => number;
   private readonly orbits: (LineOrbit | undefined)[];
   /** Four entries for each line: a matrix in H·F whose first column spans it. */
@@ -56,7 +53,7 @@ class CosetNumbering {
    * Each unit met in an orbit has a place in the four lists below. D(unit)·T^shift is in the coset with the number `first`,
    * and the next powers of T give the next numbers.
    */
-  private readonly places: Numbering;
+  private readonly places = new SparseNumbering();
   private readonly units: number[] = [];
   private readonly inverses: number[] = [];
   private readonly shifts: number[] = [];
@@ -64,14 +61,15 @@ class CosetNumbering {
   private orbitCount = 0;
   private numbered = 0;
 
-  constructor(powers: readonly PrimePower[], generators: readonly number[][]) {
+  constructor(
+    powers: readonly PrimePower[],
+    private readonly generators: readonly Residues[],
+  ) {
     const count = Number(lineCount(powers));
     this.m = Number(multiplyOut(powers)) | 0;
-    this.generators = generators.map((g) => g.map((entry) => (entry % this.m) | 0));
     this.lineOf = lineNumbering(powers);
     this.orbits = new Array<LineOrbit | undefined>(count).fill(undefined);
     this.frames = new Int32Array(4 * count);
-    this.places = createNumbering(count * this.m <= MOST_TABULATED_UNITS ? count * this.m : undefined);
     const length = this.openOrbit(1, 0, 0, 1);
     const { width } = this.orbits[this.lineOf(1, 0)] as LineOrbit;
     this.order = length * this.units.length * (this.m / width);
@@ -113,7 +111,8 @@ class CosetNumbering {
     const lines = [this.addLine(orbit, this.lineOf(a, c), a, b, c, d)];
     for (let i = 0; i < lines.length; i++) {
       const from = 4 * lines[i];
-      for (const s of generators) {
+      for (let k = 0; k < generators.length; k++) {
+        const s = generators[k];
         const w = (s[0] * frames[from] + s[1] * frames[from + 2]) % m;
         const x = (s[0] * frames[from + 1] + s[1] * frames[from + 3]) % m;
         const y = (s[2] * frames[from] + s[3] * frames[from + 2]) % m;
@@ -160,7 +159,8 @@ class CosetNumbering {
   private meetsAgain(orbit: LineOrbit, unit: number, shift: number): boolean {
     const place = this.places.get(orbit.firstKey + unit);
     if (place === undefined) return false;
-    orbit.width = smallGcd(orbit.width, (shift + this.m - this.shifts[place]) % orbit.width);
+    const excess = (shift + this.m - this.shifts[place]) % orbit.width;
+    if (excess > 0) orbit.width = smallGcd(orbit.width, excess);
     return true;
   }
 
@@ -169,7 +169,8 @@ class CosetNumbering {
     const { m, units, inverses, shifts } = this;
     for (let place = start; place < units.length; place++) {
       const scale = (inverses[place] * inverses[place]) % m;
-      for (const step of orbit.generators) {
+      for (let k = 0; k < orbit.generators.length; k++) {
+        const step = orbit.generators[k];
         const unit = (step.unit * units[place]) % m;
         const shift = (shifts[place] + step.shift * scale) % m;
         if (!this.meetsAgain(orbit, unit, shift))
@@ -190,6 +191,11 @@ export function cosetNumbers(image: FiniteGroup): CosetNumbers | null {
   const { space, order, index } = image;
   if (space.modulus > LARGEST_MODULUS || index > Number.MAX_SAFE_INTEGER) return null;
   const random = new Random(1);
+  const entry = (x: Element, place: number): number => Number(space.entryOf(x, place)) | 0;
+  const residuesAt = (powers: readonly Component[], x: Element): Residues =>
+    powers.length === 1
+      ? (x.parts[powers[0].position] as number[])
+      : [entry(x, 0), entry(x, 1), entry(x, 2), entry(x, 3)];
   const few = (): Element[] => Array.from({ length: FEW_GENERATORS }, () => image.randomElement(random));
   // The table for all primes is the long one, so a few elements are tried first. The order shows whether they generate.
   const attempts = [
@@ -199,11 +205,14 @@ export function cosetNumbers(image: FiniteGroup): CosetNumbers | null {
   ];
   for (const { parts, elements } of attempts) {
     if (parts.some((powers) => lineCount(powers) > MOST_LINES)) return null;
-    const generators = elements().map((element) => {
-      const [[a, b], [c, d]] = space.toInteger(element);
-      return [a, b, c, d].map(Number);
-    });
-    const tables = parts.map((powers) => new CosetNumbering(powers, generators));
+    const generators = elements();
+    const tables = parts.map(
+      (powers) =>
+        new CosetNumbering(
+          powers,
+          generators.map((x) => residuesAt(powers, x)),
+        ),
+    );
     if (tables.reduce((whole, table) => whole * BigInt(table.order), 1n) !== order) continue;
     const radices = parts.map((powers, i) => Number(ambientOrder(image.scheme, 2, powers) / BigInt(tables[i].order)));
     return (g, upToSign) => {

@@ -10,9 +10,21 @@ import type { Context } from '../computation/context.ts';
 import { Undecided } from '../computation/failures.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { type Members, signedMember } from './cosets.ts';
-import { type CosetKeys, createNumbering, type Numbering } from './numbering.ts';
+import { createNumbering, type Numbering } from './numbering.ts';
 import type { LabelledGraph } from './rewriting.ts';
-import { inverse, MINUS_ONE, negative, ONE, over, type Sl2, spell, timesS, timesU, withPositiveRow } from './sl2.ts';
+import {
+  inverse,
+  MINUS_ONE,
+  negative,
+  ONE,
+  over,
+  type Sl2,
+  spell,
+  times,
+  timesS,
+  timesU,
+  withPositiveRow,
+} from './sl2.ts';
 
 export interface GeneratorSource {
   /** At most `count` generators from the start of one fixed list, and whether they are the whole list. */
@@ -25,8 +37,12 @@ export interface GeneratorSource {
 type Point = number;
 
 /** The action of PSL(2,Z) on the cosets of ±H, with membership in H itself to settle the signs. */
-interface ProjectiveAction extends Members, CosetKeys<Point> {
+export interface ProjectiveAction extends Members {
   readonly start: Point;
+  /** An empty numbering that takes the keys. */
+  readonly numbers: Numbering;
+  /** Equal exactly for points that stand for one coset. */
+  key(point: Point): unknown;
   byS(point: Point): Point;
   byU(point: Point): Point;
 }
@@ -34,25 +50,34 @@ interface ProjectiveAction extends Members, CosetKeys<Point> {
 /** Proposes an element of H whose path the tree should follow next, or null to go on breadth first. */
 export type Guide = (cosetsFound: number) => Sl2 | null;
 
+type Letter = 'S' | 'U';
+
 /** ±g as a word without SS, from T = SU and T⁻¹ = UUS. */
-function lettersOf(g: Sl2): ('S' | 'U')[] {
-  const letters: ('S' | 'U')[] = [];
-  const appendS = (): unknown => (letters.at(-1) === 'S' ? letters.pop() : letters.push('S'));
-  spell(g).exponents.forEach((exponent, i) => {
-    if (i > 0) appendS();
-    for (let k = Math.abs(Number(exponent)); k > 0; k--) {
-      if (exponent < 0n) letters.push('U', 'U');
-      appendS();
-      if (exponent > 0n) letters.push('U');
+function lettersOf(g: Sl2): Letter[] {
+  const letters: Letter[] = [];
+  const exponents = spell(g).exponents.map(Number);
+  for (let i = 0; i < exponents.length; i++) {
+    if (i > 0) appendS(letters);
+    for (let k = Math.abs(exponents[i]); k > 0; k--) {
+      if (exponents[i] < 0) letters.push('U', 'U');
+      appendS(letters);
+      if (exponents[i] > 0) letters.push('U');
     }
-  });
+  }
   return letters;
+}
+
+function appendS(letters: Letter[]): void {
+  if (letters.length > 0 && letters[letters.length - 1] === 'S') letters.pop();
+  else letters.push('S');
 }
 
 const OPEN = -1;
 const MEMORY_BYTES = 600_000_000;
 const BYTES_PER_COSET = 400;
 const EDGES_PER_CHECKPOINT = 256;
+/** A product of this many letters S and U has entries of at most a Fibonacci number, far below 2³¹. */
+const STRETCH = 64;
 
 export class GeneratorList implements GeneratorSource {
   private readonly found: Sl2[] = [];
@@ -64,7 +89,7 @@ export class GeneratorList implements GeneratorSource {
   private readonly crossed: number[] = [];
   private readonly crossLabels = new Map<number, number>();
   private readonly turnLabels = new Map<number, number>();
-  /** Kept where the path to a generator enters a triangle. The depth in the tree bounds the length of the entries. */
+  /** Kept along the paths to generators. The depth in the tree bounds the length of the entries. */
   private readonly representatives = new Map<number, { matrix: Sl2; depth: number }>();
   private bytes = 0;
   /** Every coset before this one has its edge. */
@@ -75,7 +100,7 @@ export class GeneratorList implements GeneratorSource {
     private readonly action: ProjectiveAction,
     private readonly guide?: Guide,
   ) {
-    this.numbers = createNumbering(action.keyBound);
+    this.numbers = action.numbers;
     this.needsMinusOne = action.contains(MINUS_ONE);
     this.addTriangle(action.start, action.key(action.start), OPEN);
   }
@@ -87,10 +112,10 @@ export class GeneratorList implements GeneratorSource {
       if (this.bytes > MEMORY_BYTES) {
         throw new Undecided(`Listing more than ${this.found.length - 1} generators would pass the memory limit.`);
       }
-      if (this.cursor % EDGES_PER_CHECKPOINT === 0) context.checkpoint();
+      context.checkpoint();
       const loop = this.guide?.(this.points.length);
       if (loop) this.follow(loop);
-      else this.cross(this.cursor++);
+      else this.advance(count);
     }
     if (this.cursor === this.points.length && this.needsMinusOne) {
       this.found.push(MINUS_ONE);
@@ -103,6 +128,12 @@ export class GeneratorList implements GeneratorSource {
     this.first(Infinity, context);
     const { found, crossed, turned, crossLabels, turnLabels } = this;
     return { generators: found, crossed, turned, crossLabels, turnLabels };
+  }
+
+  /** Crosses some edges breadth first, and stops at the generator after `count`. */
+  private advance(count: number): void {
+    const stop = Math.min(this.cursor + EDGES_PER_CHECKPOINT, this.points.length);
+    while (this.cursor < stop && this.found.length <= count) this.cross(this.cursor++);
   }
 
   /** Lists the one of ±g that is in H. If both are, an elliptic one of order 4 or 6 is taken: −1 is a power of it. */
@@ -142,19 +173,35 @@ export class GeneratorList implements GeneratorSource {
     this.addCoset(third, action.key(third), first + 1, first);
   }
 
+  /** The product along the tree's path. Stretches of it are multiplied out in doubles, and their ends are kept. */
   private representative(coset: number): Sl2 {
-    const { parents, representatives } = this;
+    const { parents, turned, representatives } = this;
     const path: number[] = [];
     let known = coset;
     for (; known > 0 && !representatives.has(known); known = parents[known]) path.push(known);
-    let { matrix, depth } = representatives.get(known) ?? { matrix: ONE, depth: 0 };
-    for (const next of path.reverse()) {
-      if (this.turned[parents[next]] === next) matrix = timesU(matrix);
-      else {
-        matrix = timesS(matrix);
-        representatives.set(next, { matrix, depth: ++depth });
-        this.bytes += depth;
+    const start = representatives.get(known);
+    let matrix = start?.matrix ?? ONE;
+    let depth = start?.depth ?? 0;
+    for (let i = path.length - 1; i >= 0; ) {
+      const stop = Math.max(-1, i - STRETCH);
+      let a = 1;
+      let b = 0;
+      let c = 0;
+      let d = 1;
+      for (; i > stop; i--) {
+        const isTurn = turned[parents[path[i]]] === path[i];
+        const nextB = isTurn ? a - b : 0 - a;
+        const nextD = isTurn ? c - d : 0 - c;
+        a = isTurn ? 0 - b : b;
+        c = isTurn ? 0 - d : d;
+        b = nextB;
+        d = nextD;
+        depth++;
       }
+      const stretch = { a: BigInt(a), b: BigInt(b), c: BigInt(c), d: BigInt(d) };
+      matrix = matrix === ONE ? stretch : times(matrix, stretch);
+      if (i >= 0) representatives.set(path[i + 1], { matrix, depth });
+      this.bytes += depth / 2;
     }
     return matrix;
   }
@@ -178,9 +225,13 @@ export class GeneratorList implements GeneratorSource {
   /** Walks from both ends to the middle, which keeps the tree shallow and so the representatives small. */
   private follow(loop: Sl2): void {
     const outward = lettersOf(loop);
-    for (const letters of [outward.slice(0, outward.length >> 1), lettersOf(inverse(loop))]) {
-      letters.reduce((coset, letter) => (letter === 'S' ? this.cross(coset) : this.turned[coset]), 0);
-    }
+    this.walk(outward, outward.length >> 1);
+    const back = lettersOf(inverse(loop));
+    this.walk(back, back.length);
+  }
+
+  private walk(letters: readonly Letter[], count: number): void {
+    for (let i = 0, coset = 0; i < count; i++) coset = letters[i] === 'S' ? this.cross(coset) : this.turned[coset];
   }
 }
 
@@ -191,7 +242,7 @@ export function generatorsOfGraph(graph: CosetGraph): GeneratorSource {
     byS: (point) => s[point],
     byU: (point) => t[s[point]],
     key: (point) => Math.min(point, graph.negative(point)),
-    keyBound: graph.size,
+    numbers: createNumbering(graph.size),
     contains: (g) => graph.contains(g),
   });
 }

@@ -30,6 +30,47 @@ class Table implements Numbering {
   }
 }
 
+export const LARGEST_SPARSE_KEY = 2 ** 30;
+
+/** For integer keys up to that, few of which are met: a hash table with open addressing, which grows with them. */
+export class SparseNumbering implements Numbering {
+  /** Pairs: a key plus one, or zero where there is none, and its number. */
+  private slots = new Int32Array(512);
+  private count = 0;
+
+  private slotOf(key: number): number {
+    const { slots } = this;
+    const mask = slots.length - 2;
+    const hash = Math.imul(key, 0x9e3779b1);
+    let slot = (hash ^ (hash >>> 15)) & mask;
+    while (slots[slot] !== 0 && slots[slot] !== key + 1) slot = (slot + 2) & mask;
+    return slot;
+  }
+
+  get(key: number): number | undefined {
+    const slot = this.slotOf(key);
+    return this.slots[slot] === 0 ? undefined : this.slots[slot + 1];
+  }
+
+  set(key: number, number: number): void {
+    if (3 * ++this.count > this.slots.length) this.grow();
+    const slot = this.slotOf(key);
+    this.slots[slot] = key + 1;
+    this.slots[slot + 1] = number;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    this.slots = new Int32Array(4 * old.length);
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from] === 0) continue;
+      const slot = this.slotOf(old[from] - 1);
+      this.slots[slot] = old[from];
+      this.slots[slot + 1] = old[from + 1];
+    }
+  }
+}
+
 /** Where the keys are integers below a modest bound, a table is several times as fast as a map. */
 export const createNumbering = (keyBound = Infinity): Numbering =>
   keyBound > LARGEST_TABLE ? new Map<unknown, number>() : new Table(keyBound);

@@ -7,21 +7,18 @@ import { wordless } from '../finite/residues/residue-space.ts';
 import { mod } from '../numbers/integers.ts';
 import type { CosetGraph } from './coset-graph.ts';
 import { cosetNumbers, type Residues } from './coset-numbers.ts';
-import type { Members } from './cosets.ts';
 import { enumerateResidues } from './enumerate.ts';
 import { GeneratorList, type GeneratorSource, type Guide } from './generator-list.ts';
-import type { CosetKeys } from './numbering.ts';
+import { LARGEST_SPARSE_KEY, SparseNumbering } from './numbering.ts';
 import { pingPongList } from './ping-pong.ts';
 import { LARGEST_SEARCHED_MODULUS, plainLifts, shortLifts } from './residue-lifts.ts';
-import { ResiduePoints } from './residue-points.ts';
+import { type ProjectiveCosets, ResiduePoints } from './residue-points.ts';
 import { fromRows, MINUS_ONE, ONE, type Sl2, toRows } from './sl2.ts';
 
 /** Up to this index the spanning tree grows breadth first. Past it, following `shortLifts` closes cycles sooner. */
 const LARGEST_BREADTH_FIRST_INDEX = 2n ** 20n;
 /** Once the tree holds one coset in this many, its open edges close cycles more cheaply than new paths do. */
 const CROWDED = 200;
-/** A table this large is quick to clear, even if little of it is used. */
-const LARGEST_DENSE_INDEX = 2n ** 18n;
 
 /** The key of Hg where there are no tables. The chain knows left cosets, so it is asked for g⁻¹H. */
 function chainKey(group: FiniteGroup, g: Residues): string {
@@ -31,8 +28,7 @@ function chainKey(group: FiniteGroup, g: Residues): string {
   );
 }
 
-/** Keys for the projective cosets, and membership in H. */
-function projectiveCosets(image: FiniteGroup, context: Context): CosetKeys<Residues> & Members {
+function projectiveCosets(image: FiniteGroup, context: Context): ProjectiveCosets {
   const { space, scheme, generators, order, index } = image;
   const minusOne = space.fromInteger(toRows(MINUS_ONE));
   const hasMinusOne = image.has(minusOne);
@@ -41,14 +37,14 @@ function projectiveCosets(image: FiniteGroup, context: Context): CosetKeys<Resid
     const withSigns = hasMinusOne
       ? image
       : FiniteGroup.fromElements(space, scheme, [...generators, minusOne], context, 2n * order);
-    return { key: (g) => chainKey(withSigns, g), contains: (g) => image.contains(toRows(g)) };
+    return { key: (g) => chainKey(withSigns, g), numbers: new Map(), contains: (g) => image.contains(toRows(g)) };
   }
   const residue = (x: bigint): number => Number(mod(x, space.modulus)) | 0;
   const residuesOf = ({ a, b, c, d }: Sl2): Residues => [residue(a), residue(b), residue(c), residue(d)];
   const own = numberOf(residuesOf(ONE), false);
   return {
     key: (g) => numberOf(g, !hasMinusOne),
-    keyBound: index <= LARGEST_DENSE_INDEX ? Number(index) : undefined,
+    numbers: index <= LARGEST_SPARSE_KEY ? new SparseNumbering() : new Map(),
     contains: (g) => numberOf(residuesOf(g), false) === own,
   };
 }
@@ -71,17 +67,8 @@ export function generatorsOfPreimage(image: FiniteGroup, context: Context): Gene
     : undefined;
   // The level is at most twice the index, so residues modulo the level fit into doubles.
   const reduced = searchable ? image : image.modulo(levelOf(image));
-  const points = new ResiduePoints(Number(reduced.space.modulus) | 0);
-  const { key, keyBound, contains } = projectiveCosets(reduced, context);
   return new GeneratorList(
-    {
-      start: 0,
-      byS: (point) => points.timesS(point),
-      byU: (point) => points.timesU(point),
-      key: (point) => key(points.residues(point)),
-      keyBound,
-      contains,
-    },
+    new ResiduePoints(Number(reduced.space.modulus) | 0, projectiveCosets(reduced, context)),
     guide,
   );
 }

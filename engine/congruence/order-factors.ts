@@ -7,18 +7,19 @@ export type Factors = [bigint, bigint][];
 
 /** Factors are for display, so a part that is hard to split gets about a millisecond. */
 const EFFORT = 2 ** 12;
+const QUICK_TO_SPLIT = 2n ** 14n;
 
 export const toFactors = (powers: readonly PrimePower[]): Factors =>
   powers.map(({ prime, exponent }) => [prime, BigInt(exponent)]);
 
 /** Factors a divisor of |GL(n,Z/m)|, given the primes of m. It splits along the much smaller numbers p and pⁱ − 1. */
 export function factorsOf(value: bigint, n: number, primes: readonly PrimePower[], context: Context): Factors {
-  const exponents = new Map<bigint, bigint>();
+  const found: Factors = [];
   let rest = value;
   const remove = (base: bigint): void => {
-    let exponent = 0n;
+    let exponent = 0;
     for (; rest % base === 0n; rest /= base) exponent++;
-    if (exponent > 0n) exponents.set(base, (exponents.get(base) ?? 0n) + exponent);
+    if (exponent > 0) found.push([base, BigInt(exponent)]);
   };
   const split = (part: bigint): void => {
     if (part === 1n) return;
@@ -27,7 +28,8 @@ export function factorsOf(value: bigint, n: number, primes: readonly PrimePower[
     if (cofactor > 1n) remove(cofactor);
   };
   for (const { prime } of primes) remove(prime);
-  for (let i = 1n; i <= n; i++) for (const { prime } of primes) split(gcd(rest, prime ** i - 1n));
+  for (let i = 1n; i <= n && rest > QUICK_TO_SPLIT; i++)
+    for (const { prime } of primes) split(gcd(rest, prime ** i - 1n));
   split(rest);
-  return [...exponents].sort(([a], [b]) => ascending(a, b));
+  return found.sort((a, b) => ascending(a[0], b[0]));
 }

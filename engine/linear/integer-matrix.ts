@@ -68,16 +68,21 @@ export function addMultiple(u: IntVector, c: bigint, v: IntVector): IntVector {
   return sum;
 }
 
-export const apply = (a: IntMatrix, u: IntVector): IntVector => a.map((row) => dot(row, u));
+export function apply(a: IntMatrix, u: IntVector): IntVector {
+  const image: IntVector = [];
+  for (let i = 0; i < a.length; i++) image.push(dot(a[i], u));
+  return image;
+}
 
 export function multiply(a: IntMatrix, b: IntMatrix, deadline?: Deadline): IntMatrix {
   const rows: IntMatrix = [];
-  for (const row of a) {
+  for (let i = 0; i < a.length; i++) {
+    const row = a[i];
     const sums: IntVector = [];
     for (let j = 0; j < b[0].length; j++) {
       let sum = 0n;
-      for (let k = 0; k < row.length; k++) if (row[k] !== 0n) sum += row[k] * b[k][j];
-      sums.push(paced(sum, deadline));
+      for (let k = 0; k < row.length; k++) if (row[k] !== 0n && b[k][j] !== 0n) sum += row[k] * b[k][j];
+      sums.push(deadline ? paced(sum, deadline) : sum);
     }
     rows.push(sums);
   }
@@ -109,8 +114,9 @@ function eliminate(rows: IntMatrix, clearAbove: boolean, deadline?: Deadline): b
   let previous = 1n;
   for (let k = 0; k < n; k++) {
     if (rows[k][k] === 0n) {
-      const other = rows.findIndex((row, i) => i > k && row[k] !== 0n);
-      if (other < 0) return 0n;
+      let other = k + 1;
+      while (other < n && rows[other][k] === 0n) other++;
+      if (other === n) return 0n;
       [rows[k], rows[other]] = [rows[other], rows[k].map((x) => -x)];
     }
     const pivotRow = rows[k];
@@ -128,7 +134,9 @@ function eliminate(rows: IntMatrix, clearAbove: boolean, deadline?: Deadline): b
 
 export function determinant(a: IntMatrix, deadline?: Deadline): bigint {
   if (a.length !== 3) return eliminate(copyOf(a), false, deadline);
-  const [u, v, w] = a;
+  const u = a[0];
+  const v = a[1];
+  const w = a[2];
   const value =
     u[0] * (v[1] * w[2] - v[2] * w[1]) + u[1] * (v[2] * w[0] - v[0] * w[2]) + u[2] * (v[0] * w[1] - v[1] * w[0]);
   return paced(value, deadline);

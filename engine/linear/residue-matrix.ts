@@ -60,8 +60,15 @@ export class SquareMatrices {
   constructor(
     readonly ring: Ring,
     readonly n: number,
+    /** Those over the same ring, by size. */
+    private readonly family: SquareMatrices[] = [],
   ) {
     for (let i = 0; i < n * n; i++) this.identity.push(i % (n + 1) === 0 ? ring.one : ring.zero);
+    family[n] = this;
+  }
+
+  ofSize(n: number): SquareMatrices {
+    return this.family[n] ?? new SquareMatrices(this.ring, n, this.family);
   }
 
   fromInteger(matrix: IntMatrix): Flat {

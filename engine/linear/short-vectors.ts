@@ -1,15 +1,6 @@
 import type { Deadline } from '../computation/context.ts';
 import { paced, roundDivide } from '../numbers/integers.ts';
-import {
-  addMultiple,
-  apply,
-  dot,
-  type IntMatrix,
-  type IntVector,
-  multiply,
-  solve,
-  transpose,
-} from './integer-matrix.ts';
+import { addMultiple, dot, type IntMatrix, type IntVector, multiply, solve, transpose } from './integer-matrix.ts';
 
 const MOST_ROUNDS = 1000;
 
@@ -38,9 +29,12 @@ export function nearestPointIn(
 ): (numerators: IntVector, denominator: bigint) => IntVector {
   const gram = multiply(basis, transpose(basis), deadline);
   const dual = solve(gram, basis, deadline);
-  return (numerators, denominator) =>
-    apply(dual.numerators, numerators).reduce(
-      (point, scaled, i) => addMultiple(point, roundDivide(scaled, dual.denominator * denominator), basis[i]),
-      numerators.map(() => 0n),
-    );
+  const zero = basis[0].map(() => 0n);
+  return (numerators, denominator) => {
+    const scale = dual.denominator * denominator;
+    let point = zero;
+    for (let i = 0; i < basis.length; i++)
+      point = addMultiple(point, roundDivide(dot(dual.numerators[i], numerators), scale), basis[i]);
+    return point;
+  };
 }

@@ -1,6 +1,6 @@
 import type { Context } from '../computation/context.ts';
 import { Undecided } from '../computation/failures.ts';
-import { abbreviate, ascending, bitLength, gcd, integerRoot, powerMod, product, valuation } from './integers.ts';
+import { abbreviate, ascending, bitLength, gcd, integerRoot, powerMod, valuation } from './integers.ts';
 import { isProbablePrime, PROVED_PRIME_BOUND, primesBelow } from './primes.ts';
 
 export interface PrimePower {
@@ -62,10 +62,9 @@ export function factorPartly(n: bigint, effort: number, context: Context): Parti
   const powers: PrimePower[] = [];
   let cofactor = n;
   const remove = (prime: bigint): void => {
-    const exponent = valuation(cofactor, prime);
-    if (exponent === 0) return;
-    powers.push({ prime, exponent });
-    cofactor /= prime ** BigInt(exponent);
+    let exponent = 0;
+    for (; cofactor % prime === 0n; exponent++) cofactor /= prime;
+    if (exponent > 0) powers.push({ prime, exponent });
   };
   for (const prime of TRIAL_PRIMES) {
     if (prime * prime > cofactor) break;
@@ -115,7 +114,11 @@ export function factor(n: bigint, context: Context): PrimePower[] {
 export const valueOfPower = ({ prime, exponent }: PrimePower): bigint =>
   exponent === 1 ? prime : prime ** BigInt(exponent);
 
-export const multiplyOut = (powers: readonly PrimePower[]): bigint => product(powers.map(valueOfPower));
+export function multiplyOut(powers: readonly PrimePower[]): bigint {
+  let value = 1n;
+  for (let i = 0; i < powers.length; i++) if (powers[i].exponent > 0) value *= valueOfPower(powers[i]);
+  return value;
+}
 
 export const countDivisors = (powers: readonly PrimePower[]): number =>
   powers.reduce((count, { exponent }) => count * (exponent + 1), 1);

@@ -3,17 +3,20 @@ import type { Deadline } from '../computation/context.ts';
 const LEADING_BITS = 2048;
 /** Arithmetic on numbers below this takes microseconds, and needs no checkpoints. */
 const LONG = 1n << BigInt(2 * LEADING_BITS);
+const MINUS_LONG = -LONG;
 const HALF_OF_LEADING = 1n << BigInt(LEADING_BITS / 2);
 
 /** The value itself, after a checkpoint if it is long. */
 export function paced(value: bigint, deadline?: Deadline): bigint {
-  if (deadline && abs(value) >= LONG) deadline.checkpoint();
+  if (deadline && (value >= LONG || value <= MINUS_LONG)) deadline.checkpoint();
   return value;
 }
 
 export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
 
-export const product = (values: readonly bigint[]): bigint => values.reduce((a, b) => a * b, 1n);
+const times = (a: bigint, b: bigint): bigint => a * b;
+
+export const product = (values: readonly bigint[]): bigint => values.reduce(times, 1n);
 
 export const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
 

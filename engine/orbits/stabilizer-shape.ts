@@ -10,7 +10,7 @@ import type { AxisFrame } from '../linear/first-axis.ts';
 import type { HermiteLattice } from '../linear/hermite.ts';
 import type { IntMatrix, IntVector } from '../linear/integer-matrix.ts';
 import { multiply } from '../linear/integer-matrix.ts';
-import { EMPTY_WORD, type Word, wordEvaluator } from '../words/word.ts';
+import { EMPTY_WORD, inverseWord, type Word, wordEvaluator } from '../words/word.ts';
 import type { Affine, Geometry, Shears } from './geometry.ts';
 import { guessTop } from './guess-top.ts';
 
@@ -44,6 +44,9 @@ export class StabilizerShape {
   readonly isQuick: boolean;
   /** The elements above the generators of the planar part, in the frame's basis. */
   readonly drawn: Element[] = [];
+  /** Of the drawn elements, as far as they were needed. */
+  private readonly inverses: Element[] = [];
+  private readonly hasAllTops: boolean;
   private readonly evaluate: (word: Word) => Element;
   private readonly space: ResidueSpace;
   private readonly knownTops = new Map<string, IntVector>();
@@ -72,7 +75,8 @@ export class StabilizerShape {
     const holds = (x: Element): boolean => group.has(space.conjugate(x, back, into));
 
     // The planar part and the shears can only be too few, so both are right once they account for the order.
-    const bound = (): bigint => (order * this.tops.index) / modulus ** BigInt(n - 1);
+    const topCount = modulus ** BigInt(n - 1);
+    const bound = (): bigint => (order * this.tops.index) / topCount;
     let [before, guesses] = [0n, this.isQuick ? 0 : GUESSES];
     const planarBound = (chain: Chain): bigint => {
       const [count, last] = [chain.countElements(), drawn[drawn.length - 1]];
@@ -87,17 +91,21 @@ export class StabilizerShape {
       } else if (isStuck) {
         // Two elements with one planar block differ by a shear.
         const word = chain.wordOf(planarOf(last));
-        if (word) this.addShear(space.multiply(space.invert(last), this.evaluate(word)));
+        if (word) this.addShear(space.multiply(last, this.evaluate(inverseWord(word))));
       }
       return bound();
     };
     this.planar = FiniteGroup.fromSamples(planarSpace, scheme, drawPlanar, planarBound, context);
+    this.hasAllTops = this.tops.index === 1n;
     this.shears = geometry.shears(this.tops, this.frame, context);
   }
 
   private addShear(shear: Element): void {
-    if (!this.tops.add(this.affineOf(shear).top)) return;
-    for (const g of this.drawn.slice(-CONJUGATORS)) this.addShear(this.space.conjugate(shear, g));
+    if (!this.tops.add(this.topOf(shear))) return;
+    for (let i = Math.max(0, this.drawn.length - CONJUGATORS); i < this.drawn.length; i++) {
+      this.inverses[i] ??= this.space.invert(this.drawn[i]);
+      this.addShear(this.space.conjugate(shear, this.drawn[i], this.inverses[i]));
+    }
   }
 
   /** Adds those multiples of a top, at one prime, whose shears lie in the group. */
@@ -111,6 +119,12 @@ export class StabilizerShape {
       if (!holds(shear)) return;
       this.addShear(shear);
     }
+  }
+
+  private topOf(x: Element): IntVector {
+    const top: IntVector = [];
+    for (let j = 1; j < this.space.n; j++) top.push(this.space.entryOf(x, j));
+    return top;
   }
 
   /** Modulo m. */
@@ -130,9 +144,10 @@ export class StabilizerShape {
     const key = this.planar.order <= MOST_TOPS_KEPT ? residueKey(residue.parts) : null;
     const known = key !== null && this.knownTops.get(key);
     if (known) return known;
-    const word = this.tops.index === 1n ? EMPTY_WORD : this.planar.wordOf(residue);
-    ensure(word !== null, 'a matrix lies in the planar part of the stabilizer');
-    const { top } = this.affineOf(this.evaluate(word));
+    // Sifting finds the inverse of an element, and the planar block is the cheaper one to invert.
+    const inverse = this.hasAllTops ? EMPTY_WORD : this.planar.wordOf(this.planar.space.invert(residue));
+    ensure(inverse !== null, 'a matrix lies in the planar part of the stabilizer');
+    const top = this.topOf(this.evaluate(inverseWord(inverse)));
     if (key !== null) this.knownTops.set(key, top);
     return top;
   }

@@ -128,9 +128,11 @@ export function orbitOfVector(group: CongruenceGroup, u: IntVector, given: Actio
   const orbit = isOverIntegers(ambient) ? onZ() : ofResidues(group, u, action, context);
   const checked = (found: IntMatrix, v: IntVector): IntMatrix => {
     const g = onColumns(found, action);
-    // For the characteristic c, gcd(c, x) = c says that x is 0 modulo c, also for c = 0.
-    const error = content([ambient.characteristic, ...addMultiple(apply(found, u), -1n, v)]);
-    ensure(error === ambient.characteristic, 'a matrix takes u where it should');
+    const error = content(addMultiple(apply(found, u), -1n, v));
+    ensure(
+      ambient.characteristic ? error % ambient.characteristic === 0n : error === 0n,
+      'a matrix takes u where it should',
+    );
     ensure(!ambient.fault(rationalMatrix(g)) && group.contains(g), 'a matrix that moves u lies in the group');
     return g;
   };

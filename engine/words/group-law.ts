@@ -18,6 +18,7 @@ export const unimodularLaw = (n: number): GroupLaw<IntMatrix> => ({
 export function powerBy<T>(law: GroupLaw<T>, base: T, exponent: bigint): T {
   if (exponent === 0n) return law.identity;
   if (exponent === 1n) return base;
+  if (exponent === 2n) return law.multiply(base, base);
   if (exponent < 0n) return powerBy(law, law.invert(base), -exponent);
   const bits = exponent.toString(2);
   let result = base;

@@ -65,7 +65,9 @@ export class Chain {
 
   has(x: Element): boolean {
     const bottom = this.strip(x);
-    return bottom !== null && this.layers.every((layers, c) => layers.has(bottom.matrices[c]));
+    if (!bottom) return false;
+    for (let c = 0; c < this.layers.length; c++) if (!this.layers[c].has(bottom.matrices[c])) return false;
+    return true;
   }
 
   /** For g that lies in H modulo the product of the primes: an r with rH = gH, as near to 1 at each prime as can be. */
@@ -84,8 +86,8 @@ export class Chain {
     if (!bottom) return null;
     // w·x·v = 1, with w from the steps and v from the layers, so x = (v·w)⁻¹.
     let inverse = bottom.word;
-    for (const [c, layers] of this.layers.entries()) {
-      const part = layers.inverseWord(bottom.matrices[c]);
+    for (let c = 0; c < this.layers.length; c++) {
+      const part = this.layers[c].inverseWord(bottom.matrices[c]);
       if (!part) return null;
       inverse = productWord(part, inverse);
     }

@@ -30,7 +30,7 @@ interface Stuck extends LocalElement {
  * The entries at least `from` above the diagonal, lowest diagonal first. In this order, multiplying by a unitriangular
  * matrix carries a change in one entry only to later ones.
  */
-function entryOrder(n: number, from: number): number[] {
+function entryOrder(n: number, from: number): readonly number[] {
   const entries: number[] = [];
   for (let distance = from; distance < n; distance++) {
     for (let row = Math.max(0, -distance); row < Math.min(n, n - distance); row++)
@@ -38,6 +38,9 @@ function entryOrder(n: number, from: number): number[] {
   }
   return entries;
 }
+
+/** For each n, the order of the entries above the diagonal, and that of all. */
+const ENTRY_ORDERS: { upper: readonly number[]; all: readonly number[] }[] = [];
 
 /**
  * A p-group of matrices over Z/pᵏ that are upper unitriangular modulo p in a given basis, held in echelon form.
@@ -60,14 +63,14 @@ export class Layers {
   private readonly ring: Ring;
   /** The powers of p. */
   private readonly places: Residue[] = [];
-  private readonly upperEntries: number[];
-  private readonly allEntries: number[];
+  private readonly upperEntries: readonly number[];
+  private readonly allEntries: readonly number[];
   /** pivots[entry][digit]. Those that are p-th powers are filled in when first needed. */
-  private readonly pivots: (Pivot | undefined)[][];
+  private readonly pivots: (Pivot | undefined)[][] = [];
   /** For each entry, the first digit from `uniformFrom` on that has a pivot, or k. */
-  private readonly firstUniform: number[];
+  private readonly firstUniform: number[] = [];
   /** For each digit, how many of the `generators` have it. */
-  private readonly counts: number[];
+  private readonly counts: number[] = [];
   private knownGenerators?: readonly Pivot[];
   private knownOrder?: bigint = 1n;
 
@@ -84,12 +87,18 @@ export class Layers {
     const basis = this.ring.ofAll(fromColumns(flag));
     this.basis = new BasisChange(matrices, matrices.isIdentity(basis) ? matrices.identity : basis);
     this.uniformFrom = prime === 2n ? 2 : 1;
-    for (let i = 0, place = 1n; i < exponent; i++, place *= prime) this.places.push(this.ring.of(place));
-    this.upperEntries = entryOrder(matrices.n, 1);
-    this.allEntries = entryOrder(matrices.n, 1 - matrices.n);
-    this.pivots = this.allEntries.map(() => []);
-    this.firstUniform = this.allEntries.map(() => exponent);
-    this.counts = this.places.map(() => 0);
+    for (let i = 0, place = 1n; i < exponent; i++, place *= prime) {
+      this.places.push(this.ring.of(place));
+      this.counts.push(0);
+    }
+    const { n } = matrices;
+    ENTRY_ORDERS[n] ??= { upper: entryOrder(n, 1), all: entryOrder(n, 1 - n) };
+    this.upperEntries = ENTRY_ORDERS[n].upper;
+    this.allEntries = ENTRY_ORDERS[n].all;
+    for (let entry = 0; entry < n * n; entry++) {
+      this.pivots.push([]);
+      this.firstUniform.push(exponent);
+    }
     this.fullFrom = exponent;
   }
 
@@ -138,7 +147,8 @@ export class Layers {
     const found: Pivot[] = [];
     for (let digit = 0; digit < this.counts.length; digit++) {
       if (this.counts[digit] === 0) continue;
-      for (const entry of this.allEntries) {
+      for (let i = 0; i < this.allEntries.length; i++) {
+        const entry = this.allEntries[i];
         const pivot = this.pivots[entry][digit];
         if (pivot && (digit < this.uniformFrom || digit === this.firstUniform[entry])) found.push(pivot);
       }
@@ -233,7 +243,7 @@ export class Layers {
       return pivot;
     }
     const displaced = column[this.firstUniform[entry]];
-    column.length = Math.min(column.length, digit);
+    if (column.length > digit) column.length = digit;
     column[digit] = pivot;
     this.firstUniform[entry] = digit;
     if (displaced) {
@@ -251,7 +261,8 @@ export class Layers {
     let matrix = this.matrices.identity;
     let word = EMPTY_WORD;
     for (const pivot of this.generators()) {
-      const power = random.bigBelow(pivot.digit < this.uniformFrom ? prime : prime ** BigInt(exponent - pivot.digit));
+      const isOfOrderP = pivot.digit < this.uniformFrom || pivot.digit === exponent - 1;
+      const power = random.bigBelow(isOfOrderP ? prime : BigInt(this.places[exponent - pivot.digit]));
       matrix = this.matrices.multiply(matrix, pivot.powers.to(power));
       word = productWord(word, powerWord(pivot.word, power));
     }

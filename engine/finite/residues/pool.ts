@@ -58,18 +58,25 @@ export class Pool {
     return continueSampling(this.space, this.elements, this.context.random);
   }
 
-  /** A pool for a subgroup G′. `strip` takes x to t⁻¹x, where t is the chosen representative of the coset xG′. */
-  stripped(strip: (x: Element) => Element | null): Pool {
+  /** Another pool for the same group. A transversal made of this one's elements would strip them to 1. */
+  mixed(): Pool {
     const { space, context } = this;
-    const elements = [...this.elements];
+    const elements = this.elements.slice();
     const { length } = elements;
     for (let turn = 0; turn < 2 * length; turn++) {
       const i = turn % length;
       elements[i] = space.multiply(elements[i], elements[(i + 1 + context.random.below(length - 1)) % length]);
     }
-    for (let i = 0; i < length; i++) {
-      context.checkpoint();
-      const rest = strip(elements[i]);
+    return new Pool(space, elements, context);
+  }
+
+  /** A pool for a subgroup G′. `strip` takes x to t⁻¹x, where t is the chosen representative of the coset xG′. */
+  stripped(step: { strip(x: Element): Element | null }): Pool {
+    const { space, context } = this;
+    const elements = this.elements.slice();
+    for (let i = 0; i < elements.length; i++) {
+      if (i % 4 === 3) context.checkpoint();
+      const rest = step.strip(elements[i]);
       ensure(rest !== null, 'the cosets found from a pool cover that pool');
       elements[i] = space.tidy(rest);
     }

@@ -2,7 +2,7 @@ import { buildMatrix, type IntMatrix, type IntVector } from '../../linear/intege
 import { SquareMatrices, sameFlat } from '../../linear/residue-matrix.ts';
 import { type Flat, type Ring, ringModulo } from '../../linear/ring.ts';
 import { multiplyOut, type PrimePower, valueOfPower } from '../../numbers/factor.ts';
-import { idempotent } from '../../numbers/integers.ts';
+import { idempotent, lcm } from '../../numbers/integers.ts';
 import type { GroupLaw } from '../../words/group-law.ts';
 import { EMPTY_WORD, inverseWord, productWord, type Word } from '../../words/word.ts';
 
@@ -46,6 +46,13 @@ function unipotentExponent(n: number, power: PrimePower): bigint {
   return exponent;
 }
 
+/** A multiple of the order of every n×n matrix over F_p that has no Jordan block. */
+export function semisimpleExponent(n: number, p: bigint): bigint {
+  let exponent = 1n;
+  for (let i = 1n; i <= n; i++) exponent = lcm(exponent, p ** i - 1n);
+  return exponent;
+}
+
 /** GL(n,Z/m), split by the Chinese remainder theorem (paper, section 2.1). */
 export class ResidueSpace implements GroupLaw<Element> {
   readonly modulus: bigint;
@@ -76,20 +83,22 @@ export class ResidueSpace implements GroupLaw<Element> {
   }
 
   fromInteger(matrix: IntMatrix): Element {
-    return wordless(this.components.map(({ matrices }) => matrices.fromInteger(matrix)));
+    const parts = new Array<Flat>(this.components.length);
+    for (let c = 0; c < parts.length; c++) parts[c] = this.components[c].matrices.fromInteger(matrix);
+    return wordless(parts);
   }
 
-  /** The matrix with entries in [0, m). */
-  toInteger({ parts }: Element): IntMatrix {
-    const { n, modulus } = this;
-    if (parts.length === 1) return buildMatrix(n, (i, j) => BigInt(parts[0][i * n + j]));
-    this.weights ??= this.components.map((component) => idempotent(valueOfPower(component), modulus));
-    const { weights } = this;
-    return buildMatrix(n, (i, j) => {
-      let sum = 0n;
-      for (let c = 0; c < parts.length; c++) if (parts[c][i * n + j]) sum += BigInt(parts[c][i * n + j]) * weights[c];
-      return sum % modulus;
-    });
+  /** The entry at a place, counted row after row, in [0, m). */
+  entryOf({ parts }: Element, place: number): bigint {
+    if (parts.length === 1) return BigInt(parts[0][place]);
+    this.weights ??= this.components.map((component) => idempotent(valueOfPower(component), this.modulus));
+    let sum = 0n;
+    for (let c = 0; c < parts.length; c++) if (parts[c][place]) sum += BigInt(parts[c][place]) * this.weights[c];
+    return sum % this.modulus;
+  }
+
+  toInteger(x: Element): IntMatrix {
+    return buildMatrix(this.n, (i, j) => this.entryOf(x, i * this.n + j));
   }
 
   /** For x unipotent modulo every prime, x to this power is x at one component and 1 at the others. */
@@ -101,6 +110,14 @@ export class ResidueSpace implements GroupLaw<Element> {
       components.reduce((whole, other) => whole * unipotentExponent(n, other), 1n),
     );
     return projections[component.position];
+  }
+
+  /** Every element to this power is 1 at all the other primes. */
+  exponentAwayFrom(component: Component): bigint {
+    const { n } = this;
+    return this.components
+      .filter((other) => other !== component)
+      .reduce((common, other) => lcm(common, unipotentExponent(n, other) * semisimpleExponent(n, other.prime)), 1n);
   }
 
   /** Where a prime stands among the components, or −1. */
@@ -142,7 +159,9 @@ export class ResidueSpace implements GroupLaw<Element> {
   }
 
   invert(a: Element): Element {
-    return { parts: this.components.map(({ matrices }, c) => matrices.invert(a.parts[c])), word: inverseWord(a.word) };
+    const parts = new Array<Flat>(this.components.length);
+    for (let c = 0; c < parts.length; c++) parts[c] = this.components[c].matrices.invert(a.parts[c]);
+    return { parts, word: inverseWord(a.word) };
   }
 
   /** g·a·g⁻¹. A part that is the shared identity stays so. */

@@ -1,7 +1,6 @@
 import { Echelon } from '../../linear/echelon.ts';
 import { fromColumns, SquareMatrices } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
-import { completeBasis } from './basis-change.ts';
 import { type Component, type Element, modPrime } from './residue-space.ts';
 
 /** A group acting linearly over a prime field. */
@@ -15,14 +14,14 @@ export interface LinearAction {
 /** A section is a quotient W/U of subspaces of F_pⁿ, of dimension d. The elements that keep U and W act on it. */
 export class Section implements LinearAction {
   readonly dimension: number;
-  readonly matrices: SquareMatrices;
   /** n×d: the basis as columns. */
   private readonly right: Flat;
   /** For d = 1, the commonest case: `act` as a linear form in the entries of a matrix over Z/pᵏ. */
-  private eigenvalue?: Flat;
+  private eigenvalue: Flat | null = null;
 
   private constructor(
     readonly component: Component,
+    readonly matrices: SquareMatrices,
     /** Vectors of W that are a basis modulo U. */
     readonly basis: readonly Flat[],
     /** A basis of U. */
@@ -31,19 +30,20 @@ export class Section implements LinearAction {
     private readonly left: Flat,
   ) {
     this.dimension = basis.length;
-    this.matrices = new SquareMatrices(component.field, basis.length);
-    this.right = fromColumns(basis);
+    this.right = basis.length === 1 ? basis[0] : fromColumns(basis);
   }
 
   /** All of F_pⁿ, in its standard basis. */
   static whole(component: Component): Section {
-    const standard = new SquareMatrices(component.field, component.matrices.n);
-    return new Section(component, standard.rows(standard.identity), [], standard.identity);
+    const { matrices, field } = component;
+    const standard = matrices.ring === field ? matrices : new SquareMatrices(field, matrices.n);
+    return new Section(component, standard, standard.rows(standard.identity), [], standard.identity);
   }
 
   get lineCount(): bigint {
-    const { prime } = this.component;
-    return (prime ** BigInt(this.dimension) - 1n) / (prime - 1n);
+    let count = 1n;
+    for (let i = 1; i < this.dimension; i++) count = count * this.component.prime + 1n;
+    return count;
   }
 
   act(x: Element): Flat {
@@ -84,28 +84,47 @@ export class Section implements LinearAction {
     return fromColumns(images.map((image) => pivots.map((pivot) => image[pivot])));
   }
 
-  /** The subspace with the given basis, in this section's coordinates, and the quotient by it. */
+  /** The span of some vectors in this section's coordinates, and the quotient by it. An echelon basis needs no inverse. */
   split(subspace: readonly Flat[]): [Section, Section] {
-    const { component, dimension } = this;
+    const { component, matrices, dimension } = this;
     const { field } = component;
     const { n } = component.matrices;
-    const adapted = completeBasis(this.matrices, subspace);
-    const basis = adapted.map((vector) => field.product(this.right, vector, n, dimension, 1));
-    const left = field.product(this.matrices.invert(fromColumns(adapted)), this.left, dimension, dimension, n);
-    const cut = subspace.length;
+    const { rows, pivots } = new Echelon(field, subspace);
+    const inside: Flat[] = [];
+    const outside: Flat[] = [];
+    const toInside: Flat = [];
+    const toOutside: Flat = [];
+    for (let i = 0; i < rows.length; i++) {
+      inside.push(field.product(this.right, rows[i], n, dimension, 1));
+      toInside.push(...this.coordinateAt(pivots[i]));
+    }
+    for (let free = 0; free < dimension; free++) {
+      if (pivots.includes(free)) continue;
+      const form = this.coordinateAt(free);
+      for (let i = 0; i < rows.length; i++)
+        if (rows[i][free]) field.addMultiple(form, field.negate(rows[i][free]), this.coordinateAt(pivots[i]));
+      outside.push(this.basis[free]);
+      toOutside.push(...form);
+    }
     return [
-      new Section(component, basis.slice(0, cut), this.below, left.slice(0, cut * n)),
-      new Section(component, basis.slice(cut), [...this.below, ...basis.slice(0, cut)], left.slice(cut * n)),
+      new Section(component, matrices.ofSize(inside.length), inside, this.below, toInside),
+      new Section(component, matrices.ofSize(outside.length), outside, this.below.concat(inside), toOutside),
     ];
+  }
+
+  /** One coordinate, as a linear form on W. */
+  private coordinateAt(i: number): Flat {
+    const { n } = this.component.matrices;
+    return this.left.slice(i * n, (i + 1) * n);
   }
 
   /** The sections of dimension 1 between consecutive terms of the flag that the basis gives, from the bottom up. */
   lines(): Section[] {
-    const { component, basis, below, left } = this;
-    const { n } = component.matrices;
+    const { component, basis, below } = this;
     if (basis.length === 1) return [this];
+    const scalars = this.matrices.ofSize(1);
     return basis.map(
-      (vector, i) => new Section(component, [vector], [...below, ...basis.slice(0, i)], left.slice(i * n, (i + 1) * n)),
+      (vector, i) => new Section(component, scalars, [vector], below.concat(basis.slice(0, i)), this.coordinateAt(i)),
     );
   }
 }

@@ -1,10 +1,9 @@
 import { kernelOf, someEigenvalues } from '../../linear/meataxe.ts';
 import { dotProduct, plusMultiple, type SquareMatrices, sameFlat, scaled } from '../../linear/residue-matrix.ts';
 import type { Flat, Residue } from '../../linear/ring.ts';
-import { lcm } from '../../numbers/integers.ts';
 import { powerBy } from '../../words/group-law.ts';
 import { commonExponent, logarithmTo, orderOf, primeFieldUnits } from '../residues/discrete-log.ts';
-import type { Element } from '../residues/residue-space.ts';
+import { type Element, semisimpleExponent } from '../residues/residue-space.ts';
 import type { LinearAction } from '../residues/section.ts';
 import type { Recognition } from './recognition.ts';
 
@@ -65,8 +64,7 @@ function hasJordanBlock(matrices: SquareMatrices, a: Flat): boolean {
 export function byUnipotentParts({ space, action, sample, context }: Recognition): RootElement | null {
   const { matrices } = action;
   const p = matrices.ring.modulus;
-  let semisimpleOrder = 1n;
-  for (let i = 1n; i <= matrices.n; i++) semisimpleOrder = lcm(semisimpleOrder, p ** i - 1n);
+  const semisimpleOrder = semisimpleExponent(matrices.n, p);
   for (let attempt = 0; attempt < 30 + 15 * Number(p); attempt++) {
     context.checkpoint();
     const x = sample();

@@ -20,6 +20,22 @@ function isBefore(a: Flat, b: Flat): boolean {
   return differing >= 0 && a[differing] < b[differing];
 }
 
+/** An element, with its matrix in an action. */
+interface Mover {
+  readonly x: Element;
+  readonly image: Flat;
+}
+
+/** The elements that move some line. */
+export function moversOf(elements: readonly Element[], action: LinearAction): Mover[] {
+  const movers: Mover[] = [];
+  for (let i = 0; i < elements.length; i++) {
+    const image = action.act(elements[i]);
+    if (!action.matrices.isScalar(image)) movers.push({ x: elements[i], image });
+  }
+  return movers;
+}
+
 /**
  * The orbit of a line or a larger span, the base, with a tree of paths from it (a Schreier tree). G′ is its stabilizer.
  * This search does not use `Orbit`: it lists millions of lines, too many for a string key and an array each, and
@@ -35,8 +51,9 @@ export class OrbitStep implements Step {
   /** Line x is the image of line parents[x] under generator labels[x]. */
   private readonly parents: number[] = [0];
   private readonly labels: number[] = [0];
-  private readonly transversals = new Map<number, Element>();
-  private readonly inverseTransversals = new Map<number, Element>();
+  /** By line, as far as they are known. */
+  private readonly transversals: (Element | null)[];
+  private readonly inverseTransversals: (Element | null)[];
 
   private constructor(
     private readonly space: ResidueSpace,
@@ -45,36 +62,42 @@ export class OrbitStep implements Step {
   ) {
     this.lineCount = base.length === action.matrices.n ? Number(action.lineCount) : Number.POSITIVE_INFINITY;
     this.lines = createLineTable(action.matrices, base);
+    this.transversals = [space.identity];
+    this.inverseTransversals = [space.identity];
   }
 
   /** The orbit under the whole pool, or null if it is longer than `limit`. */
-  static within(limit: number, { space, elements, context }: Pool, action: LinearAction, base: Flat): OrbitStep | null {
+  static within(
+    limit: number,
+    { space, elements, context }: Pool,
+    action: LinearAction,
+    base: Flat,
+    movers: readonly Mover[] = moversOf(elements, action),
+  ): OrbitStep | null {
     const step = new OrbitStep(space, action, base);
     const bound = Math.min(limit, step.lines.capacity);
-    const movers: { x: Element; image: Flat }[] = [];
-    for (const x of elements) {
-      const image = action.act(x);
-      if (!action.matrices.isScalar(image)) movers.push({ x, image });
-    }
-    if (movers.every(({ image }) => step.keepsOrbit(image))) return step;
-    let joining = movers.splice(0, step.lineCount <= FEW_LINES ? 1 : FIRST_GENERATORS);
-    while (joining.length > 0) {
+    const waiting = movers.slice();
+    for (let i = 0; i < waiting.length; ) {
+      if (step.lines.size > FEW_LINES) context.checkpoint();
+      if (step.keepsOrbit(waiting[i].image)) {
+        i++;
+        continue;
+      }
+      const known = step.images.length;
+      const joining =
+        known > 0 || step.lineCount <= FEW_LINES ? waiting.splice(i, 1) : waiting.splice(0, FIRST_GENERATORS);
       for (const { x, image } of joining) {
         step.generators.push(x);
         step.images.push(image);
       }
-      if (!step.close(step.images.length - joining.length, bound, context)) return null;
-      const escaping = movers.findIndex(({ image }) => {
-        context.checkpoint();
-        return !step.keepsOrbit(image);
-      });
-      joining = escaping < 0 ? [] : movers.splice(escaping, 1);
+      if (!step.close(known, bound, context)) return null;
+      i = 0;
     }
     return step;
   }
 
-  static whole(pool: Pool, action: LinearAction, base: Flat): OrbitStep {
-    const step = OrbitStep.within(Number.POSITIVE_INFINITY, pool, action, base);
+  static whole(pool: Pool, action: LinearAction, base: Flat, movers?: readonly Mover[]): OrbitStep {
+    const step = OrbitStep.within(Number.POSITIVE_INFINITY, pool, action, base, movers);
     if (step) return step;
     const prime = abbreviate(action.matrices.ring.modulus);
     throw new Undecided(`An orbit modulo ${prime} is too long for the memory limit. Try a smaller prime.`);
@@ -108,39 +131,32 @@ export class OrbitStep implements Step {
   }
 
   /** Multiplies along the tree from the nearest remembered line down to the given one. */
-  private follow(
-    line: number,
-    remembered: Map<number, Element>,
-    extend: (x: Element, label: number) => Element,
-  ): Element {
-    const known = remembered.get(line);
-    if (known) return known;
+  private follow(line: number, isInverse: boolean): Element {
+    const { space, generators, inverses, parents } = this;
+    const remembered = isInverse ? this.inverseTransversals : this.transversals;
     const path: number[] = [];
     let top = line;
-    for (; top !== 0 && !remembered.has(top); top = this.parents[top]) path.push(top);
-    let x = remembered.get(top) ?? this.space.identity;
+    for (; top >= remembered.length || !remembered[top]; top = parents[top]) path.push(top);
+    let x = remembered[top] as Element;
     for (let i = path.length - 1; i >= 0; i--) {
-      x = extend(x, this.labels[path[i]]);
-      if (path[i] < LONGEST_REMEMBERED_ORBIT) remembered.set(path[i], x);
+      const label = this.labels[path[i]];
+      if (isInverse) inverses[label] ??= space.invert(generators[label]);
+      x = isInverse ? space.multiply(x, inverses[label]) : space.multiply(generators[label], x);
+      if (path[i] >= LONGEST_REMEMBERED_ORBIT) continue;
+      while (remembered.length < path[i]) remembered.push(null);
+      remembered[path[i]] = x;
     }
     return x;
   }
 
   private transversal(line: number): Element {
-    return this.follow(line, this.transversals, (x, label) => this.space.multiply(this.generators[label], x));
+    return this.follow(line, false);
   }
 
   /** An element that takes the vector's line to the base line, or null if it is not in the orbit. */
   towardsBase(vector: Flat): Element | null {
     const line = this.lines.find(vector, false);
-    return line < 0 ? null : (this.inverseTransversals.get(line) ?? this.inverseTransversal(line));
-  }
-
-  private inverseTransversal(line: number): Element {
-    return this.follow(line, this.inverseTransversals, (x, label) => {
-      this.inverses[label] ??= this.space.invert(this.generators[label]);
-      return this.space.multiply(x, this.inverses[label]);
-    });
+    return line < 0 ? null : this.follow(line, true);
   }
 
   strip(x: Element): Element | null {

@@ -8,7 +8,7 @@ import { findAlternatingForm, multiplierOn } from './alternating-form.ts';
 import { chooseBase } from './choose-base.ts';
 import type { Character } from './cyclic-step.ts';
 import { CyclicStep, determinantOn } from './cyclic-step.ts';
-import { OrbitStep } from './orbit-step.ts';
+import { moversOf, OrbitStep } from './orbit-step.ts';
 import { recognizeClassical } from './recognize.ts';
 import type { Step } from './step.ts';
 
@@ -40,33 +40,34 @@ export class Triangularizer {
     const { elements, context } = this.pool;
     context.checkpoint();
     const { matrices, dimension } = section;
-    const images = dimension === 1 ? [] : elements.map((x) => section.act(x)).filter((a) => !matrices.isScalar(a));
-    if (images.length === 0) {
+    const movers = dimension === 1 ? [] : moversOf(elements, section);
+    if (movers.length === 0) {
       const lines = section.lines();
-      this.take(CyclicStep.of(this.pool, determinantOn(lines[0])), lines[0]);
+      if (section.component.prime > 2n) this.take(CyclicStep.of(this.pool, determinantOn(lines[0])), lines[0]);
       return lines;
     }
     const { lineCount } = section;
+    const images = movers.map(({ image }) => image);
     const submodule = lineCount > FEW_LINES && findSubmodule(matrices, images, context.random);
     if (submodule) return this.runInParts(section, submodule);
     if (lineCount > MANY_LINES && (this.takeTorus(section, images) || this.takeClassical(section))) {
       return section.lines();
     }
     const base = lineCount > MANY_LINES ? chooseBase(this.pool, section) : unitVector(matrices.ring, dimension, 0);
-    const orbit = OrbitStep.whole(this.pool, section, base);
+    const orbit = OrbitStep.whole(this.pool, section, base, lineCount > MANY_LINES ? undefined : movers);
     if (orbit.index > 1n) this.take(orbit, section);
     return this.runInParts(section, matrices.rows(base));
   }
 
   private runInParts(section: Section, subspace: readonly Flat[]): Section[] {
-    const [lower, upper] = section.split(subspace);
-    return [...this.run(lower), ...this.run(upper)];
+    const parts = section.split(subspace);
+    return this.run(parts[0]).concat(this.run(parts[1]));
   }
 
   private take(step: Step | null, section: Section): boolean {
     if (!step) return false;
     this.links.push({ step, section });
-    this.pool = this.pool.stripped((x) => step.strip(x));
+    this.pool = this.pool.mixed().stripped(step);
     return true;
   }
 

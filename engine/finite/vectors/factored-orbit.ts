@@ -2,15 +2,7 @@ import { ensure } from '../../computation/failures.ts';
 import { LIMITS } from '../../computation/limits.ts';
 import { Echelon } from '../../linear/echelon.ts';
 import { findSubmodule } from '../../linear/meataxe.ts';
-import {
-  difference,
-  fromColumns,
-  isZero,
-  negated,
-  SquareMatrices,
-  sameFlat,
-  unitVector,
-} from '../../linear/residue-matrix.ts';
+import { difference, fromColumns, isZero, negated, sameFlat, unitVector } from '../../linear/residue-matrix.ts';
 import type { Flat } from '../../linear/ring.ts';
 import { completeBasis } from '../residues/basis-change.ts';
 import type { Pool } from '../residues/pool.ts';
@@ -92,26 +84,28 @@ export class FactoredOrbit {
    * basis of the group's i-th layer translates digit i by a submodule, so only the quotient by that needs a search.
    */
   fixDigits(component: Component, from: number, to: number, layers: readonly Element[][] = []): void {
+    if (from === to) return;
     const whole = Section.whole(component);
     for (this.digit = from; this.digit < to; this.digit++) {
       const { shifts, factor } = this.byLayer(whole, layers[this.digit] ?? []);
       if (shifts.length < whole.dimension) this.settle(factor ? whole.split(shifts)[1] : whole);
-      if (factor) this.take(whole, factor);
+      if (factor) this.take(whole, factor, this.pool);
     }
   }
 
   /** A basis of the shifts that the layer gives to the present digit, and the factor that cancels their combinations. */
   private byLayer(whole: Section, layer: readonly Element[]): { shifts: Flat[]; factor?: Factor } {
+    if (layer.length === 0) return { shifts: [] };
     const { space } = this.pool;
     const { field, prime } = whole.component;
     const n = whole.dimension;
-    const [offset, shiftOf] = [this.offsetIn(whole), this.shiftIn(whole)];
+    const offset = this.offsetIn(whole);
     const span = new Echelon(field);
     const shifts: Flat[] = [];
     const movers: PowerTable<Element>[] = [];
     for (const x of layer) {
       if (shifts.length === n) break;
-      const shift = shiftOf(x);
+      const shift = offset(imageAt(whole.component, x, this.u));
       if (!span.add(shift)) continue;
       shifts.push(shift);
       movers.push(new PowerTable(space, x));
@@ -120,7 +114,10 @@ export class FactoredOrbit {
     const toBasis = whole.matrices.invert(fromColumns(completeBasis(whole.matrices, shifts)));
     const back = (w: Flat): Element => {
       const amounts = whole.matrices.apply(toBasis, offset(w));
-      return movers.reduce((x, mover, i) => space.multiply(x, mover.to(field.negate(amounts[i]))), space.identity);
+      let x = space.identity;
+      for (let i = 0; i < movers.length; i++)
+        if (amounts[i]) x = space.multiply(x, movers[i].to(field.negate(amounts[i])));
+      return x;
     };
     return { shifts, factor: { length: prime ** BigInt(shifts.length), back } };
   }
@@ -129,11 +126,12 @@ export class FactoredOrbit {
   private offsetIn(section: Section): (w: Flat) => Flat {
     const { matrices, field, prime, position } = section.component;
     const { ring } = matrices;
+    const u = this.u[position];
     const place = ring.of(prime ** BigInt(this.digit));
     return (w) => {
-      const digits = difference(ring, w, this.u[position]);
-      for (let i = 0; i < digits.length; i++) digits[i] = ring.quotient(digits[i], place);
-      return section.coordinates(field.ofAll(digits));
+      const digits = w.slice();
+      for (let i = 0; i < w.length; i++) digits[i] = field.of(ring.quotient(ring.add(w[i], ring.negate(u[i])), place));
+      return section.coordinates(digits);
     };
   }
 
@@ -144,16 +142,18 @@ export class FactoredOrbit {
   }
 
   private stripped(pool: Pool, component: Component, back: Factor['back']): Pool {
-    return pool.stripped((x) => {
+    const strip = (x: Element): Element | null => {
       const mover = back(imageAt(component, x, this.u));
       return mover && pool.space.multiply(mover, x);
-    });
+    };
+    return pool.stripped({ strip });
   }
 
-  private take({ component }: Section, { length, back }: Factor): void {
+  /** The pool is mixed first, unless the factor owes nothing to its elements. */
+  private take({ component }: Section, { length, back }: Factor, pool: Pool = this.pool.mixed()): void {
     this.factors.push({ component, length, back });
     this.length *= length;
-    this.pool = this.stripped(this.pool, component, back);
+    this.pool = this.stripped(pool, component, back);
   }
 
   /** Takes factors until the pool fixes the present digit of u in the section. */
@@ -200,7 +200,7 @@ export class FactoredOrbit {
     const [offset, shiftOf] = [this.offsetIn(section), this.shiftIn(section)];
     const base = unitVector(field, dimension + 1, dimension);
     const action: LinearAction = {
-      matrices: new SquareMatrices(field, dimension + 1),
+      matrices: section.matrices.ofSize(dimension + 1),
       lineCount: component.prime ** BigInt(dimension),
       act: (x) => {
         const [linear, shift] = [section.act(x), shiftOf(x)];
@@ -233,7 +233,7 @@ export class FactoredOrbit {
       const canceller = field.negate(field.invert(shiftOf(translation)[0]));
       const powers = new PowerTable(space, translation);
       const back = (w: Flat): Element => powers.to(field.multiply(offset(w)[0], canceller));
-      if (movers.push(back) < lines.length) pool = this.stripped(pool, component, back);
+      if (movers.push(back) < lines.length) pool = this.stripped(pool.mixed(), component, back);
     }
     const back = (w: Flat): Element =>
       movers.reduce((x, mover) => space.multiply(mover(matrices.apply(x.parts[position], w)), x), space.identity);

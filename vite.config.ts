@@ -69,6 +69,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
     cssTarget,
+    modulePreload: { polyfill: false },
     // The single file is built inside a plugin, which would be reported as slow.
     rolldownOptions: { checks: { bundlerTimings: false }, output: { codeSplitting: PAGE_CHUNKS } },
   },

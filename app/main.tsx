@@ -5,10 +5,11 @@ import './styles/components.css';
 import './styles/layout.css';
 import './styles/editor.css';
 import './styles/views.css';
+import { nextPaint, pause } from './components/next-paint.ts';
 import { followAddress } from './document/address.ts';
 import { currentSheet } from './document/store.ts';
 import { prepareThenShow } from './examples/prepare.ts';
-import { WELCOME } from './examples/welcome.ts';
+import { welcomeSheet } from './examples/welcome.ts';
 import { engineIsMissing, startWorkers } from './jobs/pools.ts';
 import { workOffline } from './shell/offline.ts';
 import { carriedSheet } from './shell/standalone.ts';
@@ -18,22 +19,24 @@ import { restoreTheme } from './shell/theme.ts';
 const HEAD_START_MS = 600;
 /** Storing the site gives way to the workers, which load the rest of their code first. */
 const STORE_AFTER_MS = 500;
-/** A tab in the background is not painted. */
-const LONGEST_PAINT_MS = 500;
 
-const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
-
-async function nextPaint(): Promise<void> {
-  await Promise.race([new Promise(requestAnimationFrame), pause(LONGEST_PAINT_MS)]);
+/** One script at a time, since the worker needs a turn of this thread between its jobs. */
+async function loadViews(): Promise<typeof import('./shell/mount.tsx')> {
+  await import('katex');
   await pause(0);
+  await import('react-dom/client');
+  await pause(0);
+  return import('./shell/mount.tsx');
 }
 
 /** The first jobs are sent while the views are still loading. */
 async function showFirstPage(): Promise<void> {
-  const views = import('./shell/mount.tsx');
+  const views = loadViews();
   // A link of format 1 needs a worker before there is a sheet to show.
   const stopWatching = engineIsMissing.subscribe(async () => (await views).showNotices());
-  await followAddress((await carriedSheet()) ?? WELCOME, migrate);
+  const carried = await carriedSheet();
+  await followAddress(() => carried ?? welcomeSheet(), migrate);
+  void views.then(({ warmUpTex }) => warmUpTex());
   await prepareThenShow(
     currentSheet(),
     async () => {

@@ -59,7 +59,7 @@ export async function writeAddress(): Promise<void> {
   isOriginal = sheet === opened.get();
 }
 
-async function readAddress(welcome: Sheet, migrate: Migrate): Promise<void> {
+async function readAddress(welcome: () => Sheet, migrate: Migrate): Promise<void> {
   clearTimeout(pendingWrite);
   const { hash } = location;
   const state = typeof history.state === 'string' ? history.state : null;
@@ -67,7 +67,7 @@ async function readAddress(welcome: Sheet, migrate: Migrate): Promise<void> {
   let sheet = BLANK_SHEET;
   let problem: Notice | undefined;
   try {
-    sheet = hash.length > 1 ? await sheetOfEntry({ hash, state }, migrate) : welcome;
+    sheet = hash.length > 1 ? await sheetOfEntry({ hash, state }, migrate) : welcome();
   } catch (error) {
     if (!(error instanceof UnreadableDocument)) reportError(error);
     const cause = error instanceof UnreadableDocument ? error.message : NOT_LOADED;
@@ -97,7 +97,7 @@ function reopenAddress(): void {
 }
 
 /** Opens the sheet in the address, or `welcome` if there is none, and from then on keeps the two in step. */
-export async function followAddress(welcome: Sheet, migrate: Migrate): Promise<void> {
+export async function followAddress(welcome: () => Sheet, migrate: Migrate): Promise<void> {
   addEventListener('hashchange', () => readAddress(welcome, migrate));
   addEventListener('popstate', reopenAddress);
   await readAddress(welcome, migrate);

@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { WELCOME } from '../examples/welcome.ts';
+import { welcomeSheet } from '../examples/welcome.ts';
 import { piecesOf, verbatim } from './markup.ts';
 import { decodePermalink, encodePermalink } from './permalink.ts';
 import { isSavedFile, readSavedFile, savedFileIn, writeSavedFile } from './saved-file.ts';
@@ -47,7 +47,7 @@ describe('permalinks', () => {
   });
 
   it('refuse a link that was cut anywhere', async () => {
-    for (const sheet of [WELCOME, sheetOf({ note: 'la '.repeat(500) })]) {
+    for (const sheet of [welcomeSheet(), sheetOf({ note: 'la '.repeat(500) })]) {
       const link = await encodePermalink(sheet);
       for (let end = 1; end < link.length; end++) await expect(decode(link.slice(0, end))).rejects.toThrow('cut short');
     }
@@ -99,7 +99,7 @@ describe('saved files', () => {
 
   it('are told from matrices, and refused when cut or newer', async () => {
     expect(isSavedFile('{{1,2},{0,1}}')).toBe(false);
-    await expect(readSavedFile(writeSavedFile(WELCOME).slice(0, 90))).rejects.toThrow('damaged');
+    await expect(readSavedFile(writeSavedFile(welcomeSheet()).slice(0, 90))).rejects.toThrow('damaged');
     await expect(readSavedFile('{"format":"congruence-lab","version":3}')).rejects.toThrow('newer');
   });
 });

@@ -2,11 +2,11 @@ import { memo, type ReactNode, useState, useSyncExternalStore } from 'react';
 import { lazyView } from '../components/lazy-view.ts';
 import { Section } from '../components/Section.tsx';
 import { editSheet, redo, timeline, undo, useSheetField } from '../document/store.ts';
-import { Examples } from '../examples/Examples.tsx';
 import { saveDocument } from './files.ts';
 import { OpenFile } from './OpenFile.tsx';
 import { switchTheme } from './theme.ts';
 
+const Examples = lazyView(async () => (await import('../examples/Examples.tsx')).Examples);
 const Lessons = lazyView(async () => (await import('../lessons/Lessons.tsx')).Lessons);
 const Share = lazyView(async () => (await import('./Share.tsx')).Share);
 

@@ -1,6 +1,5 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { warmUpTex } from '../components/Tex.tsx';
 import { acceptPastedText } from '../editor/paste.ts';
 import { App } from './App.tsx';
 import { acceptDroppedFiles } from './files.ts';
@@ -8,10 +7,10 @@ import { keepFocus } from './keep-focus.ts';
 import { NoticeBar } from './NoticeBar.tsx';
 import { listenForShortcuts } from './shortcuts.ts';
 
+export { warmUpTex } from '../components/Tex.tsx';
+
 const element = document.getElementById('root') as HTMLElement;
 const root = createRoot(element);
-// In a task of its own, so that a worker's reply need not wait for it.
-setTimeout(warmUpTex);
 
 export function showNotices(): void {
   root.render(<NoticeBar />);

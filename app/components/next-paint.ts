@@ -1,0 +1,10 @@
+/** A tab in the background is not painted. */
+const LONGEST_PAINT_MS = 500;
+
+export const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Settles once what has been rendered is on the screen. */
+export async function nextPaint(): Promise<void> {
+  await Promise.race([new Promise(requestAnimationFrame), pause(LONGEST_PAINT_MS)]);
+  await pause(0);
+}

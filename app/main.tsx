@@ -41,7 +41,7 @@ async function showFirstPage(): Promise<void> {
     currentSheet(),
     async () => {
       stopWatching();
-      (await views).showApp();
+      await (await views).showApp();
     },
     HEAD_START_MS,
   );

@@ -1,4 +1,5 @@
 import { type ComponentType, memo, type ReactNode, useMemo } from 'react';
+import { AfterFirstFrame } from '../components/AfterFirstFrame.tsx';
 import { Section } from '../components/Section.tsx';
 import { GroupNames } from '../components/Tex.tsx';
 import { Veil } from '../components/Veil.tsx';
@@ -83,11 +84,13 @@ export const Answers = memo(function Answers({ reading, second }: ViewProps & { 
   return (
     <Named reading={reading} second={second}>
       {forBoth(Summary)}
-      <Questions reading={reading} />
-      {forBoth(Drawn)}
-      {reading.kind === 'congruence' && reading.n > 2 && reading.isListed && !isHidden && (
-        <ModulusRemark reading={reading} />
-      )}
+      <AfterFirstFrame>
+        <Questions reading={reading} />
+        {forBoth(Drawn)}
+        {reading.kind === 'congruence' && reading.n > 2 && reading.isListed && !isHidden && (
+          <ModulusRemark reading={reading} />
+        )}
+      </AfterFirstFrame>
     </Named>
   );
 });

@@ -1,6 +1,5 @@
 import { type ComponentType, createElement, type ReactNode, useEffect, useSyncExternalStore } from 'react';
 import { Observable } from '../document/observable.ts';
-import { nextPaint } from './next-paint.ts';
 
 type Loaded<Props> = { view: ComponentType<Props> } | { error: unknown } | undefined;
 
@@ -15,13 +14,10 @@ export function lazyView<Props extends object>(load: () => Promise<ComponentType
     const state = useSyncExternalStore(loaded.subscribe, loaded.get);
     useEffect(() => {
       if (loaded.get()) return;
-      // Asking for the code takes milliseconds, which the rest of the page should not wait for.
-      nextPaint()
-        .then(load)
-        .then(
-          (view) => loaded.set({ view }),
-          (error: unknown) => loaded.set({ error }),
-        );
+      load().then(
+        (view) => loaded.set({ view }),
+        (error: unknown) => loaded.set({ error }),
+      );
     }, []);
     if (state && 'error' in state) throw state.error;
     return state ? createElement(state.view, props) : null;

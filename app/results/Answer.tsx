@@ -1,5 +1,6 @@
 import { type ReactNode, useContext, useRef, useState } from 'react';
 import type { Ok, Op } from '../../engine/format.ts';
+import { AfterFirstFrame } from '../components/AfterFirstFrame.tsx';
 import { Certainty } from '../components/Certainty.tsx';
 import { JobStatus } from '../components/JobStatus.tsx';
 import { Section } from '../components/Section.tsx';
@@ -26,7 +27,11 @@ function drawOutcome<K extends Op>({ state, quiet, whenUndecided, children }: An
       <>
         {!(quiet && answer.certainty === 'proved') && <Certainty answer={answer} verifying={state.verifying} />}
         {children(answer)}
-        {!quiet && state.job && <TakeAway job={state.job} answer={answer as Ok} />}
+        {!quiet && state.job && (
+          <AfterFirstFrame>
+            <TakeAway job={state.job} answer={answer as Ok} />
+          </AfterFirstFrame>
+        )}
       </>
     );
   }

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
+import { AfterFirstFrame } from '../components/AfterFirstFrame.tsx';
 import { Section } from '../components/Section.tsx';
 import { withoutMarkup } from '../document/markup.ts';
 import { useSheet } from '../document/store.ts';
@@ -45,7 +46,7 @@ export function App(): ReactNode {
           <Workspace />
         </Section>
       </main>
-      {view === 'embed' ? <EmbedFooter /> : <Colophon />}
+      <AfterFirstFrame>{view === 'embed' ? <EmbedFooter /> : <Colophon />}</AfterFirstFrame>
     </div>
   );
 }

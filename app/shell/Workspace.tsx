@@ -2,6 +2,7 @@ import { type ReactNode, useMemo, useRef } from 'react';
 import { nameToLatex } from '../../engine/text.ts';
 import { Answers } from '../answers/Answers.tsx';
 import { LoneMatrix } from '../answers/lazy-views.ts';
+import { AfterFirstFrame } from '../components/AfterFirstFrame.tsx';
 import { JobStatus } from '../components/JobStatus.tsx';
 import { lazyView } from '../components/lazy-view.ts';
 import { Section } from '../components/Section.tsx';
@@ -112,18 +113,20 @@ function OpenPage(): ReactNode {
     <>
       <section ref={publishHeight} className="lines-column" aria-label="Lines">
         {!isHidden && !read?.range && <Glance reading={reading} isStale={input !== 'settled'} />}
-        <Section resetKey={read}>
-          <PageNote />
-          {!isSet && <PageExercise />}
-          {view === 'lab' ? <LinesEditor read={read} /> : <LinesDisplay read={read} />}
-          {view === 'lab' && read?.unusedProofs && <UnusedProofs read={read} />}
-          {view === 'lab' && (
-            <div className="page-folds">
-              <PageSettings />
-              <ExerciseSettings read={read} />
-            </div>
-          )}
-        </Section>
+        <AfterFirstFrame>
+          <Section resetKey={read}>
+            <PageNote />
+            {!isSet && <PageExercise />}
+            {view === 'lab' ? <LinesEditor read={read} /> : <LinesDisplay read={read} />}
+            {view === 'lab' && read?.unusedProofs && <UnusedProofs read={read} />}
+            {view === 'lab' && (
+              <div className="page-folds">
+                <PageSettings />
+                <ExerciseSettings read={read} />
+              </div>
+            )}
+          </Section>
+        </AfterFirstFrame>
         <JobStatus state={state} />
       </section>
       <section className="answers" aria-labelledby="answers-label" tabIndex={-1}>

@@ -54,8 +54,9 @@ export default defineConfig({
     woff2Only(),
     licenses('page'),
     withinBudget(PAGE_BUDGET),
-    headStart(),
     contentSecurityPolicy(),
+    // This puts its script above the policy, which governs only what follows it.
+    headStart(),
     standalone({ plugins: [react(), woff2Only()], build: { cssTarget } }),
     offline(),
   ],

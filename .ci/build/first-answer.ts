@@ -71,12 +71,12 @@ export function withinBudget({ gzippedBytes, heavy }: Budget): Plugin {
   };
 }
 
-/** workers/start-worker.ts takes this worker over, or starts another if there is none. */
+/** workers/start-worker.ts takes this worker over, or starts another if there is none, as where a host bans inline scripts. */
 const startingScript = (worker: string): string =>
   `try{self.firstWorker=new Worker('./${worker}',{type:'module'});firstWorker.onerror=()=>{self.firstWorker=null}}catch{}`;
 
 function link(file: string, attrs: Record<string, string>): HtmlTagDescriptor {
-  return { tag: 'link', attrs: { ...attrs, crossorigin: true, href: `./${file}` } };
+  return { tag: 'link', attrs: { ...attrs, crossorigin: true, href: `./${file}` }, injectTo: 'head' };
 }
 
 const stylesOf = (chunks: Rolldown.OutputChunk[]): string[] =>
@@ -84,33 +84,23 @@ const stylesOf = (chunks: Rolldown.OutputChunk[]): string[] =>
 
 /** Makes index.html start a worker and fetch the views and the main fonts, without waiting for the main script. */
 export function headStart(): Plugin {
-  let script = '';
   return {
     name: 'head-start',
     apply: 'build',
-    generateBundle(_options: unknown, bundle: Rolldown.OutputBundle): void {
-      const worker = Object.keys(bundle).find((file) => /engine\.worker-.*\.js$/.test(file));
-      if (!worker) throw new Error('The build has no worker.');
-      script = this.getFileName(
-        this.emitFile({ type: 'asset', name: 'first-worker.js', source: startingScript(worker) }),
-      );
-    },
     transformIndexHtml(_html: string, { bundle = {} }: IndexHtmlTransformContext): HtmlTagDescriptor[] {
-      const fonts = Object.keys(bundle).filter((file) => FIRST_FONTS.test(file));
-      const chunks = firstChunks(bundle);
-      // Vite itself links the entry's styles. Those of the views must come after them.
-      const viewStyles = stylesOf(chunks.filter(({ isEntry }) => !isEntry));
+      const files = Object.keys(bundle);
+      const worker = files.find((file) => /engine\.worker-.*\.js$/.test(file));
+      if (!worker) throw new Error('The build has no worker.');
+      const views = firstChunks(bundle).filter(({ isEntry }) => !isEntry);
       return [
-        // A worker's start takes turns on the main thread, so the script blocks, and runs before that thread is busy.
-        // What it would hold back is asked for first. It is not inline, since a host may forbid that.
-        { tag: 'link', attrs: { rel: 'preload', as: 'script', href: `./${script}` } },
-        ...chunks.map(({ fileName }) => link(fileName, { rel: 'modulepreload' })),
-        ...stylesOf(chunks).map((file) => link(file, { rel: 'preload', as: 'style' })),
-        { tag: 'script', attrs: { src: `./${script}` } },
-        ...[
-          ...viewStyles.map((file) => link(file, { rel: 'stylesheet' })),
-          ...fonts.map((file) => link(file, { rel: 'preload', as: 'font', type: 'font/woff2' })),
-        ].map((tag): HtmlTagDescriptor => ({ ...tag, injectTo: 'head' })),
+        // A worker's start takes turns on the main thread, so it comes before that thread is busy.
+        { tag: 'script', children: startingScript(worker), injectTo: 'head-prepend' },
+        // Vite itself links the entry and its styles. Those of the views must come after them.
+        ...views.map(({ fileName }) => link(fileName, { rel: 'modulepreload' })),
+        ...stylesOf(views).map((file) => link(file, { rel: 'stylesheet' })),
+        ...files
+          .filter((file) => FIRST_FONTS.test(file))
+          .map((file) => link(file, { rel: 'preload', as: 'font', type: 'font/woff2' })),
       ];
     },
   };

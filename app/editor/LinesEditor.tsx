@@ -19,6 +19,12 @@ function positionIn(read: PageReading, lines: readonly string[], index: number):
   return read.texts.length === lines.length ? index : read.texts.indexOf(lines[index]);
 }
 
+/** The line on show, as the reading counts them. A group that has just been chosen does not wait for the next reading. */
+function shownIn(read: PageReading, lines: readonly string[], chosen: number): number {
+  const line = chosen > 0 ? positionIn(read, lines, chosen - 1) + 1 : 0;
+  return read.groups.some((group) => group.line === line) ? line : read.shown;
+}
+
 const identityOf = (text: string): string => nameOf(text) ?? text;
 
 function AddBar({ read }: { read?: PageReading }): ReactNode {
@@ -65,6 +71,8 @@ function AddBar({ read }: { read?: PageReading }): ReactNode {
 /** The lines of the open page, an empty one to type into, and "Add". */
 export function LinesEditor({ read }: { read?: PageReading }): ReactNode {
   const lines = usePageField('lines');
+  const chosen = usePageField('show');
+  const shown = read && shownIn(read, lines, chosen);
   const hasRange = read?.range !== undefined;
   const [typingIn, setTypingIn] = useState<number>();
   const [room, setRoom] = useState(LINES_AT_FIRST);
@@ -87,7 +95,7 @@ export function LinesEditor({ read }: { read?: PageReading }): ReactNode {
         text={text}
         read={read?.lines[at]}
         group={group && (at === i ? group : { ...group, line: i + 1 })}
-        isShown={at >= 0 && read?.shown === at + 1}
+        isShown={at >= 0 && shown === at + 1}
         hasRange={hasRange}
         problemId={at >= 0 && faulty === at + 1 ? MISTAKE_ID : undefined}
         onTyping={setTypingIn}

@@ -91,7 +91,7 @@ test('on a public host Share gives no warning, and a frame with only allow-scrip
   expect((await downloaded(page, button(page, 'Save as a web page'))).name).toBe('sheet.html');
 
   // WebKit needs this order.
-  await expect(page.locator('script[src$="without-origin.js"] + meta[http-equiv]')).toHaveCount(1);
+  await expect(page.locator('script[src$="without-origin.js"] ~ meta[http-equiv]')).toHaveCount(1);
   await page.goto('about:blank');
   await page.setContent(`<iframe sandbox="allow-scripts" width="1200" height="700" src="${link}"></iframe>`);
   const frame = page.frameLocator('iframe');
@@ -105,6 +105,15 @@ test('where the host forbids even that, the frame says what to do', async ({ bro
   await page.goto(`${baseURL}licenses.txt`);
   await page.setContent(`<iframe sandbox="allow-scripts" src="${baseURL}"></iframe>`);
   await expect(page.frameLocator('iframe').getByText(/blocked here.*in a tab of its own/s)).toBeVisible();
+  await page.close();
+});
+
+test('a host that bans all inline scripts costs the first worker only its head start', async ({ browser, baseURL }) => {
+  const page = await browser.newPage({ serviceWorkers: 'block' });
+  const headers = { 'Content-Security-Policy': "script-src 'self'" };
+  await page.route(`${baseURL}`, (route) => route.fulfill({ path: `${BUILD_FOLDER}/index.html`, headers }));
+  await page.goto(`${baseURL}#line=Gamma0(11)&version=2`);
+  await expectMath(analysis(page), 'index $12$');
   await page.close();
 });
 

@@ -3,19 +3,20 @@
 
 type Load = () => Promise<void>;
 
-const parts: Load[] = [];
+/** Those of one group are called together, and so are fetched together. */
+const parts: { group: number; load: Load }[] = [];
 const missed = new Set<Load>();
 
 /** Returns a function that gives the module, or throws while it has not been loaded. */
-export function onDemand<Module>(fetchModule: () => Promise<Module>): () => Module {
+export function onDemand<Module>(group: number, fetchModule: () => Promise<Module>): () => Module {
   let module: Module | undefined;
   async function load(): Promise<void> {
     module = await fetchModule();
   }
-  parts.push(load);
+  parts.push({ group, load });
   return () => {
     if (module) return module;
-    missed.add(load);
+    for (const part of parts) if (part.group === group) missed.add(part.load);
     throw new Error('A part of the engine has not been loaded.');
   };
 }
@@ -27,4 +28,4 @@ export function takeMissed(): Load[] {
   return loads;
 }
 
-export const allParts = (): readonly Load[] => parts;
+export const allParts = (): readonly Load[] => parts.map(({ load }) => load);

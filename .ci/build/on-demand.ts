@@ -2,14 +2,15 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { normalizePath, type Plugin, type Rolldown } from 'vite';
 
-/** Large modules that a first answer seldom calls. Beside types, they may export only functions. */
-const ON_DEMAND: readonly string[] = [
-  'engine/notation/read/formula-parser.ts',
-  'engine/finite/search/normalizer.ts',
-  'engine/proofs/finite-index.ts',
-  'engine/subgroups/lattice/commutator.ts',
-  'engine/thin/prove-thin.ts',
-].map((file) => normalizePath(resolve(file)));
+/** Large modules that a first answer seldom calls, in groups that are fetched together. They may export only functions and types. */
+const ON_DEMAND: readonly (readonly string[])[] = [
+  ['engine/notation/read/formula-parser.ts'],
+  ['engine/finite/search/normalizer.ts'],
+  ['engine/proofs/finite-index.ts', 'engine/thin/prove-thin.ts'],
+  ['engine/subgroups/lattice/commutator.ts'],
+].map((files) => files.map((file) => normalizePath(resolve(file))));
+
+const groupOf = (file: string): number => ON_DEMAND.findIndex((files) => files.includes(file));
 
 const STAND_IN = '\0on-demand:';
 
@@ -30,14 +31,14 @@ export function onDemand(): Plugin {
     resolveId(source: string, importer: string | undefined): Rolldown.ResolveIdResult {
       if (!importer || !source.startsWith('.')) return undefined;
       const file = normalizePath(resolve(importer, '..', source));
-      return ON_DEMAND.includes(file) ? STAND_IN + file : undefined;
+      return groupOf(file) >= 0 ? STAND_IN + file : undefined;
     },
     load(id: string): string | undefined {
       if (!id.startsWith(STAND_IN)) return undefined;
       const file = id.slice(STAND_IN.length);
       return [
         "import { onDemand } from '/workers/on-demand.ts';",
-        `const part = onDemand(() => import(${JSON.stringify(file)}));`,
+        `const part = onDemand(${groupOf(file)}, () => import(${JSON.stringify(file)}));`,
         ...exportedFunctions(file).map((name) => `export const ${name} = (...args) => part().${name}(...args);`),
       ].join('\n');
     },

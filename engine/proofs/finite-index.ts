@@ -13,7 +13,7 @@ import { enumerateCosets, tableFits } from './enumeration.ts';
 import { findOrthogonalPair } from './orthogonal-pair.ts';
 import { completePencil, type Pencil } from './pencil.ts';
 import { evidentPencil, PencilSearch } from './pencil-search.ts';
-import { reduceGroup } from './reduced-group.ts';
+import { type ReducedGroup, reduceGroup } from './reduced-group.ts';
 
 export type IndexProof =
   /** The table closed with this many cosets, and more were defined on the way. */
@@ -70,17 +70,18 @@ export function* proveFiniteIndex(
   closureIndex: bigint | null,
   context: Context,
   report: (progress: IndexProgress) => void = (): void => {},
+  reduce: () => Search<ReducedGroup> = () => reduceGroup(ambient.n, generators),
 ): Search<FiniteIndex | null> {
   const { n, form } = ambient;
   if (form) {
-    const pair = yield* findOrthogonalPair(form, generators, (transvections) => report({ transvections }));
+    const pair = yield* findOrthogonalPair(form, generators, reduce, (transvections) => report({ transvections }));
     const matrices = generators.map(({ matrix }) => matrix);
     return pair && { proof: certify('isotropicPlane', pair, { generators: matrices, form }, context) };
   }
   ensure(closureIndex !== null, 'a dense subgroup of SL(n,Z) has a closure');
   const evident = yield* evidentPencil(generators);
   if (evident) return { proof: yield* proofFromPencil(evident, generators, generators, context) };
-  const group = yield* reduceGroup(n, generators);
+  const group = yield* reduce();
   const fits = tableFits(n, closureIndex, false);
   report({ cosetTable: fits ? 'unfinished' : 'tooLarge', transvections: 0 });
   const byCosets = enumerateCosets(group, false, context);

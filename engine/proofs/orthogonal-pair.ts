@@ -13,7 +13,7 @@ import { conjugated, type ExactElement, withInverses } from '../words/exact-elem
 import type { Word } from '../words/word.ts';
 import { EMPTY_WORD, inverseWord, productWord } from '../words/word.ts';
 import { PencilSearch } from './pencil-search.ts';
-import { type ReducedGroup, reduceGroup } from './reduced-group.ts';
+import type { ReducedGroup } from './reduced-group.ts';
 import { type Route, SpreadingWalk } from './spreading-walk.ts';
 
 /**
@@ -71,13 +71,14 @@ function wordAlong({ start, moves }: Route, seeds: readonly Transvection[], lett
 export function* findOrthogonalPair(
   form: IntMatrix,
   generators: readonly ExactElement[],
+  reduce: () => Search<ReducedGroup>,
   onCount?: (transvections: number) => void,
 ): Search<Word[] | null> {
   const n = form.length;
   const evident = yield* transvectionsAmong(generators);
   const given = pairAmong(evident);
   if (given) return given;
-  const group = yield* reduceGroup(n, generators);
+  const group = yield* reduce();
   onCount?.(evident.length);
   const seeds = yield* seedsOf(group, evident);
   onCount?.(new Set(seeds.map(({ centre }) => `${centre}`)).size);

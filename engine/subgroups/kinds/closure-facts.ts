@@ -97,7 +97,9 @@ export class ClosureFacts {
   private readonly searchForProof = indexRace(
     (report, context) => {
       const index = this.hasCongruences ? (this.closure(context) as LevelSubgroup).congruence(context).index : null;
-      return proveFiniteIndex(this.ambient, this.elements(context), index, context, report);
+      return proveFiniteIndex(this.ambient, this.elements(context), index, context, report, () =>
+        this.reduced(context),
+      );
     },
     (report, context) => this.searchForThinness(report, context),
   );

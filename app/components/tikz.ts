@@ -1,6 +1,6 @@
 // What the pictures' TikZ exports share. Places are in a picture's own units, with y downwards.
 
-interface Place {
+interface Spot {
   readonly x: number;
   readonly y: number;
 }
@@ -10,5 +10,5 @@ export const TIKZ_COLOURS = ['1B5585', 'B3401E', '1F7044', '7A3E9D', '8A6400', '
 export const COLOUR_COUNT = TIKZ_COLOURS.length;
 
 export const round = (value: number): string => String(Number(value.toFixed(2)));
-export const at = ({ x, y }: Place): string => `(${round(x)},${round(-y)})`;
-export const polygon = (corners: readonly Place[]): string => `${corners.map(at).join(' -- ')} -- cycle`;
+export const at = ({ x, y }: Spot): string => `(${round(x)},${round(-y)})`;
+export const polygon = (corners: readonly Spot[]): string => `${corners.map(at).join(' -- ')} -- cycle`;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { type Box, CELL_HEIGHT, CONJUGATE, NOTE_HEIGHT, patternSize, smallWidth } from './box.ts';
-import type { Place } from './layout.ts';
+import type { Rectangle } from './layout.ts';
 
 const SHIFTS: Readonly<Record<string, number>> = { _: 4, '^': -6 };
 
@@ -54,7 +54,7 @@ function Pattern({ pattern, isConjugate }: Required<Pick<Box, 'pattern'>> & Pick
 }
 
 /** A box, centred on the origin. */
-export function BoxDrawing({ box, place: { width, height } }: { box: Box; place: Place }): ReactNode {
+export function BoxDrawing({ box, place: { width, height } }: { box: Box; place: Rectangle }): ReactNode {
   const { words = '', pattern, isConjugate, note, count = 1, isCurrent } = box;
   const frame = { x: -width / 2, y: -height / 2, width, height, rx: 5 };
   return (

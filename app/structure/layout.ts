@@ -13,7 +13,7 @@ interface Size {
 }
 
 /** A rectangle, by its centre. */
-export type Place = Point & Size;
+export type Rectangle = Point & Size;
 
 export interface Cover {
   upper: number;
@@ -23,7 +23,7 @@ export interface Cover {
 export interface Layout {
   width: number;
   height: number;
-  places: Place[];
+  places: Rectangle[];
   /** For each cover, its corners from the top down. */
   lines: Point[][];
 }
@@ -38,11 +38,11 @@ const LABEL_STOPS = [0.5, 0.36, 0.64, 0.26, 0.74];
 
 const between = (a: Point, b: Point, t: number): Point => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) });
 
-export const overlap = (a: Place, b: Place): boolean =>
+export const overlap = (a: Rectangle, b: Rectangle): boolean =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
 
 /** Does the segment come near the place? It does unless an axis or its own line parts the two. */
-function meets(a: Point, b: Point, { x, y, width, height }: Place): boolean {
+function meets(a: Point, b: Point, { x, y, width, height }: Rectangle): boolean {
   const [across, down] = [width / 2 + CLEARANCE, height / 2 + CLEARANCE];
   const [dx, dy] = [b.x - a.x, b.y - a.y];
   return (
@@ -53,7 +53,7 @@ function meets(a: Point, b: Point, { x, y, width, height }: Place): boolean {
 }
 
 /** Skips every corner that no box makes necessary. */
-function straightened(corners: readonly Point[], obstacles: readonly Place[]): Point[] {
+function straightened(corners: readonly Point[], obstacles: readonly Rectangle[]): Point[] {
   const [first, ...rest] = corners;
   if (rest.length === 0) return [first];
   const reach = rest.findLastIndex((corner, i) => i === 0 || !obstacles.some((place) => meets(first, corner, place)));
@@ -72,9 +72,9 @@ function depthsOf(count: number, covers: readonly Cover[]): number[] {
 }
 
 /** Moves the places of each row, in their order, so that the rows share an axis. Gives the width of the widest. */
-function centreRows(all: readonly Place[]): number {
+function centreRows(all: readonly Rectangle[]): number {
   const rows = [...new Set(all.map(({ y }) => y))].map((y) => all.filter((at) => at.y === y).sort((a, b) => a.x - b.x));
-  const filled = (row: readonly Place[]): number => row.reduce((sum, { width }) => sum + width, 0);
+  const filled = (row: readonly Rectangle[]): number => row.reduce((sum, { width }) => sum + width, 0);
   const width = Math.max(LEAST_WIDTH, ...rows.map((row) => filled(row) + GAP * (row.length - 1)));
   for (const row of rows) {
     const gap = Math.max(GAP, (width - filled(row)) / (row.length + 1));
@@ -96,17 +96,17 @@ function layOutOnce(sizes: readonly Size[], covers: readonly Cover[], listed: re
   for (const { upper, lower } of listed)
     graph.setEdge(`n${upper}`, `n${lower}`, { minlen: depths[lower] - depths[upper] });
   layout(graph);
-  const places = sizes.map((size, i): Place => ({ ...size, x: graph.node(`n${i}`).x, y: graph.node(`n${i}`).y }));
+  const places = sizes.map((size, i): Rectangle => ({ ...size, x: graph.node(`n${i}`).x, y: graph.node(`n${i}`).y }));
   const rowHeight = (y: number): number =>
     Math.max(0, ...places.filter((at) => at.y === y).map(({ height }) => height));
   const gaps = covers.map(({ upper, lower }) =>
     (graph.edge(`n${upper}`, `n${lower}`).points as Point[])
-      .map(({ x, y }): Place => ({ x, y, width: 0, height: rowHeight(y) }))
+      .map(({ x, y }): Rectangle => ({ x, y, width: 0, height: rowHeight(y) }))
       .filter(({ height }) => height > 0),
   );
   const width = centreRows([...places, ...gaps.flat()]);
-  const topOf = ({ x, y, height }: Place): Point => ({ x, y: y - height / 2 });
-  const bottomOf = ({ x, y, height }: Place): Point => ({ x, y: y + height / 2 });
+  const topOf = ({ x, y, height }: Rectangle): Point => ({ x, y: y - height / 2 });
+  const bottomOf = ({ x, y, height }: Rectangle): Point => ({ x, y: y + height / 2 });
   const lines = covers.map(({ upper, lower }, i) =>
     straightened(
       [bottomOf(places[upper]), ...gaps[i].flatMap((gap) => [topOf(gap), bottomOf(gap)]), topOf(places[lower])],
@@ -142,10 +142,10 @@ export function placeLabels({ places, lines }: Layout, widths: readonly number[]
   const taken = [...places];
   const segments = lines.flatMap((line) => line.slice(1).map((end, k) => [line[k], end]));
   return lines.map((line, i) => {
-    const clutter = (stop: Place): number =>
+    const clutter = (stop: Rectangle): number =>
       10 * taken.filter((place) => overlap(stop, place)).length +
       segments.filter(([from, to]) => meets(from, to, stop)).length;
-    const best = LABEL_STOPS.map((part): Place => ({ ...pointOn(line, part), width: widths[i], height: 12 }))
+    const best = LABEL_STOPS.map((part): Rectangle => ({ ...pointOn(line, part), width: widths[i], height: 12 }))
       .map((stop) => ({ stop, cost: clutter(stop) }))
       .reduce((a, b) => (b.cost < a.cost ? b : a)).stop;
     taken.push(best);

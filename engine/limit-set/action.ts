@@ -19,7 +19,7 @@ import type { Letter } from './elements.ts';
 import { letterOf } from './elements.ts';
 
 /** H as it moves real projective space, in a basis in which its generators distort least. */
-export interface Action {
+export interface ProjectiveAction {
   readonly n: number;
   /** Short generators of H, with their inverses. */
   readonly letters: readonly Letter[];
@@ -68,7 +68,7 @@ function* shortened(n: number, elements: readonly ExactElement[]): Search<{ move
 }
 
 /** Precondition: there is an element. */
-export function* actionOf(n: number, elements: readonly ExactElement[]): Search<Action> {
+export function* actionOf(n: number, elements: readonly ExactElement[]): Search<ProjectiveAction> {
   const { moves, change } = yield* shortened(n, elements);
   const lens = yield* lensFor(moves.slice(0, BALANCED_LETTERS));
   const { numerators } = solve(lens.basis, change);

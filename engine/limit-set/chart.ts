@@ -1,4 +1,4 @@
-import { image, inner, type Point, type RoughMatrix, scaled, smallVectors, unit } from '../thin/margins/rough.ts';
+import { image, inner, type Point, type RoughMatrix, smallVectors, stretched, unit } from '../thin/margins/rough.ts';
 import { roughIdentity } from './elements.ts';
 
 /**
@@ -9,13 +9,13 @@ import { roughIdentity } from './elements.ts';
  */
 export type Model = 'circle' | 'oval' | 'hemisphere';
 
-export interface Chart {
+export interface DiscChart {
   readonly model: Model;
   /** The coordinates x, y and, unless n = 2, z. The rim is z = 0. For n > 3 this is a projection. */
   readonly rows: RoughMatrix;
 }
 
-export type Place = [x: number, y: number];
+export type DiscPoint = [x: number, y: number];
 
 /** The least sine of the angle between the rim and a limit point, for an oval. */
 const LEAST_CLEARANCE = 0.15;
@@ -26,7 +26,7 @@ const LEAST_ASPECT = 0.05;
 const [RIMS_TRIED, ITERATIONS] = [150, 120];
 
 /** Where the point with these coordinates of a chart is drawn. */
-export function placeOf(model: Model, v: Point): Place {
+export function placeOf(model: Model, v: Point): DiscPoint {
   const [x, y] = [v[0], v[1]];
   const flat = x * x + y * y;
   if (model === 'circle') return [(2 * x * y) / flat, (x * x - y * y) / flat];
@@ -62,7 +62,7 @@ export function axisOf(vectors: readonly Point[]): Point | null {
 /** Orthonormal directions, perpendicular to those `taken`, along which the vectors spread most. By the power method. */
 function principalAxes(vectors: readonly Point[], count: number, taken: readonly Point[] = []): Point[] {
   if (count === 0) return [];
-  const moments = vectors[0].map((_, i) => vectors.reduce((sum, v) => plus(sum, v[i], v), scaled(vectors[0], 0)));
+  const moments = vectors[0].map((_, i) => vectors.reduce((sum, v) => plus(sum, v[i], v), stretched(vectors[0], 0)));
   const clear = (v: Point): Point => unit(taken.reduce((rest, axis) => plus(rest, -inner(rest, axis), axis), v));
   let axis = clear(vectors[0].map((_, i) => Math.sqrt(2 + i + taken.length) * (i === taken.length ? -1 : 1)));
   for (let i = 0; i < ITERATIONS; i++) axis = clear(plus(image(moments, axis), 1e-9, axis));
@@ -75,33 +75,33 @@ function rimFor(points: readonly Point[]): Point | null {
   const forms = [...principalAxes(points, 1), ...smallVectors(points[0].length, RIMS_TRIED, 6).map(unit)];
   const clearances = forms.map(clearance);
   const best = forms[clearances.indexOf(Math.max(...clearances))];
-  const form = axisOf(points.map((p) => scaled(p, inner(best, p) < 0 ? -1 : 1)));
+  const form = axisOf(points.map((p) => stretched(p, inner(best, p) < 0 ? -1 : 1)));
   return form && clearance(form) >= LEAST_CLEARANCE ? form : null;
 }
 
 /** The affine chart z = 1 in which the points have their mean in the middle, and spread alike in every direction. */
 function ovalRows(points: readonly Point[], z: Point): RoughMatrix | null {
-  const affine = points.map((p) => scaled(p, 1 / inner(z, p)));
-  const mean = affine.reduce((sum, p) => plus(sum, 1 / affine.length, p), scaled(z, 0));
+  const affine = points.map((p) => stretched(p, 1 / inner(z, p)));
+  const mean = affine.reduce((sum, p) => plus(sum, 1 / affine.length, p), stretched(z, 0));
   const offsets = affine.map((p) => plus(p, -1, mean));
   const axes = principalAxes(offsets, 2, [z]);
   const spreads = axes.map((axis) => Math.sqrt(offsets.reduce((sum, p) => sum + inner(axis, p) ** 2, 0)));
   if (!(spreads[0] > 1e-6)) return null;
   const rows = axes.map((axis, i) =>
-    scaled(plus(axis, -inner(axis, mean), z), 1 / Math.max(spreads[i], LEAST_ASPECT * spreads[0])),
+    stretched(plus(axis, -inner(axis, mean), z), 1 / Math.max(spreads[i], LEAST_ASPECT * spreads[0])),
   );
   const radius = Math.sqrt(Math.max(...affine.map((p) => inner(image(rows, p), image(rows, p)))));
-  return [...rows.map((row) => scaled(row, OVAL_RADIUS / radius)), z];
+  return [...rows.map((row) => stretched(row, OVAL_RADIUS / radius)), z];
 }
 
 /** The chart of the balanced basis as it stands. */
-export const plainChart = (n: number): Chart => ({
+export const plainChart = (n: number): DiscChart => ({
   model: n === 2 ? 'circle' : 'hemisphere',
   rows: roughIdentity(n).slice(0, 3),
 });
 
 /** The chart that shows these points best. They are unit vectors, spread evenly over the limit set. */
-export function chartFor(points: readonly Point[]): Chart {
+export function chartFor(points: readonly Point[]): DiscChart {
   if (points[0].length === 2) return plainChart(2);
   const rim = rimFor(points);
   const rows = rim && ovalRows(points, rim);

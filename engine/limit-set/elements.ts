@@ -7,7 +7,7 @@ const PRIME = 8_388_593;
 /** A product that is this much smaller than its factors has lost too many digits. */
 const LEAST_PRODUCT = 1e-7;
 
-export interface Element {
+export interface RoughElement {
   /** A multiple of it in the balanced basis, whose squared entries add up to 1. */
   readonly matrix: RoughMatrix;
   /** A fixed row times the exact matrix, modulo the prime. */
@@ -34,7 +34,7 @@ export const roughIdentity = (n: number, factor = 1): RoughMatrix =>
 
 /** Products in floating point, each handed out once. Rounding would hide the relations, so residues tell them apart. */
 export class Elements {
-  readonly one: Element;
+  readonly one: RoughElement;
   private readonly forms: RoughMatrix;
   private readonly met = new Set<number>();
 
@@ -53,7 +53,7 @@ export class Elements {
   }
 
   /** element·letter, unless it was met before or is too inaccurate. */
-  lengthened(element: Element, letter: Letter): Element | null {
+  lengthened(element: RoughElement, letter: Letter): RoughElement | null {
     const residues = letter.residueColumns.map((column) => inner(column, element.residues) % PRIME);
     if (!this.isNew(residues)) return null;
     const matrix = element.matrix.map((row) => image(letter.columns, row));

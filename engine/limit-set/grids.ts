@@ -1,4 +1,4 @@
-import type { Place } from './chart.ts';
+import type { DiscPoint } from './chart.ts';
 
 /** A square of the picture, by its centre and half its side. */
 export interface Window {
@@ -22,7 +22,7 @@ export class Grids {
   constructor(private readonly window: Window) {}
 
   /** Records a point. Gives the level of the coarsest grid in whose cell it is the first, or null if there is none. */
-  mark([x, y]: Place): number | 'outside' | null {
+  mark([x, y]: DiscPoint): number | 'outside' | null {
     const { window } = this;
     const [u, v] = [(x - window.x) / window.radius, (y - window.y) / window.radius];
     const distance = Math.max(Math.abs(u), Math.abs(v));

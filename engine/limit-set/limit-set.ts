@@ -3,21 +3,21 @@ import { Undecided } from '../computation/failures.ts';
 import { finish, type Search } from '../computation/search.ts';
 import type { IntMatrix, IntVector } from '../linear/integer-matrix.ts';
 import { generatorElement } from '../words/exact-element.ts';
-import { type Action, actionOf } from './action.ts';
-import { type Chart, chartFor, type Place, placeOf, plainChart } from './chart.ts';
+import { actionOf, type ProjectiveAction } from './action.ts';
+import { chartFor, type DiscChart, type DiscPoint, placeOf, plainChart } from './chart.ts';
 import type { Window } from './grids.ts';
 import { ROUNDING, type Sample, Scatter } from './scatter.ts';
 
 /** A group made ready for drawing. Everything in it is floating point, and no verdict rests on it. */
 export interface LimitSet {
-  readonly action: Action;
-  readonly chart: Chart;
+  readonly action: ProjectiveAction;
+  readonly chart: DiscChart;
   readonly samples: readonly Sample[];
 }
 
 export interface Landmark {
   name: string;
-  place: Place;
+  place: DiscPoint;
 }
 
 const WHOLE: Window = { x: 0, y: 0, radius: 1.001 };

@@ -1,20 +1,20 @@
 import type { Thinness } from '../certificates/thinness.ts';
 import type { Deadline } from '../computation/context.ts';
 import { apply, type IntVector } from '../linear/integer-matrix.ts';
-import { image, inner, type Point, scaled, unit } from '../thin/margins/rough.ts';
-import { axisOf, type Model, type Place, placeOf } from './chart.ts';
+import { image, inner, type Point, stretched, unit } from '../thin/margins/rough.ts';
+import { axisOf, type DiscPoint, type Model, placeOf } from './chart.ts';
 import type { LimitSet } from './limit-set.ts';
 
 /** A cone as it is drawn. */
 export interface Outline {
   /** Polygons, anticlockwise: two if it crosses the rim, and none if it is too wide to have an outline. */
-  pieces: Place[][];
-  centre?: Place;
+  pieces: DiscPoint[][];
+  centre?: DiscPoint;
 }
 
 export interface DrawnRegions {
   regions: Outline[];
-  outside?: Place;
+  outside?: DiscPoint;
   /** For the letter asked about: each region that the rules let it move, and the image. */
   moves?: { region: number; image: Outline }[];
 }
@@ -57,7 +57,7 @@ const upperPart = (corners: readonly Point[]): Point[] =>
   });
 
 /** From u up to v, without v. */
-function arc(model: Model, u: Point, v: Point, halvings = MOST_HALVINGS): Place[] {
+function arc(model: Model, u: Point, v: Point, halvings = MOST_HALVINGS): DiscPoint[] {
   const middle = unit(between(u, v, 1 / 2));
   const [[ax, ay], [bx, by], [x, y]] = [u, v, middle].map((w) => placeOf(model, w));
   const isBent = Math.abs((bx - ax) * (y - ay) - (by - ay) * (x - ax)) > STRAY * Math.hypot(bx - ax, by - ay);
@@ -71,7 +71,7 @@ export function outlineOf({ action, chart }: LimitSet, rays: readonly IntVector[
   const axis = seen.length > 0 ? axisOf(seen) : null;
   if (!axis) return { pieces: [] };
   const corners = cornersOf(seen, axis);
-  const pieces = [corners, corners.map((ray) => scaled(ray, -1)).reverse()]
+  const pieces = [corners, corners.map((ray) => stretched(ray, -1)).reverse()]
     .map(upperPart)
     .filter((part) => part.length > 0)
     .map((part) => part.flatMap((u, i) => arc(chart.model, u, part[(i + 1) % part.length])));

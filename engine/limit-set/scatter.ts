@@ -4,10 +4,10 @@
 
 import { Random } from '../computation/random.ts';
 import type { Search } from '../computation/search.ts';
-import { image, inner, type Point, type RoughMatrix, scaled } from '../thin/margins/rough.ts';
-import type { Action } from './action.ts';
-import { type Chart, type Place, placeOf } from './chart.ts';
-import { type Element, Elements, type Letter } from './elements.ts';
+import { image, inner, type Point, type RoughMatrix, stretched } from '../thin/margins/rough.ts';
+import type { ProjectiveAction } from './action.ts';
+import { type DiscChart, type DiscPoint, placeOf } from './chart.ts';
+import { Elements, type Letter, type RoughElement } from './elements.ts';
 import { FINEST, Grids, LEVELS, type Window } from './grids.ts';
 
 /** A unit vector, with an estimate of its distance from a true limit point. */
@@ -17,7 +17,7 @@ export interface Sample {
 }
 
 export interface Task {
-  readonly chart: Chart;
+  readonly chart: DiscChart;
   readonly window: Window;
   /** Not empty. */
   readonly samples: readonly Sample[];
@@ -28,7 +28,7 @@ export interface Task {
 }
 
 /** An element to be used again, or to be lengthened by a letter. */
-type Turn = readonly [Element, Letter?];
+type Turn = readonly [RoughElement, Letter?];
 
 export const ROUNDING = 1e-15;
 export const MOST_POINTS = 30_000;
@@ -43,7 +43,7 @@ const [DROUGHT, LEAST_HARVEST] = [5000, 12];
 /** Limit points in a window, as evenly spread as a short search can make them. */
 export class Scatter {
   /** The points in the window, by the coarsest grid in which they have a cell to themselves. */
-  private readonly levels = Array.from({ length: LEVELS }, (): Place[] => []);
+  private readonly levels = Array.from({ length: LEVELS }, (): DiscPoint[] => []);
   /** Those of the task, and then the gathered ones. */
   readonly samples: Sample[];
   /** Gathered samples that the letters have yet to move. */
@@ -56,18 +56,18 @@ export class Scatter {
   private harvest = 0;
 
   constructor(
-    private readonly action: Action,
+    private readonly action: ProjectiveAction,
     private readonly task: Task,
   ) {
     this.samples = [...task.samples];
     this.grids = new Grids(task.window);
     this.mostError = task.window.radius / FINEST / 10;
-    this.moved = scaled(task.samples[0].point, 1);
+    this.moved = stretched(task.samples[0].point, 1);
     this.seen = image(task.chart.rows, this.moved);
   }
 
   /** Every beginning of the list is spread about evenly. The points found last lie where points are rare, and go first. */
-  get points(): Place[] {
+  get points(): DiscPoint[] {
     return this.levels.flatMap((level) => level.toReversed()).slice(0, MOST_POINTS);
   }
 
@@ -93,7 +93,7 @@ export class Scatter {
     if (level === 'outside') return 0;
     this.levels[level].push(place);
     if (gathers && level <= SAMPLE_LEVEL && error * ROOM_FOR_ERROR < this.mostError) {
-      const found = { point: scaled(moved, 1 / length), error };
+      const found = { point: stretched(moved, 1 / length), error };
       this.samples.push(found);
       this.fresh.push(found);
     }

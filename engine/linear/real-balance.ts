@@ -24,7 +24,8 @@ function sumOfSquares(matrices: readonly Float64Array[]): number {
 
 /**
  * An upper triangular real matrix c for which the c·g·c⁻¹ are nearly as short as they can be, so that in the length |c·x| the matrices
- * distort least. All are held row after row. It only steers searches and pictures.
+ * distort least. All are held row after row. It only steers a walk, which needs c triangular for speed.
+ * `lensFor` finds an exact basis, for entries of any size.
  */
 export function* realBalance(n: number, matrices: readonly Float64Array[]): Search<Float64Array> {
   const change = new Float64Array(n * n).map((_, k) => (k % (n + 1) === 0 ? 1 : 0));

@@ -65,7 +65,7 @@ export const leftMultiplied = (label: SignedWord, at: Position): Position =>
 
 export const shifted = (x: Position, k: bigint): Position => ({ label: x.label, cusp: x.cusp, offset: x.offset + k });
 
-export const opposite = (at: Position): Position => leftMultiplied(MINUS, at);
+export const negatedPosition = (at: Position): Position => leftMultiplied(MINUS, at);
 
 export const positionAt = (cusp: Cusp, offset: bigint): Position => ({ label: PLAIN, cusp, offset });
 
@@ -126,7 +126,7 @@ export class FareyComplex {
   }
 
   private join(from: Position, to: Position): void {
-    this.looseEdges.push([from, to], [to, opposite(from)]);
+    this.looseEdges.push([from, to], [to, negatedPosition(from)]);
   }
 
   private close(): void {
@@ -163,7 +163,7 @@ export class FareyComplex {
     const left = across(x);
     const right = left && across(shifted(x, 1n));
     if (!left || !right) return;
-    const [from, to] = [shifted(left, -1n), opposite(shifted(right, 1n))];
+    const [from, to] = [shifted(left, -1n), negatedPosition(shifted(right, 1n))];
     const known = across(from);
     if (known) this.identify(known, to);
     else this.join(from, to);

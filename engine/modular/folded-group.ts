@@ -7,7 +7,7 @@ import {
   type Cusp,
   FareyComplex,
   leftMultiplied,
-  opposite,
+  negatedPosition,
   type Position,
   positionAt,
   ratio,
@@ -48,7 +48,7 @@ export class FoldedGroup implements Cosets {
     }
     let back = leftMultiplied({ word: generatorWord(this.generatorCount++), negated }, this.base);
     for (let i = exponents.length - 1; i >= read; i--)
-      back = opposite(this.complex.cross(shifted(back, -exponents[i])));
+      back = negatedPosition(this.complex.cross(shifted(back, -exponents[i])));
     this.complex.equate(back, front);
   }
 
@@ -60,7 +60,7 @@ export class FoldedGroup implements Cosets {
     this.context.checkpoint();
     const { exponents, negated } = spell(g);
     const end = exponents.reduce((at, k, i) => shifted(i === 0 ? at : this.complex.cross(at), k), this.base);
-    return settled(negated ? opposite(end) : end);
+    return settled(negated ? negatedPosition(end) : end);
   }
 
   /** A word in the generators whose value is exactly g, or null when g is not in the group. */
@@ -137,7 +137,7 @@ export class FoldedGroup implements Cosets {
     for (const cusp of cusps) {
       for (const offset of cusp.edges.keys()) {
         const position = positionAt(cusp, offset);
-        for (const at of [position, opposite(position)]) {
+        for (const at of [position, negatedPosition(position)]) {
           s[pointAt(at)] = pointAt(this.complex.cross(at));
           t[pointAt(at)] = pointAt(shifted(at, 1n));
         }

@@ -37,7 +37,7 @@ export interface GeneratorSource {
 type Point = number;
 
 /** The action of PSL(2,Z) on the cosets of ±H, with membership in H itself to settle the signs. */
-export interface ProjectiveAction extends Members {
+export interface ProjectiveCosetAction extends Members {
   readonly start: Point;
   /** An empty numbering that takes the keys. */
   readonly numbers: Numbering;
@@ -97,7 +97,7 @@ export class GeneratorList implements GeneratorSource {
   private needsMinusOne: boolean;
 
   constructor(
-    private readonly action: ProjectiveAction,
+    private readonly action: ProjectiveCosetAction,
     private readonly guide?: Guide,
   ) {
     this.numbers = action.numbers;

@@ -1,6 +1,6 @@
 import type { Residues } from './coset-numbers.ts';
 import type { Members } from './cosets.ts';
-import type { ProjectiveAction } from './generator-list.ts';
+import type { ProjectiveCosetAction } from './generator-list.ts';
 import type { Numbering } from './numbering.ts';
 import type { Sl2 } from './sl2.ts';
 
@@ -14,7 +14,7 @@ export interface ProjectiveCosets extends Members {
  * Matrices modulo m as the points of an action. They are known by their places in one table: a coset tree keeps
  * thousands, and an array for each would burden the garbage collector.
  */
-export class ResiduePoints implements ProjectiveAction {
+export class ResiduePoints implements ProjectiveCosetAction {
   readonly start: number;
   readonly numbers: Numbering;
   private entries = new Int32Array(4096);

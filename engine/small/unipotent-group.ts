@@ -18,7 +18,7 @@ import { EMPTY_WORD, productWord } from '../words/word.ts';
 import type { SmallGroup } from './small-group.ts';
 import type { Triangular } from './unitriangular.ts';
 
-type Place = readonly [row: number, column: number];
+type EntryPosition = readonly [row: number, column: number];
 
 /** Entries may grow to so many bits, and to this multiple of the length of the generators' entries. */
 const MOST_BITS = 20_000;
@@ -30,7 +30,7 @@ const timesPower = (g: ExactElement, h: ExactElement, k: bigint, deadline: Deadl
 };
 
 /** The places above the diagonal, one superdiagonal after another. */
-function* placesAbove(n: number): Iterable<Place> {
+function* placesAbove(n: number): Iterable<EntryPosition> {
   for (let gap = 1; gap < n; gap++) for (let i = 0; i + gap < n; i++) yield [i, i + gap];
 }
 
@@ -39,11 +39,14 @@ function* placesAbove(n: number): Iterable<Place> {
  * one pivot there. A commutator of a pivot with a generator starts at a later place, and once all of those are worked
  * in, each tail of the list generates a normal subgroup. Then every element is one product of powers of the pivots.
  */
-function echelonForm({ generators, basis }: Triangular, context: Context): { place: Place; pivot: ExactElement }[] {
+function echelonForm(
+  { generators, basis }: Triangular,
+  context: Context,
+): { place: EntryPosition; pivot: ExactElement }[] {
   context.stage('bringing the group to echelon form');
   const given = generators.map((g, i) => generatorElement(g, i, context));
   const largest = MOST_BITS + MOST_GROWTH * bitLength(height(generators.flat()));
-  const pivots: { place: Place; pivot: ExactElement }[] = [];
+  const pivots: { place: EntryPosition; pivot: ExactElement }[] = [];
   let waiting = given;
   for (const place of placesAbove(basis.length)) {
     const lead = ({ matrix }: ExactElement): bigint => matrix[place[0]][place[1]];
@@ -106,7 +109,7 @@ function splitAlong(
 
 /** A unipotent subgroup of SL(n,Z), by an echelon form along the superdiagonals. */
 export class UnipotentGroup implements SmallGroup {
-  private readonly pivots: { place: Place; pivot: ExactElement }[];
+  private readonly pivots: { place: EntryPosition; pivot: ExactElement }[];
 
   constructor(
     private readonly frame: Triangular,

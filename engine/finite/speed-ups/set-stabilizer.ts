@@ -50,7 +50,7 @@ interface BasePoint {
 const FREE_CHOICES = 12_000;
 
 /** Invariants of conjugation: the determinant, the traces of powers and, over a small field, two nullities. */
-export function fingerprint(matrices: SquareMatrices, a: Flat): string {
+export function classInvariants(matrices: SquareMatrices, a: Flat): string {
   const values = [matrices.determinant(a)];
   for (let i = 1, power = a; i < matrices.n; i++, power = matrices.multiply(power, a))
     values.push(traceOf(matrices, power));
@@ -59,10 +59,10 @@ export function fingerprint(matrices: SquareMatrices, a: Flat): string {
   return values.join();
 }
 
-function byFingerprint(matrices: SquareMatrices, members: readonly Flat[]): Map<string, Flat[]> {
+function byInvariants(matrices: SquareMatrices, members: readonly Flat[]): Map<string, Flat[]> {
   const kinds = new Map<string, Flat[]>();
   for (const member of members) {
-    const key = fingerprint(matrices, member);
+    const key = classInvariants(matrices, member);
     if (!kinds.get(key)?.push(member)) kinds.set(key, [member]);
   }
   return kinds;
@@ -78,8 +78,8 @@ function chooseBase(
   images: readonly Flat[],
   dimension: number,
 ): BasePoint[] {
-  const kinds = byFingerprint(matrices, members);
-  const imageKinds = images === members ? kinds : byFingerprint(matrices, images);
+  const kinds = byInvariants(matrices, members);
+  const imageKinds = images === members ? kinds : byInvariants(matrices, images);
   requireMatch([...kinds].every(([key, { length }]) => imageKinds.get(key)?.length === length));
   const base: BasePoint[] = [];
   let algebra = new Echelon(matrices.ring, [matrices.identity]);

@@ -1,5 +1,5 @@
 // A group that is too large to list often has small conjugacy classes, such as the 3-cycles of Aₙ or the reflections of
-// a Weyl group. Its normalizer permutes those of one size and fingerprint, and powers of random elements find them all.
+// a Weyl group. Its normalizer permutes those of one size and the same invariants, and powers of random elements find them all.
 
 import type { Context } from '../../computation/context.ts';
 import { Echelon } from '../../linear/echelon.ts';
@@ -16,7 +16,7 @@ import { matricesOf } from '../stabilizers/subgroups.ts';
 import { byConjugation } from '../stabilizers/subspace-stabilizer.ts';
 import { envelope, isCommutative, traceOf } from './algebra.ts';
 import { randomPrimary } from './perfect-parts.ts';
-import { fingerprint } from './set-stabilizer.ts';
+import { classInvariants } from './set-stabilizer.ts';
 
 const FACTORING_EFFORT = 2 ** 12;
 /** So many random elements are searched for small classes. */
@@ -28,10 +28,10 @@ const MOST_DRAWS = 6000;
 /** A class and its image under a conjugation are met equally often. So one is missed with chance 2^-40 at most. */
 const ENOUGH_MEETINGS = 40;
 
-/** The elements of a group that have some fingerprint, and whose orders are powers of a prime. */
+/** The elements of a group that have given invariants, and whose orders are powers of a prime. */
 interface Kind {
   readonly part: PrimePower;
-  readonly fingerprint: string;
+  readonly classInvariants: string;
   readonly example: Flat;
 }
 
@@ -51,8 +51,8 @@ function promisingKinds(group: FiniteGroup, context: Context): Kind[] {
   const kinds = new Map<string, Kind>();
   for (const part of factorPartly(group.order, FACTORING_EFFORT, context).powers) {
     for (const example of Array.from({ length: PILOT_DRAWS }, () => randomPowers(group, part, context)).flat()) {
-      const key = fingerprint(matrices, example);
-      kinds.set(key, { part, fingerprint: key, example });
+      const key = classInvariants(matrices, example);
+      kinds.set(key, { part, classInvariants: key, example });
     }
   }
   const movers = Array.from({ length: PILOT_CONJUGATES }, () =>
@@ -113,7 +113,7 @@ class Census {
       if (traceOf(matrices, y) !== traceOf(matrices, kind.example)) continue;
       const known = this.classes.find(({ members }) => members.numberOf(y) !== undefined);
       if (known) known.meetings++;
-      else if (fingerprint(matrices, y) === kind.fingerprint && !this.addClassOf(y)) return false;
+      else if (classInvariants(matrices, y) === kind.classInvariants && !this.addClassOf(y)) return false;
     }
     return true;
   }

@@ -5,7 +5,7 @@ import type { Flat, Residue } from '../../linear/ring.ts';
 import { antidiagonalForm, hyperbolicBasis, signAt } from './alternating-form.ts';
 
 /** A row and a column. */
-export type Position = readonly [number, number];
+export type RootPosition = readonly [number, number];
 
 /**
  * SL(d,p) or Sp(d,p) in its standard basis. Each position (i,j) off the diagonal has a root element, which is
@@ -14,21 +14,21 @@ export type Position = readonly [number, number];
 export interface ClassicalType {
   readonly order: bigint;
   /** One position for each root. Its transpose is that of the opposite root. */
-  readonly positions: readonly Position[];
+  readonly positions: readonly RootPosition[];
   /** The columns, in the order in which row reduction clears them. */
   readonly columns: readonly number[];
-  partner(i: number, j: number): { position: Position; sign: Residue } | null;
+  partner(i: number, j: number): { position: RootPosition; sign: Residue } | null;
   /** C·M in the group, with the first row of the invertible M, where C depends on the coset of M alone. */
   correctRows(matrix: Flat): Flat;
 }
 
 const indices = (n: number): number[] => Array.from({ length: n }, (_, i) => i);
 
-const offDiagonal = (n: number): Position[] =>
+const offDiagonal = (n: number): RootPosition[] =>
   indices(n).flatMap((i) =>
     indices(n)
       .toSpliced(i, 1)
-      .map((j): Position => [i, j]),
+      .map((j): RootPosition => [i, j]),
   );
 
 export function specialLinearType(matrices: SquareMatrices): ClassicalType {

@@ -1,7 +1,7 @@
 import type { Search } from '../../computation/search.ts';
 import type { Lens } from './lens.ts';
 import { appended, type LetterString, type ReducedWords } from './reduced-words.ts';
-import { contraction, image, inner, type Point, type RoughMatrix, scaled, unit } from './rough.ts';
+import { contraction, image, inner, type Point, type RoughMatrix, stretched, unit } from './rough.ts';
 import { type ProductCount, RoughCone } from './rough-cone.ts';
 
 /** Holds the points that are reached by the reduced words that end in `memory`. */
@@ -52,7 +52,7 @@ const awayFrom = (middle: Point, point: Point, share: number): Point =>
   point.map((x, i) => x + share * (x - middle[i]));
 
 /** Scales a point to have the inner product 1 with the centre. */
-export const inChart = (point: Point, centre: Point): Point => scaled(point, 1 / inner(point, centre));
+export const inChart = (point: Point, centre: Point): Point => stretched(point, 1 / inner(point, centre));
 
 /**
  * One attempt to grow regions until each letter maps each into the next.

@@ -13,9 +13,9 @@ export function inner(u: Point, v: Point): number {
   return sum;
 }
 
-export const scaled = (v: Point, factor: number): Point => v.map((x) => x * factor);
+export const stretched = (v: Point, factor: number): Point => v.map((x) => x * factor);
 
-export const unit = (v: Point): Point => scaled(v, 1 / Math.sqrt(inner(v, v)));
+export const unit = (v: Point): Point => stretched(v, 1 / Math.sqrt(inner(v, v)));
 
 export const image = (a: RoughMatrix, v: Point): Point => a.map((row) => inner(row, v));
 
@@ -24,7 +24,7 @@ export function roughMatrix(matrix: IntMatrix): RoughMatrix {
   const shift = BigInt(Math.max(0, bitLength(height(matrix)) - 100));
   const rows = matrix.map((row) => row.map((x) => Number(x >> shift)));
   const size = Math.sqrt(rows.reduce((sum, row) => sum + inner(row, row), 0));
-  return rows.map((row) => scaled(row, 1 / size));
+  return rows.map((row) => stretched(row, 1 / size));
 }
 
 export const roughPoint = (v: IntVector): Point => roughMatrix([v])[0];

@@ -5,7 +5,7 @@ import type { Search } from '../../computation/search.ts';
 import type { IntVector } from '../../linear/integer-matrix.ts';
 import type { Lens } from './lens.ts';
 import { appended, type LetterString, type ReducedWords } from './reduced-words.ts';
-import { image, inner, type Point, type RoughMatrix, scaled, smallVectors, unit } from './rough.ts';
+import { image, inner, type Point, type RoughMatrix, smallVectors, stretched, unit } from './rough.ts';
 
 const BEAM_WIDTH = 4;
 const BEAM_DEPTH = 16;
@@ -32,9 +32,14 @@ function* clearance(words: ReducedWords, letters: RoughMatrix[], point: Point, e
         if (words.knownLeftSide(appended(word, s)) !== null) continue;
         const product = columns.map((column) => image(letter, column));
         const factor = 1 / Math.sqrt(product.reduce((sum, column) => sum + inner(column, column), 0));
-        const further = scaled(image(letter, moved), factor);
+        const further = stretched(image(letter, moved), factor);
         const ratio = Math.sqrt(inner(further, further)) || 0;
-        next.push({ word: appended(word, s), columns: product.map((c) => scaled(c, factor)), moved: further, ratio });
+        next.push({
+          word: appended(word, s),
+          columns: product.map((c) => stretched(c, factor)),
+          moved: further,
+          ratio,
+        });
       }
     }
     yield words.takeSteps() + next.length * n * (8 + n);
@@ -59,7 +64,7 @@ export function* startingPoint(words: ReducedWords, lens: Lens): Search<IntVecto
   const random = new Random(n);
   const sums = smallVectors(n, 40, 2).map((weights) => {
     const terms = weights.map(() => random.pick(attractors));
-    return scaled(
+    return stretched(
       unit(
         image(
           columnsOf(terms),
@@ -88,7 +93,7 @@ export function* startingPoint(words: ReducedWords, lens: Lens): Search<IntVecto
   }
   yield* tryAll(sums);
   yield* tryAll(smallVectors(n, 30 * n, 6));
-  const around = scaled(unit(best.point), 32).map(Math.round);
+  const around = stretched(unit(best.point), 32).map(Math.round);
   yield* tryAll(smallVectors(n, 30, 6).map((step) => around.map((x, i) => x + step[i])));
   return best.point.map(BigInt);
 }

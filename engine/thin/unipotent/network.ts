@@ -4,7 +4,7 @@ import type { Search } from '../../computation/search.ts';
 import type { IntVector } from '../../linear/integer-matrix.ts';
 import { apply, type IntMatrix, identity, multiply } from '../../linear/integer-matrix.ts';
 import { logSize, productSteps } from '../../linear/size.ts';
-import { image, inner, type Point, type RoughMatrix, scaled, unit } from '../margins/rough.ts';
+import { image, inner, type Point, type RoughMatrix, stretched, unit } from '../margins/rough.ts';
 import type { Automaton, State } from './automaton.ts';
 import { Chart, withBits } from './chart.ts';
 
@@ -50,7 +50,7 @@ export const edgeBetween = (from: Junction, to: Junction, matrix: IntMatrix): Ed
 });
 
 /** The linear form x ↦ form(a·x). */
-export const pulledBack = (form: Point, a: RoughMatrix): Point =>
+export const composedWith = (form: Point, a: RoughMatrix): Point =>
   form.map((_, j) => a.reduce((sum, row, i) => sum + form[i] * row[j], 0));
 
 /** The start comes first. */
@@ -115,11 +115,11 @@ function* flagsOf(n: number, junctions: readonly Junction[]): Search<Map<Junctio
     for (const [{ arriving, leaving }, flag] of flags) {
       const [before, after] = [random.pick(arriving), random.pick(leaving)];
       flag.point = unit(image(before.rough, at(before.from).point));
-      flag.form = unit(pulledBack(at(after.to).form, after.rough));
+      flag.form = unit(composedWith(at(after.to).form, after.rough));
     }
     yield junctions.length * (10 + n * n);
   }
-  for (const flag of flags.values()) if (inner(flag.form, flag.point) < 0) flag.form = scaled(flag.form, -1);
+  for (const flag of flags.values()) if (inner(flag.form, flag.point) < 0) flag.form = stretched(flag.form, -1);
   return flags;
 }
 

@@ -4,12 +4,12 @@
 
 import { apply, type IntVector, multiply, transpose } from '../../linear/integer-matrix.ts';
 import { productSteps } from '../../linear/size.ts';
-import { image, inner, type Point, scaled, unit } from '../margins/rough.ts';
+import { image, inner, type Point, stretched, unit } from '../margins/rough.ts';
 import type { Chart } from './chart.ts';
 import { rounded } from './chart.ts';
 import type { Cusp } from './cusps.ts';
 import type { Meter } from './hull.ts';
-import { type Edge, edgeBetween, type Junction, type Network, pulledBack } from './network.ts';
+import { composedWith, type Edge, edgeBetween, type Junction, type Network } from './network.ts';
 
 /** A linear form, exactly and scaled to be 1 at the centre. */
 export interface Wall {
@@ -85,9 +85,9 @@ export class Walls {
   private recentre(exits: readonly Edge[]): void {
     const sums = new Map<Junction, { centre: Point; form: Point }>();
     for (const [junction, { centre }] of this.chambers)
-      sums.set(junction, { centre: scaled(centre, 0), form: scaled(centre, 0) });
+      sums.set(junction, { centre: stretched(centre, 0), form: stretched(centre, 0) });
     for (const { from, to, rough } of exits) {
-      const [point, form] = [image(rough, this.at(from).centre), pulledBack(this.at(to).form, rough)];
+      const [point, form] = [image(rough, this.at(from).centre), composedWith(this.at(to).form, rough)];
       const weight = inner(form, this.at(from).centre);
       this.isCrossed ||= !(weight > 1e-100);
       const [centreSum, formSum] = [sums.get(to)?.centre as Point, sums.get(from)?.form as Point];
@@ -109,7 +109,7 @@ export class Walls {
     const { centre, walls } = this.at(from);
     const rough = from.chart.form(exact);
     const atCentre = inner(rough, centre);
-    if (atCentre > 0) walls.push({ exact, rough: scaled(rough, 1 / atCentre), error: 1e-14 / atCentre });
+    if (atCentre > 0) walls.push({ exact, rough: stretched(rough, 1 / atCentre), error: 1e-14 / atCentre });
     else this.isCrossed = true;
     return exact;
   }

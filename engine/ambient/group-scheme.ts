@@ -3,7 +3,6 @@ import type { IntMatrix } from '../linear/integer-matrix.ts';
 import type { SquareMatrices } from '../linear/residue-matrix.ts';
 import type { Flat } from '../linear/ring.ts';
 import type { PrimePower } from '../numbers/factor.ts';
-import { product } from '../numbers/integers.ts';
 
 /** Equations for matrices, such as det = 1, that cut out a group over every ring Z/m. It is all that a chain needs. */
 export interface GroupScheme {
@@ -23,10 +22,11 @@ export interface GroupScheme {
 }
 
 /** The number of elements over Z/m (paper, section 2.1). */
-export const ambientOrder = (scheme: GroupScheme, n: number, modulus: readonly PrimePower[]): bigint =>
-  product(
-    modulus.map(
-      ({ prime, exponent }) =>
-        scheme.orderModuloPrime(n, prime) * prime ** BigInt(scheme.dimension(n) * (exponent - 1)),
-    ),
-  );
+export function ambientOrder(scheme: GroupScheme, n: number, modulus: readonly PrimePower[]): bigint {
+  let order = 1n;
+  for (const { prime, exponent } of modulus) {
+    order *= scheme.orderModuloPrime(n, prime);
+    if (exponent > 1) order *= prime ** BigInt(scheme.dimension(n) * (exponent - 1));
+  }
+  return order;
+}

@@ -10,8 +10,8 @@ export const SL: GroupScheme = {
   isUnimodular: true,
   dimension: (n) => n * n - 1,
   orderModuloPrime(n, p) {
-    let order = p ** BigInt((n * (n - 1)) / 2);
-    for (let i = 2n; i <= n; i++) order *= p ** i - 1n;
+    let order = 1n;
+    for (let i = 1, power = p; i < n; i++, power *= p) order *= power * (power * p - 1n);
     return order;
   },
   scalarExponent: BigInt,

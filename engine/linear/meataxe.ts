@@ -2,10 +2,11 @@ import type { Random } from '../computation/random.ts';
 import { Echelon, nullspace } from './echelon.ts';
 import { lowestFactors, type Polynomial, randomVector } from './polynomial.ts';
 import { difference, isZero, plusMultiple, type SquareMatrices, scaled, unitVector } from './residue-matrix.ts';
-import type { Flat, Residue } from './ring.ts';
+import type { Flat, Residue, Ring } from './ring.ts';
 import { spin } from './spin.ts';
 
 const ATTEMPTS = 12;
+const BRACKETS_TRIED = 4;
 
 /** The minimal polynomial of a on a random vector. It divides the characteristic polynomial, and usually equals it. */
 export function orderPolynomial(matrices: SquareMatrices, a: Flat, random: Random): Polynomial {
@@ -59,18 +60,41 @@ function spinKernel(
   return dual.length < n ? nullspace(ring, dual, n) : null;
 }
 
+/** Is the image a multiple of the vector, whose entry at `lead` is not zero? */
+function isMultiple(ring: Ring, image: Flat, vector: Flat, lead: number): boolean {
+  for (let i = 0; i < vector.length; i++)
+    if (ring.multiply(image[i], vector[lead]) !== ring.multiply(image[lead], vector[i])) return false;
+  return true;
+}
+
+/**
+ * For n ≤ 3 a submodule is a line, which ab − ba kills, or a hyperplane, which holds its image. If the rank is n − 1,
+ * the columns of its adjugate give the only such line, and the rows the only such hyperplane. Undefined for a lower rank.
+ */
+function byBracket(matrices: SquareMatrices, generators: readonly Flat[], a: Flat, b: Flat): Flat[] | null | undefined {
+  const { ring, n } = matrices;
+  const bracket = difference(ring, matrices.multiply(a, b), matrices.multiply(b, a));
+  const adjugate = matrices.smallAdjugate(bracket);
+  const place = adjugate.findIndex(Boolean);
+  if (place < 0) return undefined;
+  const j = place % n;
+  const i = (place - j) / n;
+  const column = matrices.column(adjugate, j);
+  if (generators.every((g) => isMultiple(ring, matrices.apply(g, column), column, i))) return [column];
+  const row = adjugate.slice(i * n, (i + 1) * n);
+  const keepsRow = generators.every((g) => isMultiple(ring, ring.product(row, g, 1, n, n), row, j));
+  return keepsRow ? nullspace(ring, [row], n) : null;
+}
+
 /**
  * A basis of a proper invariant subspace, by the MeatAxe of Parker, Holt and Rees over a prime field.
  * Null when Norton's test shows that there is none, or when none was found: callers use it for speed only.
  */
 export function findSubmodule(matrices: SquareMatrices, generators: readonly Flat[], random: Random): Flat[] | null {
   const { ring, n } = matrices;
-  if (n <= 3 && generators.length > 1) {
-    // A submodule is a line or a hyperplane, so ab − ba is singular if there is one. That spares the polynomials.
-    const [a, b] = generators;
-    const bracket = difference(ring, matrices.multiply(a, b), matrices.multiply(b, a));
-    const kernel = kernelOf(matrices, bracket);
-    if (kernel.length <= 1) return kernel.length === 0 ? null : spinKernel(matrices, generators, bracket, kernel);
+  for (let i = 1; (n === 2 || n === 3) && i < Math.min(generators.length, BRACKETS_TRIED + 1); i++) {
+    const found = byBracket(matrices, generators, generators[i - 1], generators[i]);
+    if (found !== undefined) return found;
   }
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const a = randomAlgebraElement(matrices, generators, random);

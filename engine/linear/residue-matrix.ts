@@ -31,7 +31,7 @@ export function plusMultiple(ring: Ring, a: Flat, factor: Residue, b: Flat): Fla
 
 export const difference = (ring: Ring, a: Flat, b: Flat): Flat => plusMultiple(ring, a, ring.negate(ring.one), b);
 
-export const dotProduct = (ring: Ring, a: Flat, b: Flat): Residue => ring.product(a, b, 1, a.length, 1)[0];
+export const dotProduct = (ring: Ring, a: Flat, b: Flat): Residue => ring.dot(a, 0, b, a.length);
 
 export function joinRows(rows: readonly Flat[]): Flat {
   const matrix: Flat = [];
@@ -156,7 +156,7 @@ export class SquareMatrices {
   }
 
   /** The adjugate for n = 2 and n = 3, where writing it out is several times quicker than elimination. */
-  private smallAdjugate(a: Flat): Flat {
+  smallAdjugate(a: Flat): Flat {
     const { ring } = this;
     if (this.n === 2) return [a[3], ring.negate(a[1]), ring.negate(a[2]), a[0]];
     const minor = (i: number, j: number, k: number, l: number): Residue =>

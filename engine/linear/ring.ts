@@ -24,6 +24,8 @@ export interface Ring {
   quotient(a: Residue, b: Residue): Residue;
   /** The product of a rows × inner matrix and an inner × columns matrix. */
   product(a: Flat, b: Flat, rows: number, inner: number, columns: number): Flat;
+  /** Σ a[from + i]·b[i], for i below `length`. */
+  dot(a: Flat, from: number, b: Flat, length: number): Residue;
   /** target += factor · source, in place. */
   addMultiple(target: Flat, factor: Residue, source: Flat): void;
 }
@@ -213,11 +215,27 @@ class SmallRing implements Ring {
     if (isSquare && inner === 3) return multiply3(a, b, q);
     if (isSquare && inner === 2) return multiply2(a, b, q);
     if (isSquare && inner === 4) return multiply4(a, b, q);
+    // A list that is written out takes a third of the memory of one that grows.
+    if (columns === 1 && rows === 1) return [this.dot(a, 0, b, inner)];
+    if (columns === 1 && rows === 2) return [this.dot(a, 0, b, inner), this.dot(a, inner, b, inner)];
+    if (columns === 1 && rows === 3)
+      return [this.dot(a, 0, b, inner), this.dot(a, inner, b, inner), this.dot(a, 2 * inner, b, inner)];
     const tiny =
       rows > 1 && columns > 2 && Math.max(rows, inner, columns) <= LARGEST_PACKED && this.tinyFor(rows * columns);
     if (tiny) return tiny.product(a, b, rows, inner, columns);
     if (isSquare && inner > 4 && inner <= LARGEST_BLOCKED) return multiplyBlocked(a, b, inner, q);
     return multiplyPlainly(a, b, rows, inner, columns, q);
+  }
+
+  dot(a: number[], from: number, b: number[], length: number): number {
+    const { q, exactTerms } = this;
+    let sum = 0;
+    for (let k = 0; k < length; ) {
+      const stop = Math.min(length, k + exactTerms);
+      for (; k < stop; k++) sum += a[from + k] * b[k];
+      sum = reduceSmall(sum, q);
+    }
+    return sum | 0;
   }
 
   private tinyFor(entries: number): TinyResidues | null {
@@ -300,6 +318,12 @@ class LargeRing implements Ring {
       }
     }
     return result;
+  }
+
+  dot(a: bigint[], from: number, b: bigint[], length: number): bigint {
+    let sum = 0n;
+    for (let k = 0; k < length; k++) sum += a[from + k] * b[k];
+    return sum % this.modulus;
   }
 
   addMultiple(target: bigint[], factor: bigint, source: bigint[]): void {

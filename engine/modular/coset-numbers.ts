@@ -11,6 +11,7 @@ import { Random } from '../computation/random.ts';
 import type { FiniteGroup } from '../finite/chain/finite-group.ts';
 import type { Component, Element } from '../finite/residues/residue-space.ts';
 import { multiplyOut, type PrimePower } from '../numbers/factor.ts';
+import { smallGcd } from '../numbers/integers.ts';
 import { SparseNumbering } from './numbering.ts';
 import { lineCount, lineNumbering } from './projective-line.ts';
 
@@ -35,8 +36,6 @@ interface LineOrbit {
 const MOST_LINES = 2n ** 14n;
 const FEW_GENERATORS = 4;
 const LARGEST_MODULUS = 2n ** 30n;
-
-const smallGcd = (a: number, b: number): number => (b === 0 ? a : smallGcd(b, a % b));
 
 class CosetNumbering {
   /** The order of H modulo m. */

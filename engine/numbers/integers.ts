@@ -66,6 +66,9 @@ export function gcd(first: bigint, second: bigint, deadline?: Deadline): bigint 
   return a;
 }
 
+/** Precondition: a, b ≥ 0. */
+export const smallGcd = (a: number, b: number): number => (b === 0 ? a : smallGcd(b, a % b));
+
 export const lcm = (a: bigint, b: bigint, deadline?: Deadline): bigint =>
   a === 0n ? 0n : abs((a / gcd(a, b, deadline)) * b);
 

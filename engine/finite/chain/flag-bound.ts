@@ -16,17 +16,23 @@ function keepsSpan(matrix: Flat, n: number, k: number): boolean {
 function countFlags({ component, basis }: Layers, generators: readonly Element[], deadline: Deadline): bigint {
   const { matrices, prime, position } = component;
   const { n } = matrices;
-  let kept = Array.from({ length: n - 1 }, (_, i) => i + 1);
-  for (let i = 0; i < generators.length && kept.length > 0; i++) {
+  const matrixOf = (x: Element): Flat => {
     deadline.checkpoint();
-    const matrix = modPrime(component, basis.enter(generators[i].parts[position]));
-    kept = kept.filter((k) => keepsSpan(matrix, n, k));
-  }
+    return modPrime(component, basis.enter(x.parts[position]));
+  };
+  const seen: Flat[] = [];
+  const isKept = (k: number): boolean => {
+    for (let i = 0; i < generators.length; i++) {
+      seen[i] ??= matrixOf(generators[i]);
+      if (!keepsSpan(seen[i], n, k)) return false;
+    }
+    return true;
+  };
   // Each partial product is a Gaussian multinomial coefficient, so the divisions are exact.
   let count = 1n;
-  for (let i = 1, blockStart = 0; i <= n; i++) {
-    count = (count * (prime ** BigInt(i) - 1n)) / (prime ** BigInt(i - blockStart) - 1n);
-    if (kept.includes(i)) blockStart = i;
+  for (let i = 1, power = prime, inBlock = prime; i <= n; i++, power *= prime) {
+    count = (count * (power - 1n)) / (inBlock - 1n);
+    inBlock = i < n && isKept(i) ? prime : inBlock * prime;
   }
   return count;
 }

@@ -11,6 +11,8 @@ import { residueKey } from './residue-space.ts';
 /** The unit group of a finite field. Equal elements have equal keys. */
 export interface Units<T> extends GroupLaw<T> {
   readonly order: bigint;
+  /** Given where the field is Z/p, and its elements are residues. */
+  readonly field?: Ring;
   key(a: T): Residue | string;
   /** Shows `visit` the keys of stepⁱ·start for i < count, until it returns true. That is cheaper than `multiply`. */
   walk(start: T, step: T, count: number, visit: (key: Residue | string, i: number) => boolean): void;
@@ -22,16 +24,33 @@ const MOST_BABY_STEPS = 2 ** 21;
 const TABLE_BIAS = 5;
 const FACTORING_EFFORT = 2 ** 21;
 
-export const primeFieldUnits = (field: Ring): Units<Residue> => ({
-  order: field.modulus - 1n,
-  identity: field.one,
-  multiply: (a, b) => field.multiply(a, b),
-  invert: (a) => field.invert(a),
-  key: (a) => a,
-  walk(start, step, count, visit) {
-    for (let i = 0, a = start; i < count && !visit(a, i); i++) a = field.multiply(step, a);
-  },
-});
+class PrimeFieldUnits implements Units<Residue> {
+  readonly order: bigint;
+  readonly identity: Residue;
+
+  constructor(readonly field: Ring) {
+    this.order = field.modulus - 1n;
+    this.identity = field.one;
+  }
+
+  multiply(a: Residue, b: Residue): Residue {
+    return this.field.multiply(a, b);
+  }
+
+  invert(a: Residue): Residue {
+    return this.field.invert(a);
+  }
+
+  key(a: Residue): Residue {
+    return a;
+  }
+
+  walk(start: Residue, step: Residue, count: number, visit: (key: Residue, i: number) => boolean): void {
+    for (let i = 0, a = start; i < count && !visit(a, i); i++) a = this.field.multiply(step, a);
+  }
+}
+
+export const primeFieldUnits = (field: Ring): Units<Residue> => new PrimeFieldUnits(field);
 
 /** Commuting matrices that act irreducibly lie in a field of pⁿ elements, where the first column determines each. */
 export const matrixFieldUnits = (matrices: SquareMatrices): Units<Flat> => ({

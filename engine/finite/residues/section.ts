@@ -9,6 +9,8 @@ export interface LinearAction {
   /** No orbit of lines is longer. One that reaches this length is complete without a check. */
   readonly lineCount: bigint;
   act(x: Element): Flat;
+  /** x ↦ act(x)·vector, where there is a quicker way than that. */
+  imageOf?(vector: Flat): (x: Element) => Flat;
 }
 
 /** A section is a quotient W/U of subspaces of F_pⁿ, of dimension d. The elements that keep U and W act on it. */
@@ -54,12 +56,19 @@ export class Section implements LinearAction {
     if (dimension === 1) {
       const { ring, n } = matrices;
       this.eigenvalue ??= ring.ofAll(field.product(this.left, this.right, n, 1, n));
-      return modPrime(component, ring.product(this.eigenvalue, part, 1, n * n, 1));
+      return [field.of(ring.dot(this.eigenvalue, 0, part, part.length))];
     }
     const matrix = modPrime(component, part);
     if (dimension === matrices.n) return matrix;
     const images = field.product(matrix, this.right, matrices.n, matrices.n, dimension);
     return field.product(this.left, images, dimension, matrices.n, dimension);
+  }
+
+  imageOf(vector: Flat): (x: Element) => Flat {
+    const { component } = this;
+    const { matrices, field, position } = component;
+    const lifted = matrices.ring.ofAll(field.product(this.right, vector, matrices.n, this.dimension, 1));
+    return (x) => this.coordinates(modPrime(component, matrices.apply(x.parts[position], lifted)));
   }
 
   /** Precondition: the vector lies in W. */

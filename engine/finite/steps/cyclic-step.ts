@@ -1,4 +1,3 @@
-import type { Context } from '../../computation/context.ts';
 import { ensure, Undecided } from '../../computation/failures.ts';
 import type { Random } from '../../computation/random.ts';
 import type { Flat, Residue } from '../../linear/ring.ts';
@@ -9,12 +8,12 @@ import {
   commonExponent,
   isKilledBy,
   isOne,
-  type Logarithm,
   logarithmTo,
   orderOf,
   primeFieldUnits,
   type Units,
 } from '../residues/discrete-log.ts';
+import { type CyclicImage, imageByTable, LARGEST_TABULATED_PRIME } from '../residues/logarithm-table.ts';
 import type { Pool } from '../residues/pool.ts';
 import { PowerTable } from '../residues/power-table.ts';
 import type { Element, ResidueSpace } from '../residues/residue-space.ts';
@@ -62,47 +61,64 @@ function join(space: ResidueSpace, a: Cycle, b: Cycle): Cycle {
   };
 }
 
+/** For a character with the given values on the pool's elements. Null if they are all 1. */
+function imageByOrders<T>(
+  { space, elements, context }: Pool,
+  character: Character<T>,
+  values: T[],
+): CyclicImage<T> | null {
+  const { units, action } = character;
+  if (values.every((value) => isOne(units, value))) return null;
+  const exponent = commonExponent(units, values, context);
+  let cycle: Cycle = { element: space.identity, order: exponent.map(({ prime }) => ({ prime, exponent: 0 })) };
+  let order = 1n;
+  const largest = multiplyOut(exponent);
+  values.forEach((value, i) => {
+    if (order === largest || isOne(units, value) || isKilledBy(units, value, order)) return;
+    cycle = join(space, cycle, { element: elements[i], order: orderOf(units, value, exponent) });
+    order = multiplyOut(cycle.order);
+  });
+  const { element } = cycle;
+  return { element, order, logarithm: logarithmTo(units, character.value(action.act(element)), cycle.order, context) };
+}
+
 /** The image of a character is cyclic, so the powers of one element are a transversal. G′ is the kernel. */
 export class CyclicStep<T> implements Step {
   readonly index: bigint;
   readonly generators: readonly Element[];
-  private readonly logarithm: Logarithm<T>;
+  private readonly logarithm: CyclicImage<T>['logarithm'];
   private readonly powers: PowerTable<Element>;
   private readonly inversePowers: PowerTable<Element>;
-  /** The first value met in each coset of the image. Two values share a coset when their `index`-th powers agree. */
-  private readonly representatives = new Map<unknown, T>();
-  /** The results of `cancel` and of `canonicalTransversal` so far, by value. */
+  /** The results of `cancel` so far, by value. */
   private readonly cancellers = new Map<unknown, Element>();
-  private readonly transversals = new Map<unknown, Element>();
+  /**
+   * The first value met in each coset of the image, and the results of `canonicalTransversal` by value. Two values share a
+   * coset when their `index`-th powers agree.
+   */
+  private cosets: { representatives: Map<unknown, T>; transversals: Map<unknown, Element> } | null = null;
 
   private constructor(
     private readonly space: ResidueSpace,
     private readonly character: Character<T>,
-    { element, order }: Cycle,
-    context: Context,
+    { element, order, logarithm }: CyclicImage<T>,
   ) {
-    this.index = multiplyOut(order);
+    this.index = order;
     this.generators = [element];
-    this.logarithm = logarithmTo(character.units, character.value(character.action.act(element)), order, context);
+    this.logarithm = logarithm;
     this.powers = new PowerTable(space, element);
     this.inversePowers = new PowerTable(space, space.invert(element));
   }
 
   /** Null when the character is trivial on the pool. */
-  static of<T>({ space, elements, context }: Pool, character: Character<T>): CyclicStep<T> | null {
-    const { units, action } = character;
-    const values = elements.map((x) => character.value(action.act(x)));
-    if (values.every((value) => isOne(units, value))) return null;
-    const exponent = commonExponent(units, values, context);
-    let cycle: Cycle = { element: space.identity, order: exponent.map(({ prime }) => ({ prime, exponent: 0 })) };
-    let order = 1n;
-    const largest = multiplyOut(exponent);
-    values.forEach((value, i) => {
-      if (order === largest || isOne(units, value) || isKilledBy(units, value, order)) return;
-      cycle = join(space, cycle, { element: elements[i], order: orderOf(units, value, exponent) });
-      order = multiplyOut(cycle.order);
-    });
-    return new CyclicStep(space, character, cycle, context);
+  static of<T>(pool: Pool, character: Character<T>): CyclicStep<T> | null {
+    const { space, elements } = pool;
+    const { field } = character.units;
+    const values = elements.map((x) => character.value(character.action.act(x)));
+    const image =
+      field && field.modulus <= LARGEST_TABULATED_PRIME
+        ? (imageByTable(space, field, elements, values as number[]) as CyclicImage<T> | null)
+        : imageByOrders(pool, character, values);
+    return image && new CyclicStep(space, character, image);
   }
 
   /** An element whose value is the inverse of the given one, or null. */
@@ -130,15 +146,17 @@ export class CyclicStep<T> implements Step {
     const { units, value, isTotal } = this.character;
     if (!isTotal) return this.powers.to(this.exponentOfLeast(value(matrix)));
     const given = value(matrix);
-    const known = this.transversals.get(units.key(given));
+    this.cosets ??= { representatives: new Map(), transversals: new Map() };
+    const { representatives, transversals } = this.cosets;
+    const known = transversals.get(units.key(given));
     if (known) return known;
     const coset = units.key(powerBy(units, given, this.index));
-    const representative = this.representatives.get(coset) ?? given;
-    this.representatives.set(coset, representative);
+    const representative = representatives.get(coset) ?? given;
+    representatives.set(coset, representative);
     const exponent = this.logarithm(units.multiply(representative, units.invert(given)));
     ensure(exponent !== null, 'two values lie in one coset');
     const transversal = this.powers.to(exponent);
-    if (this.transversals.size < MOST_REMEMBERED) this.transversals.set(units.key(given), transversal);
+    if (transversals.size < MOST_REMEMBERED) transversals.set(units.key(given), transversal);
     return transversal;
   }
 

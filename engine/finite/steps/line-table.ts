@@ -34,6 +34,8 @@ export const moveSpan = (matrices: SquareMatrices, matrix: Flat, span: Flat): Fl
     ? matrices.apply(matrix, span)
     : joinRows(matrices.rows(span).map((vector) => matrices.apply(matrix, vector)));
 
+const DIRECT_FROM_THE_START = 1500;
+
 /** Coordinates in one typed array, under an open-addressing hash table. Nothing is allocated for a look-up. */
 class PackedLines implements LineTable {
   size = 0;
@@ -42,9 +44,10 @@ class PackedLines implements LineTable {
   /** d numbers for each line, then d more as a workspace for the line being looked up. */
   private coordinates: Int32Array;
   /** The hash table. A slot holds a line's number plus one, or zero if it is empty. */
-  private slots = new Int32Array(64);
+  private slots: Int32Array;
   /** Once the table is about as large as the whole space, every line has a slot of its own. */
-  private isDirect = false;
+  private isDirect: boolean;
+  private readonly lineCount: number;
 
   constructor(
     private readonly field: Ring,
@@ -52,7 +55,10 @@ class PackedLines implements LineTable {
   ) {
     this.p = Number(field.modulus) | 0;
     this.capacity = Math.floor(6e7 / (d + 6));
-    this.coordinates = new Int32Array(33 * d);
+    this.lineCount = Math.round((this.p ** d - 1) / (this.p - 1));
+    this.isDirect = this.lineCount <= DIRECT_FROM_THE_START;
+    this.slots = new Int32Array(this.isDirect ? this.lineCount : 64);
+    this.coordinates = new Int32Array((this.isDirect ? this.lineCount + 2 : 33) * d);
   }
 
   vector(line: number): Flat {
@@ -119,9 +125,8 @@ class PackedLines implements LineTable {
 
   private grow(): void {
     const old = this.coordinates;
-    const { p, d, size } = this;
+    const { lineCount, d, size } = this;
     const room = size * (size < 2 ** 16 ? 4 : 2);
-    const lineCount = Math.round((p ** d - 1) / (p - 1));
     this.isDirect = lineCount <= Math.min(16 * room, this.capacity);
     this.slots = new Int32Array(this.isDirect ? lineCount : 2 * room);
     this.coordinates = new Int32Array(((this.isDirect ? lineCount + 1 : room) + 1) * d);

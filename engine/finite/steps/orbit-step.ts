@@ -45,6 +45,7 @@ export class OrbitStep implements Step {
   readonly generators: Element[] = [];
   private readonly lineCount: number;
   private readonly lines: LineTable;
+  private readonly imageOfBase: (x: Element) => Flat;
   /** The generators' matrices in the action. */
   private readonly images: Flat[] = [];
   private readonly inverses: Element[] = [];
@@ -58,10 +59,12 @@ export class OrbitStep implements Step {
   private constructor(
     private readonly space: ResidueSpace,
     private readonly action: LinearAction,
-    private readonly base: Flat,
+    base: Flat,
   ) {
     this.lineCount = base.length === action.matrices.n ? Number(action.lineCount) : Number.POSITIVE_INFINITY;
     this.lines = createLineTable(action.matrices, base);
+    const quickly = base.length === action.matrices.n && action.imageOf?.(base);
+    this.imageOfBase = quickly || ((x): Flat => moveSpan(action.matrices, action.act(x), base));
     this.transversals = [space.identity];
     this.inverseTransversals = [space.identity];
   }
@@ -156,11 +159,12 @@ export class OrbitStep implements Step {
   /** An element that takes the vector's line to the base line, or null if it is not in the orbit. */
   towardsBase(vector: Flat): Element | null {
     const line = this.lines.find(vector, false);
-    return line < 0 ? null : this.follow(line, true);
+    if (line < 0) return null;
+    return (line < this.inverseTransversals.length && this.inverseTransversals[line]) || this.follow(line, true);
   }
 
   strip(x: Element): Element | null {
-    const back = this.towardsBase(moveSpan(this.action.matrices, this.action.act(x), this.base));
+    const back = this.towardsBase(this.imageOfBase(x));
     return back && this.space.multiply(back, x);
   }
 

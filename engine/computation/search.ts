@@ -39,33 +39,41 @@ export function* race<A, B>(first: Search<A | null>, second: Search<B | null>, s
 
 export type Remembered<T> = (context: Context) => Search<T>;
 
+/** The steps of a search between its pauses, as far as it has been run, and its result once it has ended. */
+interface Log<T> {
+  readonly charges: number[];
+  end?: { value: T };
+}
+
+function* replay<T>(start: (context: Context) => Search<T>, log: Log<T>, context: Context): Search<T> {
+  const { charges } = log;
+  let search: Search<T> | undefined;
+  let worked = 0;
+  // Another consumer may add charges while this one is paused, so they are read by position.
+  for (let next = 0; next < charges.length || !log.end; next++) {
+    while (next === charges.length) {
+      context.checkpoint();
+      search ??= start(context);
+      let steps = 0;
+      while (steps < STEPS_PER_MS && !log.end) {
+        const pause = search.next();
+        if (pause.done) log.end = pause;
+        else steps += pause.value;
+      }
+      if (worked++ === charges.length) charges.push(steps);
+    }
+    yield charges[next];
+  }
+  return log.end.value;
+}
+
 /**
  * A search whose result is kept for later jobs. They skip the work but are charged the same steps, at the same pauses,
  * so no verdict depends on what was asked before. A job that goes further than all before it starts the work afresh.
  */
 export function remembered<T>(start: (context: Context) => Search<T>): Remembered<T> {
-  const charges: number[] = [];
-  let end: { value: T } | undefined;
-  return function* (context) {
-    let search: Search<T> | undefined;
-    let worked = 0;
-    // Another consumer may add charges while this one is paused, so they are read by position.
-    for (let next = 0; next < charges.length || !end; next++) {
-      while (next === charges.length) {
-        context.checkpoint();
-        search ??= start(context);
-        let steps = 0;
-        while (steps < STEPS_PER_MS && !end) {
-          const pause = search.next();
-          if (pause.done) end = pause;
-          else steps += pause.value;
-        }
-        if (worked++ === charges.length) charges.push(steps);
-      }
-      yield charges[next];
-    }
-    return end.value;
-  };
+  const log: Log<T> = { charges: [] };
+  return (context) => replay(start, log, context);
 }
 
 /**

@@ -25,38 +25,56 @@ const SHARE = 1 / 2;
 
 const NOTHING_TRIED: Tried = { thinness: { gaveUp: false }, finiteIndex: { gaveUp: false } };
 
-/** Runs the searches for finite and for infinite index within one budget, and keeps what they find for later jobs. */
-export function indexRace(
-  finiteIndex: Runner<FiniteIndex, IndexProgress>,
-  thinness: Runner<Thinness, ThinnessObstacle>,
-): (context: Context) => IndexVerdict {
-  /** What had been tried after so many steps. A job sees only what its own budget reaches, whatever ran before it. */
-  const history: { steps: number; tried: Tried }[] = [];
+/** What had been tried after so many steps. A job sees only what its own budget reaches, whatever ran before it. */
+type History = { steps: number; tried: Tried }[];
 
-  const search = remembered(function* (context): Search<IndexVerdict> {
-    let [steps, count, tried] = [0, 0, NOTHING_TRIED];
-    const note = <K extends keyof Tried>(side: K, news: Partial<Tried[K]>): void => {
-      tried = { ...tried, [side]: { ...tried[side], ...news } };
-      history[count++] = { steps, tried };
-    };
-    function* watched<T>(side: keyof Tried, start: () => Search<T | null>): Search<T | null> {
-      for (const runner = start(); ; ) {
-        const pause = runner.next();
-        if (pause.done && !pause.value) note(side, { gaveUp: true });
-        if (pause.done) return pause.value;
-        steps += pause.value;
-        yield pause.value;
-      }
+/** One run of both searches. Every run writes the same history. */
+class Race {
+  private steps = 0;
+  private count = 0;
+  private tried = NOTHING_TRIED;
+
+  constructor(private readonly history: History) {}
+
+  private note<K extends keyof Tried>(side: K, news: Partial<Tried[K]>): void {
+    this.tried = { ...this.tried, [side]: { ...this.tried[side], ...news } };
+    this.history[this.count++] = { steps: this.steps, tried: this.tried };
+  }
+
+  private *watched<T>(side: keyof Tried, start: () => Search<T | null>): Search<T | null> {
+    for (const runner = start(); ; ) {
+      const pause = runner.next();
+      if (pause.done && !pause.value) this.note(side, { gaveUp: true });
+      if (pause.done) return pause.value;
+      this.steps += pause.value;
+      yield pause.value;
     }
-    const finite = watched('finiteIndex', () => finiteIndex((progress) => note('finiteIndex', progress), context));
-    const thin = watched('thinness', () => thinness((obstacle) => note('thinness', { obstacle }), context));
+  }
+
+  *run(
+    finiteIndex: Runner<FiniteIndex, IndexProgress>,
+    thinness: Runner<Thinness, ThinnessObstacle>,
+    context: Context,
+  ): Search<IndexVerdict> {
+    const finite = this.watched('finiteIndex', () =>
+      finiteIndex((progress) => this.note('finiteIndex', progress), context),
+    );
+    const thin = this.watched('thinness', () => thinness((obstacle) => this.note('thinness', { obstacle }), context));
     context.stage('searching for a proof of thinness');
     const early = (yield* firstSteps(finite, GLANCE)) ?? (yield* firstSteps(thin, HEAD_START));
     if (!early) context.stage('searching for a proof of finite index');
     const found = early ?? (yield* race(finite, thin, SHARE));
     return !found ? {} : 'proof' in found ? found : { thinness: found };
-  });
+  }
+}
 
+/** Runs the searches for finite and for infinite index within one budget, and keeps what they find for later jobs. */
+export function indexRace(
+  finiteIndex: Runner<FiniteIndex, IndexProgress>,
+  thinness: Runner<Thinness, ThinnessObstacle>,
+): (context: Context) => IndexVerdict {
+  const history: History = [];
+  const search = remembered((context) => new Race(history).run(finiteIndex, thinness, context));
   return (context) => {
     const verdict = searchFor(search(context), context.searchSteps, context);
     if (verdict?.proof || verdict?.thinness) return verdict;

@@ -24,7 +24,10 @@ export class Frame {
   constructor(
     private readonly deadline: Deadline,
     readonly basis?: LatticeBasis,
-  ) {}
+  ) {
+    // V8 makes an arrow function in a field long-lived, and it would keep the whole job from being collected.
+    this.matrixOut = this.matrixOut.bind(this);
+  }
 
   /** Are the user's own coordinates the integer ones? */
   get isStandard(): boolean {
@@ -50,10 +53,10 @@ export class Frame {
     return this.product(vectors, action === 'row' ? this.basis.conjugator : transposeRational(this.basis.inverse));
   }
 
-  readonly matrixOut = (matrix: IntMatrix): UserMatrix =>
-    this.basis
-      ? toEntries(this.product(this.basis.conjugator, rationalMatrix(matrix), this.basis.inverse), this.deadline)
-      : matrix;
+  matrixOut(matrix: IntMatrix): UserMatrix {
+    if (!this.basis) return matrix;
+    return toEntries(this.product(this.basis.conjugator, rationalMatrix(matrix), this.basis.inverse), this.deadline);
+  }
 
   private directionOut(v: IntVector, action: Action): IntVector {
     if (!this.basis) return v;

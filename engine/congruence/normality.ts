@@ -105,8 +105,8 @@ export function iteratedClosures(group: CongruenceGroup, context: Context): Fini
   return series;
 }
 
-/** Precondition: H is subnormal. For e = 2, H is normal in its normal closure, which is abelian modulo Γ(ℓ²). */
-export function defect(group: CongruenceGroup, context: Context): number {
+/** The defect, where its bound shows it. For e = 2, H is normal in its normal closure, which is abelian modulo Γ(ℓ²). */
+export function evidentDefect(group: CongruenceGroup, bound: number): number | null {
   if (isNormal(group)) return group.index === 1n ? 0 : 1;
-  return defectBound(group) === 3 ? 2 : iteratedClosures(group, context).length;
+  return bound === 3 ? 2 : null;
 }

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import english from 'zod/v4/locales/en.js';
 import type { ContextOptions } from '../computation/context.ts';
 import { InvalidInput } from '../computation/failures.ts';
+import { copyFitting } from './reading/copy-fitting.ts';
 import type { JobContext } from './reading/open-group.ts';
 import { certificatesIn } from './reading/read-certificates.ts';
 import { quote } from './reading/read-values.ts';
@@ -21,22 +22,28 @@ const OPTION_FIELDS: z.core.$ZodShape = {
 
 const IN_ENGLISH = english().localeError;
 
-const schemas = new Map<AnyOperation, z.ZodMiniType>();
+const schemas = new Map<AnyOperation, z.ZodMiniObject>();
 
 /** Fields that an operation does not take are ignored, so a job may carry its sender's own labels. */
-function schemaOf(operation: AnyOperation): z.ZodMiniType {
+function schemaOf(operation: AnyOperation): z.ZodMiniObject {
   const schema = schemas.get(operation) ?? z.object({ ...OPTION_FIELDS, ...operation.fields });
   schemas.set(operation, schema);
   return schema;
 }
 
-/** Precondition: the job does not fit. It is read once more, in English, which would slow down every sound job. */
-function complaint(job: object, schema: z.ZodMiniType): InvalidInput {
-  const [{ path, message }] = (schema.safeParse(job, { error: IN_ENGLISH }).error as z.core.$ZodError).issues;
+function complaint(job: object, { path, message }: z.core.$ZodIssue): InvalidInput {
   const field = path.join('.');
   const value = path.reduce<unknown>((part, key) => (part as Record<PropertyKey, unknown>)[key], job);
   const cause = value === undefined ? 'is missing' : `is not valid (${message.slice(0, 200)})`;
   return new InvalidInput(`The field "${field}" ${cause}.`, { field });
+}
+
+function fieldsOf(job: object, schema: z.ZodMiniObject): object {
+  const fitting = copyFitting(schema, job);
+  if (fitting) return fitting;
+  const parsed = schema.safeParse(job, { error: IN_ENGLISH });
+  if (!parsed.success) throw complaint(job, parsed.error.issues[0]);
+  return parsed.data;
 }
 
 /** Checks a job's shape. Returns its options, and the work that answers it. */
@@ -50,12 +57,10 @@ export function readJob(job: unknown, table: Table): { options: ContextOptions; 
     const cause = op === undefined ? 'The field "op" is missing' : `The operation ${quote(op)} is unknown`;
     throw new InvalidInput(`${cause}. The operations are: ${Object.keys(table).join(', ')}.`, { field: 'op' });
   }
-  const schema = schemaOf(operation);
-  const parsed = schema.safeParse(job);
-  if (!parsed.success) throw complaint(job, schema);
-  const certificates = certificatesIn(parsed.data as never);
+  const fields = fieldsOf(job, schemaOf(operation));
+  const certificates = certificatesIn(fields as never);
   return {
-    options: parsed.data as ContextOptions,
-    run: (context) => operation.run(parsed.data as never, { certificates, ...context }),
+    options: fields as ContextOptions,
+    run: (context) => operation.run(fields as never, { certificates, ...context }),
   };
 }

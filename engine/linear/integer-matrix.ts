@@ -132,8 +132,21 @@ function eliminate(rows: IntMatrix, clearAbove: boolean, deadline?: Deadline): b
   return previous;
 }
 
+/** Is it triangular, with ones on the diagonal? The generators of a large matrix group often are. */
+function isUnitriangular(a: IntMatrix): boolean {
+  let side = 0;
+  for (let i = 0; i < a.length; i++) {
+    for (let j = 0; j < a.length; j++) {
+      if (a[i][j] === (i === j ? 1n : 0n)) continue;
+      if (i === j || side * (j - i) < 0) return false;
+      side = j - i;
+    }
+  }
+  return true;
+}
+
 export function determinant(a: IntMatrix, deadline?: Deadline): bigint {
-  if (a.length !== 3) return eliminate(copyOf(a), false, deadline);
+  if (a.length !== 3) return isUnitriangular(a) ? 1n : eliminate(copyOf(a), false, deadline);
   const u = a[0];
   const v = a[1];
   const w = a[2];

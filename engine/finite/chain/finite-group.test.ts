@@ -236,3 +236,12 @@ test('a chain that is read modulo a multiple of its level agrees with one that i
     { numRuns: 60 },
   );
 });
+
+test('roots that are 1 at the other primes leave the ties between the primes in the group', () => {
+  // Modulo 15, the determinant is 1 or −1 at both primes at once.
+  const generators = [...principalGenerators(8, 1n), identity(8).with(0, [-1n, 0n, 0n, 0n, 0n, 0n, 0n, 0n])];
+  const group = generate(8, 15, generators, {}, GL);
+  expect(group.order).toBe(2n * SL.orderModuloPrime(8, 3n) * SL.orderModuloPrime(8, 5n));
+  expect(group.contains(identity(8).with(0, [4n, 0n, 0n, 0n, 0n, 0n, 0n, 0n]))).toBe(false);
+  expectWordFor(group, group.space.fromInteger(multiply(generators[2], transvection(8, 5, 2, 7n))));
+});

@@ -60,8 +60,8 @@ export class Triangularizer {
   }
 
   private runInParts(section: Section, subspace: readonly Flat[]): Section[] {
-    const parts = section.split(subspace);
-    return this.run(parts[0]).concat(this.run(parts[1]));
+    const [lower, upper] = section.split(subspace);
+    return [...this.run(lower), ...this.run(upper)];
   }
 
   private take(step: Step | null, section: Section): boolean {

@@ -109,9 +109,11 @@ class Evaluator {
     context.stage('checking the determinants');
     const matrices = given.map((matrix, i) => elementFor(ambient, matrix, i, modulus, context));
     const own = groupOf({ ambient, matrices, modulus: characteristic || modulus });
+    const isRestricted = modulus !== null && modulus < characteristic;
+    if (groups.length === 0 && !isRestricted) return own;
     const parts = groups.map((group) => this.evaluate(group));
-    if (modulus !== null && modulus < characteristic) parts.push(familyGroup(ambient, 'Gamma', modulus, context));
-    if (matrices.length > 0 || parts.length === 0 || (modulus !== null && characteristic === 0n)) parts.unshift(own);
+    if (isRestricted) parts.push(familyGroup(ambient, 'Gamma', modulus, context));
+    if (matrices.length > 0 || (modulus !== null && characteristic === 0n)) parts.unshift(own);
     if (parts.length === 1) return parts[0];
     if (!parts.some(hasFractions)) return join(parts as Subgroup[], context);
     const lists = parts.map((part) => byGenerators(part, context));

@@ -6,7 +6,7 @@ import type { Lazy } from '../../computation/lazy.ts';
 import { lazy, Recent } from '../../computation/lazy.ts';
 import { STEPS_PER_MS } from '../../computation/limits.ts';
 import { CongruenceGroup } from '../../congruence/congruence-group.ts';
-import { defect, defectBound, isNormal } from '../../congruence/normality.ts';
+import { defectBound, evidentDefect, isNormal, iteratedClosures } from '../../congruence/normality.ts';
 import { factorsOf, toFactors } from '../../congruence/order-factors.ts';
 import { leastSeparating } from '../../congruence/separating-modulus.ts';
 import { wordModulo } from '../../congruence/words.ts';
@@ -145,8 +145,13 @@ export function normalStructure(group: CongruenceGroup, context: Context): Parti
   const scalarLevel = group.ambient.form ? undefined : group.scalarLevel;
   const criteria: Partial<Analysis> = { scalarLevel, isNormal: isNormal(group), isSubnormal: bound !== null };
   if (bound === null) return criteria;
+  const exact = evidentDefect(group, bound) ?? defectBySeries(group, context);
+  return Object.assign(criteria, { defectBound: BigInt(bound), defect: exact === null ? undefined : BigInt(exact) });
+}
+
+function defectBySeries(group: CongruenceGroup, context: Context): number | null {
   context.stage('following the subnormal series');
   const size = { n: group.n, bits: bitLength(group.level) };
-  const exact = withinSteps(Math.min(DEFECT_STEPS, context.mostSteps / 2), size, context, (own) => defect(group, own));
-  return Object.assign(criteria, { defectBound: BigInt(bound), defect: exact === null ? undefined : BigInt(exact) });
+  const steps = Math.min(DEFECT_STEPS, context.mostSteps / 2);
+  return withinSteps(steps, size, context, (own) => iteratedClosures(group, own).length);
 }

@@ -1,7 +1,7 @@
 import { powerWord } from '../../words/word.ts';
-import type { Element } from '../residues/residue-space.ts';
+import type { Element, LocalElement } from '../residues/residue-space.ts';
 import type { Chain } from './chain.ts';
-import type { Layers, LocalElement } from './layers.ts';
+import type { Layers } from './layers.ts';
 
 /** The steps came from a pool that generated too small a group, so the chain must be built again. */
 export class BrokenChain extends Error {}

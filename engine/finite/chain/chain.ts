@@ -2,9 +2,9 @@ import type { Random } from '../../computation/random.ts';
 import type { Flat } from '../../linear/ring.ts';
 import { product } from '../../numbers/integers.ts';
 import { EMPTY_WORD, inverseWord, productWord, type Word } from '../../words/word.ts';
-import { type Element, type ResidueSpace, residueKey, wordless } from '../residues/residue-space.ts';
+import { type Element, type LocalElement, type ResidueSpace, residueKey, wordless } from '../residues/residue-space.ts';
 import type { Link } from '../steps/triangularize.ts';
-import type { Layers, LocalElement } from './layers.ts';
+import type { Layers } from './layers.ts';
 
 /**
  * A stabilizer chain for a subgroup H of GL(n,Z/m). Its steps, each at one prime, lead down to the bottom group, which

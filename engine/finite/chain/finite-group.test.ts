@@ -245,3 +245,18 @@ test('roots that are 1 at the other primes leave the ties between the primes in 
   expect(group.contains(identity(8).with(0, [4n, 0n, 0n, 0n, 0n, 0n, 0n, 0n]))).toBe(false);
   expectWordFor(group, group.space.fromInteger(multiply(generators[2], transvection(8, 5, 2, 7n))));
 });
+
+test.each([
+  [8, 2n],
+  [27, 3n],
+])('large matrices modulo %i are sifted by runs of pivots, with the right order, members and words', (m, p) => {
+  const n = 10;
+  const mixing = elementary(n, 1).reduce((a, b, i) => (i % 7 === 0 ? multiply(a, b) : a));
+  // The elements of Γ(p) that fix the first axis.
+  const fixing = principalGenerators(n, p).filter((g) => g.every((row, i) => row[0] === (i === 0 ? 1n : 0n)));
+  const generators = conjugateAll(fixing, mixing);
+  const group = generate(n, m, generators);
+  expect(group.order).toBe(p ** BigInt(2 * (n * n - n - 1)));
+  expect(group.contains(conjugateAll([transvection(n, 3, 0, p * p)], mixing)[0])).toBe(false);
+  expectWordFor(group, group.space.fromInteger(generators.reduce((a, b) => reduceMatrix(multiply(b, a), BigInt(m)))));
+});

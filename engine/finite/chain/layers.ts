@@ -4,13 +4,8 @@ import type { Flat, Residue, Ring } from '../../linear/ring.ts';
 import { EMPTY_WORD, powerWord, productWord, type Word } from '../../words/word.ts';
 import { BasisChange } from '../residues/basis-change.ts';
 import { PowerTable } from '../residues/power-table.ts';
-import { type Component, modPrime } from '../residues/residue-space.ts';
-
-/** The part of an element at one prime: a matrix over Z/pᵏ, with its word. */
-export interface LocalElement {
-  readonly matrix: Flat;
-  readonly word: Word;
-}
+import { type Component, type LocalElement, modPrime } from '../residues/residue-space.ts';
+import { PivotRuns } from './pivot-runs.ts';
 
 /** The element that the echelon form keeps for one coordinate: that is its first non-zero one. */
 export interface Pivot extends LocalElement {
@@ -38,6 +33,10 @@ function entryOrder(n: number, from: number): readonly number[] {
   }
   return entries;
 }
+
+/** For smaller matrices or larger primes, sifting one coordinate at a time is as quick. */
+const LEAST_SIZE_FOR_RUNS = 10;
+const LARGEST_PRIME_FOR_RUNS = 5n;
 
 /** For each n, the order of the entries above the diagonal, and that of all. */
 const ENTRY_ORDERS: { upper: readonly number[]; all: readonly number[] }[] = [];
@@ -71,6 +70,9 @@ export class Layers {
   private readonly firstUniform: number[] = [];
   /** For each digit, how many of the `generators` have it. */
   private readonly counts: number[] = [];
+  /** By digit. A new pivot replaces those below it by its powers, so the deeper runs are dropped. */
+  private readonly runs: PivotRuns[] = [];
+  private readonly hasRuns: boolean;
   private knownGenerators?: readonly Pivot[];
   private knownOrder?: bigint = 1n;
 
@@ -100,6 +102,7 @@ export class Layers {
       this.firstUniform.push(exponent);
     }
     this.fullFrom = exponent;
+    this.hasRuns = n >= LEAST_SIZE_FOR_RUNS && prime <= LARGEST_PRIME_FOR_RUNS;
   }
 
   /** The same layers, down to a lower power of the prime. */
@@ -177,8 +180,23 @@ export class Layers {
     return column[digit];
   }
 
+  private runsAt(digit: number): PivotRuns {
+    const { matrices, component } = this;
+    this.runs[digit] ??= new PivotRuns(matrices, Number(component.prime), {
+      entries: this.allEntries,
+      coordinate: (matrix, entry) => this.coordinate(matrix, digit, entry) as number,
+      cancelling: (coordinate, entry) => {
+        const pivot = this.pivotAt(digit, entry);
+        if (!pivot) return null;
+        const exponent = component.field.multiply(coordinate, pivot.canceller);
+        return { matrix: pivot.powers.to(exponent), word: powerWord(pivot.word, BigInt(exponent)) };
+      },
+    });
+    return this.runs[digit];
+  }
+
   /** Multiplies by a power of the pivot, in place. Precondition: both are 1 modulo pⁱ, where 2i ≥ k. */
-  private addPower(matrix: Flat, pivot: Pivot, exponent: Residue): void {
+  private addPower(matrix: Flat, pivot: LocalElement, exponent: Residue): void {
     // (1 + pⁱX)(1 + pⁱY) is just 1 + pⁱ(X + Y).
     const { ring } = this;
     const factor = ring.of(exponent);
@@ -196,7 +214,16 @@ export class Layers {
       const place = this.places[digit];
       const isAdditive = 2 * digit >= this.component.exponent;
       if (isAdditive) matrix = matrix.slice();
+      const runs = this.hasRuns && digit > 0 ? this.runsAt(digit) : null;
       for (let i = 0; i < entries.length; i++) {
+        const run = runs && i % runs.width === 0 && runs.cancelling(matrix, i);
+        if (run) {
+          if (isAdditive) this.addPower(matrix, run, field.one);
+          else matrix = this.matrices.multiply(matrix, run.matrix);
+          if (startWord) word = productWord(word, run.word);
+          i += runs.width - 1;
+          continue;
+        }
         const entry = entries[i];
         const coordinate = matrix[entry] >= place && this.coordinate(matrix, digit, entry);
         if (!coordinate) continue;
@@ -244,6 +271,7 @@ export class Layers {
     }
     const displaced = column[this.firstUniform[entry]];
     if (column.length > digit) column.length = digit;
+    if (this.runs.length > digit + 1) this.runs.length = digit + 1;
     column[digit] = pivot;
     this.firstUniform[entry] = digit;
     if (displaced) {

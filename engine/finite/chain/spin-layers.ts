@@ -1,6 +1,7 @@
 import { inverseWord, productWord } from '../../words/word.ts';
 import type { Pool } from '../residues/pool.ts';
-import type { Layers, LocalElement } from './layers.ts';
+import type { LocalElement } from '../residues/residue-space.ts';
+import type { Layers } from './layers.ts';
 
 /** This many conjugates in a row that add nothing end the search. What it misses, random elements find later. */
 const QUIET_CONJUGATES = 4;

@@ -1,9 +1,9 @@
 import type { Context } from '../../computation/context.ts';
 import { inverseWord, powerWord, productWord } from '../../words/word.ts';
-import type { Element } from '../residues/residue-space.ts';
+import type { Element, LocalElement } from '../residues/residue-space.ts';
 import { absorb, absorbLocal } from './absorb.ts';
 import type { Chain } from './chain.ts';
-import type { Layers, LocalElement, Pivot } from './layers.ts';
+import type { Layers, Pivot } from './layers.ts';
 
 /** [Γ(pⁱ), Γ(pʲ)] ≤ Γ(pⁱ⁺ʲ), so a commutator needs no check when it falls into the full layers. */
 const interact = (a: Pivot, b: Pivot, layers: Layers): boolean => a.digit + b.digit < layers.fullFrom;

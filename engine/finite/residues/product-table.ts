@@ -5,6 +5,8 @@ import type { PowerTable } from './power-table.ts';
 /** A run of factors has at most this many products. */
 const LARGEST_RUN = 32;
 
+export const runWidth = (radix: number): number => Math.max(1, Math.floor(Math.log2(LARGEST_RUN) / Math.log2(radix)));
+
 /**
  * Products … g₂^e₂·g₁^e₁·g₀^e₀ of fixed factors, with exponents below a radix. If that is small, the products of short runs
  * of factors are remembered as they turn up (the method of the Four Russians).
@@ -19,7 +21,7 @@ export class ProductTable<T> {
     private readonly factors: readonly PowerTable<T>[],
     private readonly radix: number,
   ) {
-    this.width = Math.max(1, Math.floor(Math.log2(LARGEST_RUN) / Math.log2(radix)));
+    this.width = runWidth(radix);
   }
 
   /** The product times x. */

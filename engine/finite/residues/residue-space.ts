@@ -12,6 +12,12 @@ export interface Element {
   readonly word: Word;
 }
 
+/** The part of an element at one prime: a matrix over Z/pᵏ, with its word. */
+export interface LocalElement {
+  readonly matrix: Flat;
+  readonly word: Word;
+}
+
 /** An element whose word nobody will ask for, so that its products keep none alive. */
 export const wordless = (parts: readonly Flat[]): Element => ({ parts, word: EMPTY_WORD });
 

@@ -54,6 +54,7 @@ export class Triangularizer {
       return section.lines();
     }
     const base = lineCount > MANY_LINES ? chooseBase(this.pool, section) : unitVector(matrices.ring, dimension, 0);
+    // A failed recognition may have changed the pool.
     const orbit = OrbitStep.whole(this.pool, section, base, lineCount > MANY_LINES ? undefined : movers);
     if (orbit.index > 1n) this.take(orbit, section);
     return this.runInParts(section, matrices.rows(base));

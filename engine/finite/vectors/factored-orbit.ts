@@ -129,8 +129,8 @@ export class FactoredOrbit {
     const u = this.u[position];
     const place = ring.of(prime ** BigInt(this.digit));
     return (w) => {
-      const digits = w.slice();
-      for (let i = 0; i < w.length; i++) digits[i] = field.of(ring.quotient(ring.add(w[i], ring.negate(u[i])), place));
+      const digits: Flat = [];
+      for (let i = 0; i < w.length; i++) digits.push(field.of(ring.quotient(ring.add(w[i], ring.negate(u[i])), place)));
       return section.coordinates(digits);
     };
   }

@@ -55,13 +55,14 @@ type Letter = 'S' | 'U';
 /** ±g as a word without SS, from T = SU and T⁻¹ = UUS. */
 function lettersOf(g: Sl2): Letter[] {
   const letters: Letter[] = [];
-  const exponents = spell(g).exponents.map(Number);
+  const { exponents } = spell(g);
   for (let i = 0; i < exponents.length; i++) {
     if (i > 0) appendS(letters);
-    for (let k = Math.abs(exponents[i]); k > 0; k--) {
-      if (exponents[i] < 0) letters.push('U', 'U');
+    const exponent = Number(exponents[i]);
+    for (let k = Math.abs(exponent); k > 0; k--) {
+      if (exponent < 0) letters.push('U', 'U');
       appendS(letters);
-      if (exponents[i] > 0) letters.push('U');
+      if (exponent > 0) letters.push('U');
     }
   }
   return letters;
@@ -201,7 +202,7 @@ export class GeneratorList implements GeneratorSource {
       const stretch = { a: BigInt(a), b: BigInt(b), c: BigInt(c), d: BigInt(d) };
       matrix = matrix === ONE ? stretch : times(matrix, stretch);
       if (i >= 0) representatives.set(path[i + 1], { matrix, depth });
-      this.bytes += depth / 2;
+      this.bytes += depth >> 1;
     }
     return matrix;
   }

@@ -31,6 +31,8 @@ interface LineOrbit {
   /** With T^width these generate the triangular matrices in F⁻¹HF. */
   readonly generators: Triangular[];
   width: number;
+  /** The number of its lines. */
+  length: number;
 }
 
 const MOST_LINES = 2n ** 14n;
@@ -69,43 +71,42 @@ class CosetNumbering {
     this.lineOf = lineNumbering(powers);
     this.orbits = new Array<LineOrbit | undefined>(count).fill(undefined);
     this.frames = new Int32Array(4 * count);
-    const length = this.openOrbit(1, 0, 0, 1);
-    const { width } = this.orbits[this.lineOf(1, 0)] as LineOrbit;
+    const { length, width } = this.openOrbit(1, 0, 0, 1);
     this.order = length * this.units.length * (this.m / width);
   }
 
   /** Writes Hg as H·F·D(unit)·T^shift. For −g only the sign of the unit differs. */
   locate(g: Residues, withNegative: boolean): void {
-    const { m, frames } = this;
-    const a = g[0] % m;
-    const b = g[1] % m;
-    const c = g[2] % m;
-    const d = g[3] % m;
+    const { m, frames, places } = this;
+    const a = g[0] < m ? g[0] : g[0] % m;
+    const b = g[1] < m ? g[1] : g[1] % m;
+    const c = g[2] < m ? g[2] : g[2] % m;
+    const d = g[3] < m ? g[3] : g[3] % m;
     const line = this.lineOf(a, c);
-    if (!this.orbits[line]) this.openOrbit(a, b, c, d);
-    const orbit = this.orbits[line] as LineOrbit;
+    const orbit = this.orbits[line] ?? this.openOrbit(a, b, c, d);
     const at = 4 * line;
     const unit = (frames[at + 3] * a + (m - frames[at + 1]) * c) % m;
     const inverse = (frames[at] * d + (m - frames[at + 2]) * b) % m;
     const shift = (((frames[at + 3] * b + (m - frames[at + 1]) * d) % m) * inverse) % m;
-    this.number = this.numberOf(orbit, unit, inverse, shift);
-    if (withNegative) this.ofNegative = this.numberOf(orbit, m - unit, m - inverse, shift);
+    const place = places.get(orbit.firstKey + unit) ?? this.openClass(orbit, unit, inverse);
+    this.number = this.firsts[place] + ((shift + m - this.shifts[place]) % orbit.width);
+    if (!withNegative) return;
+    const other = places.get(orbit.firstKey + m - unit) ?? this.openClass(orbit, m - unit, m - inverse);
+    this.ofNegative = this.firsts[other] + ((shift + m - this.shifts[other]) % orbit.width);
   }
 
-  private numberOf(orbit: LineOrbit, unit: number, inverse: number, shift: number): number {
-    let place = this.places.get(orbit.firstKey + unit);
-    if (place === undefined) {
-      place = this.addPlace(orbit, unit, inverse, 0);
-      this.fillClass(orbit, place);
-      this.numbered += orbit.width;
-    }
-    return this.firsts[place] + ((shift + this.m - this.shifts[place]) % orbit.width);
+  /** Places a unit and the others of its class. Gives its place. */
+  private openClass(orbit: LineOrbit, unit: number, inverse: number): number {
+    const place = this.addPlace(orbit, unit, inverse, 0);
+    this.fillClass(orbit, place);
+    this.numbered += orbit.width;
+    return place;
   }
 
-  /** Lists the orbit of the first column's line, and collects Schreier's generators of its stabilizer. Gives its length. */
-  private openOrbit(a: number, b: number, c: number, d: number): number {
+  /** Lists the orbit of the first column's line, and collects Schreier's generators of its stabilizer. */
+  private openOrbit(a: number, b: number, c: number, d: number): LineOrbit {
     const { m, frames, orbits, generators } = this;
-    const orbit: LineOrbit = { firstKey: m * this.orbitCount++, generators: [], width: m };
+    const orbit: LineOrbit = { firstKey: m * this.orbitCount++, generators: [], width: m, length: 0 };
     const start = this.addPlace(orbit, 1, 1, 0);
     const lines = [this.addLine(orbit, this.lineOf(a, c), a, b, c, d)];
     for (let i = 0; i < lines.length; i++) {
@@ -131,7 +132,8 @@ class CosetNumbering {
       }
     }
     this.numbered += orbit.width;
-    return lines.length;
+    orbit.length = lines.length;
+    return orbit;
   }
 
   private addLine(orbit: LineOrbit, line: number, a: number, b: number, c: number, d: number): number {

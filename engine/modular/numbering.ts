@@ -35,8 +35,12 @@ export const LARGEST_SPARSE_KEY = 2 ** 30;
 /** For integer keys up to that, few of which are met: a hash table with open addressing, which grows with them. */
 export class SparseNumbering implements Numbering {
   /** Pairs: a key plus one, or zero where there is none, and its number. */
-  private slots = new Int32Array(512);
+  private slots: Int32Array;
   private count = 0;
+
+  constructor(expected = 0) {
+    this.slots = new Int32Array(Math.max(512, 2 ** (34 - Math.clz32(expected))));
+  }
 
   private slotOf(key: number): number {
     const { slots } = this;

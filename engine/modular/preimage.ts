@@ -19,6 +19,7 @@ import { fromRows, MINUS_ONE, ONE, type Sl2, toRows } from './sl2.ts';
 const LARGEST_BREADTH_FIRST_INDEX = 2n ** 20n;
 /** Once the tree holds one coset in this many, its open edges close cycles more cheaply than new paths do. */
 const CROWDED = 200;
+const MOST_EXPECTED = 8000;
 
 /** The key of Hg where there are no tables. The chain knows left cosets, so it is asked for g⁻¹H. */
 function chainKey(group: FiniteGroup, g: Residues): string {
@@ -41,10 +42,12 @@ function projectiveCosets(image: FiniteGroup, context: Context): ProjectiveCoset
   }
   const residue = (x: bigint): number => Number(mod(x, space.modulus)) | 0;
   const residuesOf = ({ a, b, c, d }: Sl2): Residues => [residue(a), residue(b), residue(c), residue(d)];
+  // By the birthday problem, a first page of generators meets about this many.
+  const firstCosets = 10 * Math.sqrt(Number(index));
   const own = numberOf(residuesOf(ONE), false);
   return {
     key: (g) => numberOf(g, !hasMinusOne),
-    numbers: index <= LARGEST_SPARSE_KEY ? new SparseNumbering() : new Map(),
+    numbers: index <= LARGEST_SPARSE_KEY ? new SparseNumbering(Math.min(firstCosets, MOST_EXPECTED)) : new Map(),
     contains: (g) => numberOf(residuesOf(g), false) === own,
   };
 }

@@ -9,7 +9,7 @@ import type { UniformGroup } from '../finite/vectors/vector-orbit.ts';
 import type { AxisFrame } from '../linear/first-axis.ts';
 import type { HermiteLattice } from '../linear/hermite.ts';
 import type { IntMatrix, IntVector } from '../linear/integer-matrix.ts';
-import { multiply } from '../linear/integer-matrix.ts';
+import { isIdentity, multiply } from '../linear/integer-matrix.ts';
 import { EMPTY_WORD, inverseWord, type Word, wordEvaluator } from '../words/word.ts';
 import type { Affine, Geometry, Shears } from './geometry.ts';
 import { guessTop } from './guess-top.ts';
@@ -46,6 +46,8 @@ export class StabilizerShape {
   readonly drawn: Element[] = [];
   /** Of the drawn elements, as far as they were needed. */
   private readonly inverses: Element[] = [];
+  /** As for the first axis, the commonest vector. */
+  private readonly hasStandardFrame: boolean;
   private readonly hasAllTops: boolean;
   private readonly evaluate: (word: Word) => Element;
   private readonly space: ResidueSpace;
@@ -64,6 +66,7 @@ export class StabilizerShape {
     this.space = space;
     this.isQuick = d <= LARGEST_QUICK_SIZE;
     this.frame = geometry.frameOf(u, context);
+    this.hasStandardFrame = isIdentity(this.frame.basis);
     this.tops = geometry.principalTops(modulus);
     this.evaluate = wordEvaluator(drawn, space);
     const [into, back] = [this.frame.inverse, this.frame.basis].map((g) => space.tidy(space.fromInteger(g)));
@@ -154,7 +157,9 @@ export class StabilizerShape {
 
   /** The map with this matrix between our basis and the target's, times a shear that makes its entries small. */
   assemble(affine: Affine, target: AxisFrame = this.frame): IntMatrix {
-    const g = multiply(multiply(target.basis, this.geometry.matrixOf(affine)), this.frame.inverse);
+    const inFrames = this.geometry.matrixOf(affine);
+    const isStandard = target === this.frame && this.hasStandardFrame;
+    const g = isStandard ? inFrames : multiply(multiply(target.basis, inFrames), this.frame.inverse);
     return this.shears.shorten(
       g,
       target.basis.map((row) => row[0]),

@@ -1,7 +1,7 @@
+import { pause } from '../jobs/pause.ts';
+
 /** A tab in the background is not painted. */
 const LONGEST_PAINT_MS = 500;
-
-export const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Settles once what has been rendered is on the screen. */
 export async function nextPaint(): Promise<void> {

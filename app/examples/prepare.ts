@@ -3,6 +3,7 @@ import { ifProved } from '../components/evidence.ts';
 import { closureJob } from '../discovery/use-closure.ts';
 import type { Sheet } from '../document/sheet.ts';
 import { actionOf } from '../document/store.ts';
+import { pause } from '../jobs/pause.ts';
 import { runAhead } from '../jobs/use-job.ts';
 import { needsSpelling, readingJob, readingOf, readPage, spellingJob } from '../reading/read-page.ts';
 
@@ -41,7 +42,7 @@ export async function prepareThenShow(
   longestWaitMs: number = LONGEST_WAIT_MS,
 ): Promise<void> {
   const controller = new AbortController();
-  const waited = new Promise((resolve) => setTimeout(resolve, longestWaitMs));
+  const waited = pause(longestWaitMs);
   await Promise.race([answerAhead(sheet, controller.signal), waited]);
   await show();
   controller.abort();

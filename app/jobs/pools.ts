@@ -2,6 +2,7 @@ import type { Job, Op, Outcome } from '../../engine/format.ts';
 import { type RunOptions, WorkerPool } from '../../workers/pool.ts';
 import { type Engine, spawnEngine } from '../../workers/spawn.ts';
 import { Observable } from '../document/observable.ts';
+import { pause } from './pause.ts';
 
 const FEWEST_SOLVERS = 3;
 const MOST_SOLVERS = 6;
@@ -43,7 +44,7 @@ export type JobOf<K extends Op> = { readonly op: K } & Job<K>;
 
 async function comeToRest(): Promise<void> {
   for (let lulls = 0, idle = 0; idle < LULLS_OF_REST && lulls < MOST_LULLS; lulls++) {
-    await new Promise((resolve) => setTimeout(resolve, LULL_MS));
+    await pause(LULL_MS);
     idle = solvers.isIdle ? idle + 1 : 0;
   }
 }

@@ -7,6 +7,7 @@ export type Factors = [bigint, bigint][];
 
 /** Factors are for display, so a part that is hard to split gets about a millisecond. */
 const EFFORT = 2 ** 12;
+/** A number up to this is factored sooner than it is split along pⁱ − 1. */
 const QUICK_TO_SPLIT = 2n ** 14n;
 
 export const toFactors = (powers: readonly PrimePower[]): Factors =>

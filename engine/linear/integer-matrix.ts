@@ -82,7 +82,7 @@ export function multiply(a: IntMatrix, b: IntMatrix, deadline?: Deadline): IntMa
     for (let j = 0; j < b[0].length; j++) {
       let sum = 0n;
       for (let k = 0; k < row.length; k++) if (row[k] !== 0n && b[k][j] !== 0n) sum += row[k] * b[k][j];
-      sums.push(deadline ? paced(sum, deadline) : sum);
+      sums.push(paced(sum, deadline));
     }
     rows.push(sums);
   }

@@ -19,6 +19,7 @@ import { fromRows, MINUS_ONE, ONE, type Sl2, toRows } from './sl2.ts';
 const LARGEST_BREADTH_FIRST_INDEX = 2n ** 20n;
 /** Once the tree holds one coset in this many, its open edges close cycles more cheaply than new paths do. */
 const CROWDED = 200;
+/** The table of cosets starts with room for at most this many, and grows as needed. */
 const MOST_EXPECTED = 8000;
 
 /** The key of Hg where there are no tables. The chain knows left cosets, so it is asked for g⁻¹H. */

@@ -24,14 +24,13 @@ function tabulate(p: number): number[] {
   return logarithms;
 }
 
-/** For a character into a small prime field, with the given values on the elements. Null if they are all 1. */
+/** For a character into a small prime field, with the given values on the elements. Precondition: not all are 1. */
 export function imageByTable(
   space: ResidueSpace,
   field: Ring,
   elements: readonly Element[],
   values: readonly number[],
-): CyclicImage<number> | null {
-  if (values.every((value) => value === 1)) return null;
+): CyclicImage<number> {
   const unitCount = Number(field.modulus - 1n);
   const logarithms = tabulate(unitCount + 1);
   // The image consists of the units whose logarithms are multiples of `spacing`.

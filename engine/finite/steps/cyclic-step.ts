@@ -61,14 +61,9 @@ function join(space: ResidueSpace, a: Cycle, b: Cycle): Cycle {
   };
 }
 
-/** For a character with the given values on the pool's elements. Null if they are all 1. */
-function imageByOrders<T>(
-  { space, elements, context }: Pool,
-  character: Character<T>,
-  values: T[],
-): CyclicImage<T> | null {
+/** For a character with the given values on the pool's elements. Precondition: not all are 1. */
+function imageByOrders<T>({ space, elements, context }: Pool, character: Character<T>, values: T[]): CyclicImage<T> {
   const { units, action } = character;
-  if (values.every((value) => isOne(units, value))) return null;
   const exponent = commonExponent(units, values, context);
   let cycle: Cycle = { element: space.identity, order: exponent.map(({ prime }) => ({ prime, exponent: 0 })) };
   let order = 1n;
@@ -114,11 +109,12 @@ export class CyclicStep<T> implements Step {
     const { space, elements } = pool;
     const { field } = character.units;
     const values = elements.map((x) => character.value(character.action.act(x)));
+    if (values.every((value) => isOne(character.units, value))) return null;
     const image =
       field && field.modulus <= LARGEST_TABULATED_PRIME
-        ? (imageByTable(space, field, elements, values as number[]) as CyclicImage<T> | null)
+        ? (imageByTable(space, field, elements, values as number[]) as CyclicImage<T>)
         : imageByOrders(pool, character, values);
-    return image && new CyclicStep(space, character, image);
+    return new CyclicStep(space, character, image);
   }
 
   /** An element whose value is the inverse of the given one, or null. */

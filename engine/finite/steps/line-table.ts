@@ -34,6 +34,7 @@ export const moveSpan = (matrices: SquareMatrices, matrix: Flat, span: Flat): Fl
     ? matrices.apply(matrix, span)
     : joinRows(matrices.rows(span).map((vector) => matrices.apply(matrix, vector)));
 
+/** With at most this many lines in the space, a slot for each costs less than growing a hash table. */
 const DIRECT_FROM_THE_START = 1500;
 
 /** Coordinates in one typed array, under an open-addressing hash table. Nothing is allocated for a look-up. */

@@ -91,7 +91,7 @@ test('on a public host Share gives no warning, and a frame with only allow-scrip
   expect((await downloaded(page, button(page, 'Save as a web page'))).name).toBe('sheet.html');
 
   // WebKit needs this order.
-  await expect(page.locator('script[src$="without-origin.js"] ~ meta[http-equiv]')).toHaveCount(1);
+  await expect(page.locator('script[src$="without-origin.js"] + script + meta[http-equiv]')).toHaveCount(1);
   await page.goto('about:blank');
   await page.setContent(`<iframe sandbox="allow-scripts" width="1200" height="700" src="${link}"></iframe>`);
   const frame = page.frameLocator('iframe');

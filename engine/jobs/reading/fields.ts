@@ -12,7 +12,7 @@ const LONGEST_PAGE = 1_000_000;
 const DEFAULT_PAGE_LENGTH = 100;
 
 /** Numbers, vectors and matrices are only required here. `read-values.ts` checks them and names the entry at fault. */
-const present = <T>(): z.ZodMiniType<T> => z.unknown() as z.ZodMiniType<T>;
+const present = <T>(): z.ZodMiniType<T> => z.custom<T>((value) => value !== undefined);
 
 export const numberField: z.ZodMiniType<NumberInput> = present();
 export const vectorField: z.ZodMiniType<VectorInput> = present();

@@ -117,7 +117,7 @@ describe('damaged and random texts', () => {
         if (outcome instanceof InvalidInput) expect(outcome.message).not.toMatch(/undefined|\[object/);
         else if (outcome.n > 1) expect(groupOf(groupToText(outcome)).n).toBe(outcome.n);
       }),
-      { numRuns: 1000 },
+      { numRuns: 3000 },
     );
   });
 });

@@ -132,7 +132,7 @@ describe('properties', () => {
         for (const field of Object.values(parsed('a = [1,1;0,1], b = [1,0;1,1]', { fields }).fields))
           check(text, field);
       }),
-      { numRuns: 600 },
+      { numRuns: 2000 },
     );
   });
 });
